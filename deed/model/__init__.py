@@ -1,0 +1,1 @@
+"""Access to the parts of a model folder."""

@@ -1,0 +1,24 @@
+"""Compiles each ext/NAME.pyx into deed._native.NAME, and installs data/ as deed/data."""
+
+from pathlib import Path
+
+from Cython.Build import cythonize
+from setuptools import Extension, find_packages, setup
+
+extensions = [
+    Extension(
+        f"deed._native.{source.stem}",
+        [source.as_posix()],
+        include_dirs=["ext"],
+        depends=[header.as_posix() for header in Path("ext").glob(f"{source.stem}*.h")],
+        extra_compile_args=["-O3", "-g0"],
+    )
+    for source in sorted(Path("ext").glob("*.pyx"))
+]
+
+setup(
+    packages=[*find_packages(include=["deed*", "build_tables*"]), "deed.data"],
+    package_dir={"deed.data": "data"},
+    package_data={"deed.data": ["**/*"], "": ["*.pyi", "py.typed"]},
+    ext_modules=cythonize(extensions, build_dir="build", compiler_directives={"language_level": 3}),
+)
