@@ -1,0 +1,93 @@
+"""The `deed` command. Each subcommand is the module of its name, imported only when it is run."""
+
+import importlib
+import os
+import sys
+from collections.abc import Sequence
+from typing import Annotated, NoReturn
+
+import typer
+
+from deed import __version__
+from deed.errors import DeedError
+
+COMMANDS = {
+    "decode": "Correct text.",
+    "rules": "Print the translation rules for a phrase.",
+    "examples": "Index text, and find usage examples.",
+    "serve": "Serve the web page and the HTTP API.",
+    "score": "Score deed or another system on a learner corpus.",
+    "compare": "List what one scored run gained and lost against another.",
+    "build": "Build counts, tables, a language model or a whole model.",
+    "tune": "Fit weights and first-language priors to a corpus.",
+    "info": "Describe a model and verify its files.",
+}
+
+
+def _print_version(wanted: bool) -> None:
+    if wanted:
+        print(f"deed {__version__}")
+        raise typer.Exit
+
+
+def _overview() -> typer.Typer:
+    """An app that lists the subcommands without importing them."""
+    app = typer.Typer(no_args_is_help=True)
+
+    @app.callback()
+    def deed(
+        version: Annotated[
+            bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
+        ] = False,
+    ) -> None:
+        """Correct learners' English, offline.
+
+        \b
+        Example:
+          deed decode "I have difficulty to understand English."
+        """
+
+    for name, summary in COMMANDS.items():
+        app.command(name, help=summary, short_help=summary)(lambda: None)
+    return app
+
+
+def load_app(command: str | None) -> typer.Typer:
+    """The app of a subcommand, or for None the overview."""
+    app = importlib.import_module(f"deed.cli.{command}").app if command else _overview()
+    app.rich_markup_mode = None  # Importing rich would double the time that --help takes.
+    app._add_completion = False
+    return app
+
+
+def _fail(message: object) -> NoReturn:
+    print(f"deed: {message}", file=sys.stderr)
+    sys.exit(2)
+
+
+def main(arguments: Sequence[str] | None = None) -> None:
+    """Run the command line. It ends with SystemExit: 2 for bad usage or input."""
+    words = list(sys.argv[1:] if arguments is None else arguments)
+    if words[:1] == ["--"]:
+        del words[0]
+    command = words.pop(0) if words and words[0] in COMMANDS else None
+    try:
+        try:
+            typer.main.get_command(load_app(command)).main(
+                words,
+                prog_name=f"deed {command}" if command else "deed",
+                help_option_names=["-h", "--help"],
+                max_content_width=100,
+            )
+        finally:
+            sys.stdout.flush()
+    except DeedError as error:
+        _fail(error)
+    except BrokenPipeError:
+        # Python flushes once more as it exits, and would complain again.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+        sys.exit(1)
+    except OSError as error:
+        _fail(f"{error.filename}: {error.strerror}" if error.filename else error)
+    except KeyboardInterrupt:
+        sys.exit(130)
