@@ -7,6 +7,7 @@ from typer import Option
 
 import deed
 from deed.files import read_lines
+from deed.parallel import MAX_JOBS
 
 if TYPE_CHECKING:
     from deed.corrector import Corrector
@@ -43,6 +44,7 @@ Tuning = Annotated[
 Words = Annotated[
     Path | None, Option("--words", metavar="FILE", help="Words to accept as correctly spelt, one a line.")
 ]
+Jobs = Annotated[int, Option("--jobs", metavar="N", min=1, max=MAX_JOBS, help="Use N processes.")]
 
 
 def split_commas(values: list[str] | None) -> list[str]:
