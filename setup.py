@@ -1,5 +1,6 @@
 """Compiles each ext/NAME.pyx into deed._native.NAME, and installs data/ as deed/data."""
 
+import os
 from pathlib import Path
 
 from Cython.Build import cythonize
@@ -17,8 +18,11 @@ extensions = [
 ]
 
 setup(
-    packages=[*find_packages(include=["deed*", "build_tables*"]), "deed.data"],
+    packages=[*find_packages(include=["deed", "deed.*", "build_tables", "build_tables.*"]), "deed.data"],
     package_dir={"deed.data": "data"},
-    package_data={"deed.data": ["**/*"], "": ["*.pyi", "py.typed"]},
+    package_data={"": ["**/*"]},
+    exclude_package_data={"": ["*.so", "*.pyc"]},
+    include_package_data=False,
     ext_modules=cythonize(extensions, build_dir="build", compiler_directives={"language_level": 3}),
+    options={"build_ext": {"parallel": os.cpu_count()}},
 )

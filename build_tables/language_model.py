@@ -66,9 +66,8 @@ def build_language_model_from_file(
             *("--memory", f"{megabytes}M", "--sort_block", "8M", "--vocab_estimate", len(known) + 1000),
             *("--temp_prefix", f"{scratch}/", "--text", limited, "--arpa", estimated),
         )
-        if rare_types:
-            _turn_rare_into_unknown(estimated, arpa, rare_types)
-        compile_arpa(arpa if rare_types else estimated, draft)
+        _finish_arpa(estimated, arpa, rare_types)
+        compile_arpa(arpa, draft)
     return {"order": order, "vocabulary": len(known), "prune": list(prune), "words": words}
 
 
@@ -97,16 +96,19 @@ def _limit_vocabulary(text: Path, known: set[str], target: Path) -> tuple[int, i
     return total, len(rare)
 
 
-def _turn_rare_into_unknown(source: Path, target: Path, rare_types: int) -> None:
+def _finish_arpa(source: Path, target: Path, rare_types: int) -> None:
     """Give <unk> the contexts of rare words, and the probability of one of them.
 
     With the probability of the whole class, any unknown word would beat most known ones.
     """
     with source.open(encoding="utf-8") as lines, target.open("w", encoding="utf-8") as arpa:
         for line in lines:
-            if line.startswith("ngram 1="):
+            if line.endswith("\t-inf\n"):
+                # On little text a discount can come out as zero, which leaves nothing to back off with.
+                line = line.removesuffix("-inf\n") + "-2\n"
+            if rare_types and line.startswith("ngram 1="):
                 line = f"ngram 1={int(line.partition('=')[2]) - 1}\n"
-            elif "\t<unk>\t" in line:
+            elif rare_types and "\t<unk>\t" in line:
                 continue
             elif _RARE in line:
                 score, ngram, *backoff = line.rstrip("\n").split("\t")

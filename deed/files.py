@@ -52,6 +52,10 @@ class _Decompressed(io.RawIOBase):
     def readable(self) -> bool:
         return True
 
+    def fileno(self) -> int:
+        """The compressed file's descriptor, whose position shows progress."""
+        return self._source.fileno()
+
     def readinto(self, buffer: Any) -> int:
         try:
             return self._stream.readinto1(buffer)

@@ -1,0 +1,52 @@
+"""Fixtures that several folders of tests share."""
+
+import shutil
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+from build_tables.kenlm_programs import find_program
+from deed._native.language_model import LanguageModel
+from deed.errors import DeedError
+
+STORED_MODEL = Path(__file__).parent / "fixtures" / "model-v1"
+
+settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
+settings.register_profile("thorough", deadline=None, max_examples=3000)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def tiny_language_model():
+    """A 4-gram model of fixtures/tiny-corpus.txt."""
+    return LanguageModel(STORED_MODEL / "lm.bin")
+
+
+@pytest.fixture
+def tiny_model(tmp_path):
+    """A copy of the stored model, which a test may change."""
+    return shutil.copytree(STORED_MODEL, tmp_path / "tiny-model")
+
+
+@pytest.fixture
+def kenlm_programs():
+    """Skips a test that trains a language model when KenLM's programs are not installed."""
+    try:
+        find_program("lmplz")
+        find_program("build_binary")
+    except DeedError as error:
+        pytest.skip(str(error))
+
+
+@pytest.fixture(scope="session")
+def run_deed():
+    """Runs the real command in a process of its own."""
+
+    def run(*arguments, **options):
+        command = [sys.executable, "-m", "deed", *map(str, arguments)]
+        return subprocess.run(command, capture_output=True, encoding="utf-8", timeout=300, **options)
+
+    return run
