@@ -4,7 +4,7 @@ import importlib
 import os
 import sys
 from collections.abc import Sequence
-from typing import Annotated, NoReturn
+from typing import Annotated, Any, NoReturn
 
 import typer
 
@@ -22,6 +22,7 @@ COMMANDS = {
     "tune": "Fit weights and first-language priors to a corpus.",
     "info": "Describe a model and verify its files.",
 }
+CONTEXT_SETTINGS = {"help_option_names": ["-h", "--help"], "max_content_width": 100}
 
 
 def _print_version(wanted: bool) -> None:
@@ -52,12 +53,12 @@ def _overview() -> typer.Typer:
     return app
 
 
-def load_app(command: str | None) -> typer.Typer:
-    """The app of a subcommand, or for None the overview."""
+def load_command(command: str | None) -> Any:
+    """The Click command of a subcommand, or for None that of the overview."""
     app = importlib.import_module(f"deed.cli.{command}").app if command else _overview()
     app.rich_markup_mode = None  # Importing rich would double the time that --help takes.
     app._add_completion = False
-    return app
+    return typer.main.get_command(app)
 
 
 def _fail(message: object) -> NoReturn:
@@ -73,12 +74,8 @@ def main(arguments: Sequence[str] | None = None) -> None:
     command = words.pop(0) if words and words[0] in COMMANDS else None
     try:
         try:
-            typer.main.get_command(load_app(command)).main(
-                words,
-                prog_name=f"deed {command}" if command else "deed",
-                help_option_names=["-h", "--help"],
-                max_content_width=100,
-            )
+            name = f"deed {command}" if command else "deed"
+            load_command(command).main(words, prog_name=name, **CONTEXT_SETTINGS)
         finally:
             sys.stdout.flush()
     except DeedError as error:
