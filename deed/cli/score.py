@@ -1,0 +1,215 @@
+"""`deed score`: precision and recall on an annotated corpus."""
+
+import json
+import sys
+from collections.abc import Iterable, Sequence
+from contextlib import ExitStack
+from enum import Enum
+from pathlib import Path
+from typing import Annotated, Any
+
+import typer
+from typer import Argument, Option
+
+from deed.cli import options
+from deed.corpora import Essay, read_corpus, read_parallel
+from deed.errors import DeedError
+from deed.scoring import curves, grades, report, runs
+from deed.scoring.bootstrap import SEED
+from deed.scoring.hypotheses import source_lines
+from deed.scoring.summary import Summary, summarize
+from deed.scoring.systems import System, deed_system, file_system
+
+app = typer.Typer()
+
+Metric = Enum("Metric", {name: name for name in ("edits", "m2", "running")})  # type: ignore[misc]
+Show = Enum("Show", {name: name for name in ("misses", "false-alarms", "source")})  # type: ignore[misc]
+Format = Enum("Format", {name: name for name in ("table", "json")})  # type: ignore[misc]
+OutputFormat = Annotated[Format, Option("--format", help="A table, or one JSON object a line.")]
+
+
+@app.command()
+def score(
+    corpora: Annotated[
+        list[Path],
+        Argument(metavar="CORPUS...", help="FCE XML, JSON lines or M2; with --ref, plain sentences."),
+    ],
+    ref: Annotated[
+        list[Path] | None,
+        Option("--ref", metavar="FILE", help="One annotator's corrected lines. Repeatable."),
+    ] = None,
+    hyp: Annotated[
+        Path | None, Option("--hyp", metavar="FILE", help="Score this text or M2 output instead of deed.")
+    ] = None,
+    metric: Annotated[
+        Metric | None,
+        Option("--metric", help="ERRANT's edits (the default), MaxMatch, or serial errors in running text."),
+    ] = None,
+    serial: Annotated[
+        bool, Option("--serial", help="Score the corpus's serial errors, each in its sentence.")
+    ] = False,
+    raw: Annotated[
+        bool, Option("--raw", help="Leave the other errors of those sentences uncorrected.")
+    ] = False,
+    clean: Annotated[bool, Option("--clean", help="Report the error rate on the correct sentences.")] = False,
+    paper: Annotated[
+        bool, Option("--paper", help="Print the paper's two tables, with and without back-off.")
+    ] = False,
+    show: Annotated[
+        Show | None, Option("--show", help="List these cases, or the lines for another system to correct.")
+    ] = None,
+    output_format: OutputFormat = Format["table"],
+    curve: Annotated[
+        Path | None,
+        Option("--curve", metavar="FILE", help="Draw precision against recall (.svg, .png); print AAUC."),
+    ] = None,
+    export: Annotated[
+        Path | None,
+        Option("--export", metavar="FILE", help="Write the suggestions to a CSV file for grading."),
+    ] = None,
+    graded: Annotated[bool, Option("--graded", help="CORPUS is such a CSV file: count its grades.")] = False,
+    db: Annotated[
+        Path | None, Option("--db", metavar="FILE", help="Store the run for 'deed compare'.")
+    ] = None,
+    seed: Annotated[
+        int, Option("--seed", metavar="N", min=0, max=2**32, help="Seed of the bootstrap.")
+    ] = SEED,
+    model: options.Model = None,
+    preset: options.Preset = "default",
+    no_backoff: options.NoBackoff = False,
+    only: options.Only = None,
+    skip: options.Skip = None,
+    min_confidence: options.MinConfidence = None,
+    l1: Annotated[
+        str | None,
+        Option("--l1", metavar="CODE", help="The writers' first language, or 'each' for each essay's own."),
+    ] = None,
+    tuning: options.Tuning = None,
+    words: options.Words = None,
+    jobs: options.Jobs = 1,
+) -> None:
+    """Score deed, or another system's output, against an annotated corpus.
+
+    \b
+    Example:
+      deed score data/sample-essays.jsonl --metric running
+    """
+    as_json = output_format.value == "json"
+    settings: dict[str, Any] = {
+        "model": model, "preset": preset, "no_backoff": no_backoff, "only": only, "skip": skip,
+        "min_confidence": min_confidence, "l1": l1, "tuning": tuning, "words": words,
+    }  # fmt: skip
+    changed = {
+        name.replace("_", "-"): value not in (None, "default") and value is not False
+        for name, value in settings.items()
+    }
+    _refuse_mix("hyp", hyp, paper=paper, curve=curve, **changed)
+    _refuse_mix("metric", metric, serial=serial, clean=clean, paper=paper)
+    _refuse_mix("paper", paper, curve=curve, export=export, show=show)
+    _refuse_mix("curve", curve, clean=clean)
+    _refuse_mix("graded", graded, hyp=hyp, ref=ref, metric=metric, serial=serial, clean=clean, paper=paper,
+                curve=curve, export=export, show=show, db=db, **changed)  # fmt: skip
+    if raw and not (serial or paper):
+        raise DeedError("--raw goes with --serial or --paper")
+    if graded:
+        counts = grades.count_grades(corpora)
+        print(json.dumps(counts) if as_json else report.format_grades(counts))
+        return
+    if curve:
+        curves.check_drawable(curve)
+
+    essays = _read(corpora, ref)
+    measures = [name for name, wanted in (("serial", serial), ("clean", clean)) if wanted]
+    measures = [metric.value] if metric else measures or runs.default_measures(essays, paper)
+    texts = {measure: runs.select_texts(essays, measure, raw) for measure in measures}
+    if show and show.value == "source":
+        _print_lines(source_lines(text for group in texts.values() for text in group))
+        return
+    if curve and measures[0] == "clean":
+        raise DeedError("a curve needs errors to find, and this corpus has only correct sentences")
+
+    systems = {"": file_system(hyp)} if hyp else _deed_systems(settings, paper, jobs)
+    scored = _score(systems, texts, seed, db, export)
+    if show:
+        results = (result for run in scored[""] for result in run.results)
+        cases = report.list_cases(results, "fn" if show.value == "misses" else "fp")
+        _print_lines(map(json.dumps if as_json else report.format_case, cases))
+    summaries = {name: {run.measure: summarize(run) for run in group} for name, group in scored.items()}
+    if curve:
+        summaries[""][measures[0]].update(_draw_curve(settings, jobs, measures[0], texts[measures[0]], curve))
+    if not show:
+        _print_summaries(summaries, as_json, paper)
+
+
+def _refuse_mix(name: str, value: object, **others: object) -> None:
+    for other, given in others.items():
+        if value and given:
+            raise DeedError(f"--{name} cannot be used with --{other}")
+
+
+def _read(corpora: Sequence[Path], references: Sequence[Path] | None) -> list[Essay]:
+    if not references:
+        return [essay for corpus in corpora for essay in read_corpus(corpus)]
+    if len(corpora) > 1:
+        raise DeedError("--ref goes with one file of source sentences; repeat --ref for each annotator")
+    return list(read_parallel(corpora[0], references))
+
+
+def _deed_system(settings: dict[str, Any], jobs: int) -> System:
+    own_l1 = settings["l1"] == "each"
+    loaded_with: dict[str, Any] = {**settings, "l1": None} if own_l1 else settings
+    return deed_system(options.load_corrector(**loaded_with), settings, own_l1, jobs)
+
+
+def _deed_systems(settings: dict[str, Any], paper: bool, jobs: int) -> dict[str, System]:
+    if not paper:
+        return {"": _deed_system(settings, jobs)}
+    published = {"model": settings["model"], "preset": "paper", "l1": None}
+    return {
+        "Phrase table": _deed_system(published | {"no_backoff": True}, jobs),
+        "With back-off": _deed_system(published, jobs),
+        "Default preset": _deed_system(settings | {"preset": "default"}, jobs),
+    }
+
+
+def _score(
+    systems: dict[str, System], texts: dict[str, list[Essay]], seed: int, db: Path | None, export: Path | None
+) -> dict[str, list[runs.Run]]:
+    scored = {}
+    with ExitStack() as stack:
+        if db:
+            from deed.scoring.database import open_database, store_run
+
+            database = stack.enter_context(open_database(db, create=True))
+        for name, system in systems.items():
+            outputs = system.run_on_each(texts)
+            scored[name] = [runs.score_run(outputs[measure], measure, system.name, seed) for measure in texts]
+            if export:
+                grades.export_suggestions((output for group in outputs.values() for output in group), export)
+            for run in scored[name] if db else ():
+                print(f"Stored as run {store_run(database, run)} in {db}", file=sys.stderr)
+    return scored
+
+
+def _draw_curve(settings: dict[str, Any], jobs: int, measure: str, texts: list[Essay], path: Path) -> Summary:
+    system = _deed_system(settings | {"min_confidence": curves.LOWEST_CONFIDENCE}, jobs)
+    points = curves.curve_of(runs.score_run(system.run(texts), measure, system.name).results)
+    curves.draw_curves({"deed": points}, path, runs.MEASURES[measure].title)
+    area = curves.area_under(points)
+    return {"aauc": area.aauc, "unreached_recalls": area.unreached}
+
+
+def _print_summaries(summaries: dict[str, dict[str, Summary]], as_json: bool, paper: bool) -> None:
+    in_order = [summary for group in summaries.values() for summary in group.values()]
+    if as_json:
+        _print_lines(map(json.dumps, in_order))
+    else:
+        print(
+            report.format_paper_tables(summaries)
+            if paper
+            else "\n\n".join(map(report.format_summary, in_order))
+        )
+
+
+def _print_lines(lines: Iterable[str]) -> None:
+    sys.stdout.writelines(line + "\n" for line in lines)

@@ -1,0 +1,1 @@
+"""Measures of how well a system corrects an annotated corpus."""
