@@ -50,3 +50,16 @@ def run_deed():
         return subprocess.run(command, capture_output=True, encoding="utf-8", timeout=300, **options)
 
     return run
+
+
+@pytest.fixture(scope="session")
+def seven_counts_model(tmp_path_factory, run_deed):
+    """Tables built from the one group that Wu, Chang and Chang (2013) print."""
+    folder = tmp_path_factory.mktemp("seven-counts")
+    (folder / "3gm-0000").write_text(
+        "accused of being\t230600\naccused to be\t10200\naccused of is\t2841\naccuse of being\t2837\n"
+        "accused as being\t929\naccused of was\t676\naccused from being\t535\n"
+    )
+    result = run_deed("build", "tables", folder / "3gm-0000", "-o", folder / "model")
+    assert result.returncode == 0, result.stderr
+    return folder / "model"
