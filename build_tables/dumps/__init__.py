@@ -1,0 +1,1 @@
+"""Finds, recognises and reads the shards of n-gram dumps."""

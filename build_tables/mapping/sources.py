@@ -1,0 +1,97 @@
+"""Maps the dumps that a user names. Dumps of one weight are one source."""
+
+from collections import defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from build_tables.dumps.formats import FORMATS, detect_dialect
+from build_tables.dumps.reader import ALL_YEARS, ReadOptions
+from build_tables.dumps.shards import find_shards
+from build_tables.mapping.outcome import Outcome, combine
+from build_tables.mapping.progress import note
+from build_tables.mapping.steps import Counting, DumpStep
+from build_tables.mapping.workspace import Mapped, Workspace
+from deed.errors import DeedError
+
+_WEIGHT_LIMIT = 1e6
+
+
+@dataclass(frozen=True)
+class Source:
+    """The partial sums of one source. No weight is under 1, so that no count is rounded away."""
+
+    sums: list[Path]
+    outcome: Outcome
+    weight: float = 1.0
+
+    @classmethod
+    def of(cls, mapped: Sequence[Mapped], weight: float = 1.0) -> "Source":
+        return cls([item.output for item in mapped], combine(item.outcome for item in mapped), weight)
+
+
+@dataclass(frozen=True)
+class Dumps:
+    """Files or folders of counts, with one weight each or none."""
+
+    paths: Sequence[Path]
+    weights: Sequence[float] = ()
+    options: ReadOptions = ReadOptions()
+
+    def __post_init__(self) -> None:
+        if self.weights and len(self.weights) != len(self.paths):
+            raise DeedError(f"--weights has {len(self.weights)} numbers for {len(self.paths)} dumps")
+        if not all(1 / _WEIGHT_LIMIT <= weight <= _WEIGHT_LIMIT for weight in self.weights):
+            raise DeedError("--weights: each must be from 0.000001 to 1000000")
+        if self.options.input_format not in (None, *FORMATS):
+            raise DeedError(f"--input-format {self.options.input_format}: choose from {', '.join(FORMATS)}")
+
+    def credits(self) -> list[dict[str, str]]:
+        """The sources for a manifest: a file's folder stands for its many shards."""
+        paths = [path.absolute() for path in self.paths]
+        names = [path.name if len(paths) < 10 else path.parent.name for path in paths]
+        return [{"name": name, "licence": "not stated"} for name in sorted(set(names))]
+
+    def map(self, counting: Counting, work: Workspace) -> list[Source]:
+        groups = self._shards_by_weight()
+        sources = []
+        for weight, shards in groups.items():
+            scaled = weight / min(1, *groups)
+            source = Source.of(work.map(DumpStep(counting, self.options), shards), scaled)
+            if source.outcome.recounts and not source.outcome.cut_offs:
+                note("Every row has tags, so the rows in which each word has one are counted.")
+                source = Source.of(
+                    work.map(DumpStep(counting, replace(self.options, tagged=True)), shards), scaled
+                )
+            _describe(source.outcome)
+            sources.append(source)
+        return sources
+
+    def _shards_by_weight(self) -> dict[float, list[Path]]:
+        paths = defaultdict(list)
+        for path, weight in zip(self.paths, self.weights or [1.0] * len(self.paths), strict=True):
+            paths[weight].append(path)
+        groups = {weight: find_shards(paths[weight], note) for weight in sorted(paths)}
+        # A stray file should stop the build now, and not hours later.
+        dialects = [
+            detect_dialect(path, self.options.input_format) for group in groups.values() for path in group
+        ]
+        if self.options.years != ALL_YEARS and not any(dialect.has_years for dialect in dialects):
+            raise DeedError(f"--years: {self.paths[0]} is in {dialects[0].format} format, which has no years")
+        note(f"Files: {len(dialects):,} ({', '.join(sorted({dialect.format for dialect in dialects}))})")
+        return groups
+
+
+def _describe(outcome: Outcome) -> None:
+    for warning in outcome.warnings:
+        note(f"Warning: {warning}")
+    orders = ", ".join(
+        f"{order}-grams from a count of {n:,.10g}" for order, n in sorted(outcome.cut_offs.items())
+    )
+    note(f"Read {outcome.rows:,} rows: {orders or 'none that count'}")
+    if outcome.recounts:
+        note(f"Left out {outcome.recounts:,} rows that count the same text again with tags")
+    if outcome.long_rows:
+        note(f"Left out {outcome.long_rows:,} rows of over five words")
+    if outcome.bad_rows:
+        note(f"Skipped bad rows: {outcome.bad_rows:,}. The first: {outcome.first_bad_row}")

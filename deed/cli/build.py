@@ -1,0 +1,173 @@
+"""`deed build`: counts, tables, a language model or a whole model."""
+
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated
+
+from typer import Argument, Option, Typer
+
+from deed.cli.options import split_commas
+from deed.errors import DeedError
+from deed.files import read_lines
+
+if TYPE_CHECKING:
+    from build_tables.mapping.resources import Resources
+    from build_tables.mapping.sources import Dumps
+
+app = Typer(no_args_is_help=True)
+
+_FORMATS = "web1t|books2|books3|srilm|coca|csv"
+
+Texts = Annotated[
+    list[Path], Argument(metavar="TEXT...", help="Text files, plain or compressed, or folders.")
+]
+Output = Annotated[
+    Path, Option("--output", "-o", metavar="DIR", help="The model folder. Its other parts are kept.")
+]
+Weights = Annotated[
+    list[str] | None, Option("--weights", metavar="W,...", help="Multiply each dump's counts by its weight.")
+]
+Years = Annotated[
+    str | None, Option("--years", metavar="FROM-TO", help="Count only these years of Google Books.")
+]
+SkipBadRows = Annotated[
+    bool, Option("--skip-bad-rows", help="Count and report bad rows instead of stopping.")
+]
+Jobs = Annotated[int, Option("--jobs", "-j", metavar="N", min=0, help="Cores to use; 0 is all of them.")]
+Memory = Annotated[str, Option("--memory", metavar="SIZE", help="Memory for all processes together.")]
+Scheduler = Annotated[
+    str | None, Option("--scheduler", metavar="ADDRESS", help="Read the files on this Dask cluster.")
+]
+
+
+@app.callback()
+def build() -> None:
+    """Build counts, tables, a language model or a whole model.
+
+    \b
+    Example:
+      deed build tables data/sample-dump -o my-model
+    """
+
+
+@app.command()
+def counts(
+    texts: Texts,
+    output: Annotated[Path, Option("--output", "-o", metavar="DIR", help="The folder for the counts.")],
+    order: Annotated[int, Option(metavar="N", min=1, max=5, help="The longest n-grams.")] = 5,
+    min_count: Annotated[int, Option(metavar="N", min=1, max=10**15, help="Leave out rarer n-grams.")] = 1,
+    jobs: Jobs = 0,
+    memory: Memory = "2G",
+    scheduler: Scheduler = None,
+) -> None:
+    """Count the n-grams of text, in the layout of Web1T.
+
+    \b
+    Example:
+      deed build counts data/sample-corpus.txt -o my-counts
+    """
+    from build_tables.counts import build_counts
+
+    build_counts(
+        texts, output, order=order, min_count=min_count, resources=_resources(jobs, memory, scheduler)
+    )
+
+
+@app.command()
+def tables(
+    dumps: Annotated[list[Path], Argument(metavar="DUMP...", help="Files or folders of n-gram counts.")],
+    output: Output,
+    input_format: Annotated[str | None, Option(metavar=_FORMATS, help="Detected unless given.")] = None,
+    weights: Weights = None,
+    years: Years = None,
+    vocabulary: Annotated[
+        Path | None, Option(metavar="FILE", help="Keep phrases whose head and verb are listed here.")
+    ] = None,
+    min_count: Annotated[int, Option(metavar="N", min=1, max=10**15, help="Leave out rarer wordings.")] = 1,
+    max_keys: Annotated[
+        int, Option(metavar="N", min=1, max=10**15, help="Keep the commonest keys of each table.")
+    ] = 1_000_000,
+    skip_bad_rows: SkipBadRows = False,
+    jobs: Jobs = 0,
+    memory: Memory = "2G",
+    scheduler: Scheduler = None,
+) -> None:
+    """Build the phrase, back-off and context tables from n-gram dumps.
+
+    If the build is stopped, the same command resumes it.
+
+    \b
+    Example:
+      deed build tables data/sample-dump -o my-model
+    """
+    from build_tables.tables import Limits, build_tables_from_dumps
+
+    build_tables_from_dumps(
+        _dumps(dumps, weights, input_format, years, skip_bad_rows),
+        output,
+        limits=Limits(min_count, max_keys),
+        vocabulary=[word for line in read_lines(vocabulary) for word in line.split()] if vocabulary else None,
+        resources=_resources(jobs, memory, scheduler),
+    )
+
+
+@app.command()
+def lm(
+    inputs: Annotated[
+        list[Path], Argument(metavar="INPUT...", help="Files or folders of text or of counts.")
+    ],
+    output: Output,
+    order: Annotated[int, Option(metavar="N", min=2, max=5, help="The longest n-grams.")] = 4,
+    size: Annotated[
+        str | None, Option("--size", metavar="SIZE", help="Prune the model to this size. For counts: 100M.")
+    ] = None,
+    input_format: Annotated[
+        str | None, Option(metavar=f"text|{_FORMATS}", help="Detected unless given.")
+    ] = None,
+    weights: Weights = None,
+    years: Years = None,
+    skip_bad_rows: SkipBadRows = False,
+    jobs: Jobs = 0,
+    memory: Memory = "2G",
+    scheduler: Scheduler = None,
+) -> None:
+    """Build a language model from text or from n-gram dumps. It needs KenLM's programs.
+
+    \b
+    Example:
+      deed build lm data/sample-corpus.txt -o my-model
+    """
+    from build_tables.mapping.resources import parse_size
+    from build_tables.sized_language_model import build_sized_language_model
+
+    is_text = input_format == "text"
+    build_sized_language_model(
+        _dumps(inputs, weights, None if is_text else input_format, years, skip_bad_rows),
+        output,
+        is_text=is_text,
+        order=order,
+        size=None if size is None else parse_size(size, "--size"),
+        resources=_resources(jobs, memory, scheduler),
+    )
+
+
+def _resources(jobs: int, memory: str, scheduler: str | None) -> "Resources":
+    from build_tables.mapping.resources import Resources, parse_size
+
+    return Resources(jobs, parse_size(memory, "--memory"), scheduler)
+
+
+def _dumps(
+    paths: list[Path],
+    weights: list[str] | None,
+    input_format: str | None,
+    years: str | None,
+    skip_bad_rows: bool,
+) -> "Dumps":
+    from build_tables.dumps.reader import ReadOptions, parse_years
+    from build_tables.mapping.sources import Dumps
+
+    try:
+        numbers = [float(weight) for weight in split_commas(weights)]
+    except ValueError:
+        raise DeedError("--weights: give one number for each dump, such as 1,0.5") from None
+    return Dumps(paths, numbers, ReadOptions(input_format, parse_years(years), skip_bad_rows))
