@@ -1,0 +1,1 @@
+"""Writes corrections as text, JSON, M2 or a diff."""
