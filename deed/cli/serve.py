@@ -1,0 +1,63 @@
+"""`deed serve`: the web page and the HTTP API."""
+
+import sys
+from typing import Annotated
+
+import typer
+from typer import Option
+
+from deed.cli import options
+from deed.cli.examples import Index
+from deed.errors import DeedError
+from deed.examples.search import find_index
+
+app = typer.Typer()
+
+
+@app.command()
+def serve(
+    port: Annotated[
+        int, Option("--port", metavar="N", min=0, max=65535, help="0 takes any free port.")
+    ] = 8081,
+    host: Annotated[str, Option("--host", metavar="ADDRESS", help="Where to listen.")] = "127.0.0.1",
+    origins: Annotated[
+        list[str] | None,
+        Option("--allow-origin", metavar="ORIGIN", help="Let this site or add-on call the API; repeatable."),
+    ] = None,
+    index: Index = None,
+    model: options.Model = None,
+    preset: options.Preset = "default",
+    no_backoff: options.NoBackoff = False,
+    only: options.Only = None,
+    skip: options.Skip = None,
+    min_confidence: options.MinConfidence = None,
+    l1: options.L1 = None,
+    tuning: options.Tuning = None,
+    words: options.Words = None,
+) -> None:
+    """Serve the web page, the JSON API and LanguageTool's API.
+
+    \b
+    Example:
+      deed serve --port 8081
+    """
+    try:
+        from deed.server.app import create_app, listen, run
+    except ModuleNotFoundError as error:
+        raise DeedError(f"`deed serve` needs {error.name}: install deed with its `server` extra") from None
+    corrector = options.load_corrector(
+        model=model,
+        preset=preset,
+        no_backoff=no_backoff,
+        only=only,
+        skip=skip,
+        min_confidence=min_confidence,
+        l1=l1,
+        tuning=tuning,
+        words=words,
+    )
+    application = create_app(corrector, find_index(index), origins or ())
+    with listen(host, port) as listener:
+        name = f"[{host}]" if ":" in host else host
+        print(f"deed is at http://{name}:{listener.getsockname()[1]}/ (Ctrl-C stops it)", file=sys.stderr)
+        run(application, listener)

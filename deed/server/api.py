@@ -1,0 +1,59 @@
+"""The JSON API."""
+
+from fastapi import APIRouter, Response
+
+from deed import __version__
+from deed.corrector import Corrector
+from deed.edit import Edit, apply_edits
+from deed.examples.search import ExampleIndex
+from deed.output.records import edit_record
+from deed.proposers import TYPES
+from deed.server import schemas
+from deed.server.checking import MAX_TEXT_LENGTH, corrected_sentences
+from deed.server.guard import AsciiJSONResponse
+
+
+def api_routes(corrector: Corrector, index: ExampleIndex | None) -> APIRouter:
+    """The routes under /api, and /health."""
+    router = APIRouter(tags=["deed"], responses={"4XX": {"model": schemas.Problem}})
+
+    @router.post("/api/correct", response_model=schemas.CorrectReply)
+    async def correct(request: schemas.CorrectRequest) -> Response:
+        """Correct a text."""
+        changed = {name: value for name, value in request if name != "text" and value is not None}
+        edits: list[Edit] = []
+        suggestions: list[Edit] = []
+        chosen = corrector.with_options(**changed) if changed else corrector
+        async for sentence in corrected_sentences(chosen, request.text):
+            edits += sentence.edits
+            suggestions += sentence.suggestions
+        return AsciiJSONResponse(
+            {
+                "corrected": apply_edits(request.text, edits),
+                "edits": list(map(edit_record, edits)),
+                "suggestions": list(map(edit_record, suggestions)),
+            }
+        )
+
+    @router.post("/api/examples")
+    def examples(request: schemas.ExamplesRequest) -> schemas.ExamplesReply:
+        """Find real sentences for each wording."""
+        found = index.compare(request.wordings, request.before, request.after, request.limit) if index else []
+        return schemas.ExamplesReply(usages=found)
+
+    @router.get("/api/options")
+    async def options() -> schemas.Options:
+        """List the error types, first languages and limits."""
+        return schemas.Options(
+            types=dict(TYPES),
+            first_languages=corrector.first_languages,
+            examples=index is not None,
+            max_text_length=MAX_TEXT_LENGTH,
+        )
+
+    @router.get("/health")
+    async def health() -> schemas.Health:
+        """Answer once the model is loaded."""
+        return schemas.Health(status="ok", version=__version__)
+
+    return router

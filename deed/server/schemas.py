@@ -1,0 +1,61 @@
+"""The JSON API's requests and replies, from which its OpenAPI description is made."""
+
+from pydantic import BaseModel, ConfigDict, Field
+
+from deed.edit import Edit
+from deed.examples.search import MAX_EXAMPLES, Usage
+
+
+class CorrectRequest(BaseModel):
+    """Running text, and options that replace the server's own."""
+
+    model_config = ConfigDict(extra="forbid")
+
+    text: str = Field(examples=["I have difficulty to understand English."])
+    l1: str | None = Field(None, description="The writer's first language.")
+    only: list[str] | None = Field(None, description="Correct only these error types.")
+    skip: list[str] | None = Field(None, description="Leave these error types alone.")
+    min_confidence: float | None = Field(None, ge=0, le=1, description="Replaces each type's threshold.")
+
+
+class CorrectReply(BaseModel):
+    """Offsets count code points in the request's text."""
+
+    corrected: str
+    edits: list[Edit]
+    suggestions: list[Edit] = Field(description="Too uncertain to apply. They overlap no edit.")
+
+
+class ExamplesRequest(BaseModel):
+    """Wordings of one place in a sentence, the preferred one last."""
+
+    model_config = ConfigDict(extra="forbid")
+
+    wordings: list[str] = Field(min_length=1, max_length=5, examples=[["of", "on"]])
+    before: str = Field("", max_length=2000, examples=["The price depends "])
+    after: str = Field("", max_length=2000, examples=[" your age."])
+    limit: int = Field(3, ge=1, le=MAX_EXAMPLES)
+
+
+class ExamplesReply(BaseModel):
+    """One entry for each wording; none if the server has no example index."""
+
+    usages: list[Usage]
+
+
+class Options(BaseModel):
+    """What this server offers."""
+
+    types: dict[str, str] = Field(description="Each error type and its description.")
+    first_languages: list[str]
+    examples: bool = Field(description="Whether there is an example index.")
+    max_text_length: int
+
+
+class Health(BaseModel):
+    status: str
+    version: str
+
+
+class Problem(BaseModel):
+    detail: str
