@@ -1,6 +1,7 @@
 """The `deed` command. Each subcommand is the module of its name, imported only when it is run."""
 
 import importlib
+import io
 import os
 import sys
 from collections.abc import Sequence
@@ -72,6 +73,8 @@ def main(arguments: Sequence[str] | None = None) -> None:
     if words[:1] == ["--"]:
         del words[0]
     command = words.pop(0) if words and words[0] in COMMANDS else None
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # The terminal may lack a learner's "é".
     try:
         try:
             name = f"deed {command}" if command else "deed"

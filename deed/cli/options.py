@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Option
 
 import deed
+from deed.errors import DeedError
 from deed.files import read_lines
 from deed.parallel import MAX_JOBS
 
@@ -66,6 +67,8 @@ def load_corrector(
     nbest: int = 1,
 ) -> "Corrector":
     """The corrector for the values of the options above."""
+    if only and not split_commas(only):
+        raise DeedError("--only needs at least one error type")
     return deed.Corrector(
         model,
         preset=preset,
