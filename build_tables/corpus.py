@@ -1,0 +1,76 @@
+"""Turns native text into tokenised files, and into arrays of ids for the builders that need tags."""
+
+from array import array
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from itertools import count
+from pathlib import Path
+from zlib import crc32
+
+import numpy as np
+
+from deed._native.tagger import Tagger
+from deed._native.tokens import tokenize
+from deed.files import read_lines
+from deed.text.sentences import sentence_spans
+
+# Tuning needs correct sentences that the language model and the network have not memorised.
+HELD_OUT_ONE_IN = 100
+EDGE = 0
+
+
+@dataclass
+class TaggedCorpus:
+    """Every token as an index into `types` and into `tag_names`. EDGE stands around each sentence."""
+
+    types: list[str]
+    tag_names: list[str]
+    tokens: np.ndarray
+    tags: np.ndarray
+
+
+def tokenize_texts(texts: Iterable[Path], folder: Path, held_out: Path) -> list[Path]:
+    """Write each text's sentences as tokens, a line each, but put a few in `held_out` as they are."""
+    folder.mkdir(parents=True, exist_ok=True)
+    written = []
+    with held_out.open("w", encoding="utf-8") as kept_apart:
+        for number, text in enumerate(texts):
+            written.append(folder / f"{number:03}-{text.name.partition('.')[0]}.txt")
+            with written[-1].open("w", encoding="utf-8") as out:
+                for sentence in _sentences(text):
+                    if _is_held_out(sentence):
+                        kept_apart.write(sentence + "\n")
+                    else:
+                        out.write(" ".join(tokenize(sentence)[0]) + "\n")
+    return written
+
+
+def tuning_sentences(texts: Iterable[Path]) -> list[str]:
+    """Every other held-out sentence. The rest are for evaluation."""
+    return [sentence for text in texts for sentence in _sentences(text) if _is_held_out(sentence)][::2]
+
+
+def _sentences(text: Path) -> Iterator[str]:
+    return (line[start:end] for line in read_lines(text) for start, end in sentence_spans(line))
+
+
+def _is_held_out(sentence: str) -> bool:
+    return crc32(sentence.encode()) % HELD_OUT_ONE_IN == 0
+
+
+def tag_corpus(tokenized: Iterable[Path], tagger: Tagger) -> TaggedCorpus:
+    ids = defaultdict(count(1).__next__, {"": EDGE})
+    tag_ids = {tag: i for i, tag in enumerate(tagger.tags)}
+    tokens, tags = array("i", [EDGE]), bytearray(1)
+    for path in tokenized:
+        with path.open(encoding="utf-8") as lines:
+            for line in lines:
+                sentence = line.split()
+                tokens.extend(map(ids.__getitem__, sentence))
+                tags.extend(map(tag_ids.__getitem__, tagger.tag(sentence)))
+                tokens.append(EDGE)
+                tags.append(0)
+    return TaggedCorpus(
+        list(ids), tagger.tags, np.frombuffer(tokens, np.int32), np.frombuffer(tags, np.uint8)
+    )

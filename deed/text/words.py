@@ -1,0 +1,33 @@
+"""The closed word classes that counting and decoding agree on."""
+
+import re
+
+PREPOSITIONS = frozenset(
+    "to of in for on with at by from about as into than after before during through over between against "
+    "without under around among like since towards toward within across throughout upon until behind along "
+    "despite besides near off onto".split()
+)
+ARTICLES = frozenset(["a", "an", "the"])
+POSSESSIVES = frozenset("my your his her its our their".split())
+QUANTIFIERS = frozenset("many much few little less fewer some any no all every each another other".split())
+DETERMINERS = (
+    ARTICLES | POSSESSIVES | frozenset("this that these those some any no every each another".split())
+)
+SUBJECT_PRONOUNS = frozenset("i you he she it we they".split())
+OBJECT_PRONOUNS = frozenset("me you him her it us them".split())
+MODALS = frozenset("can ca cannot could may might must shall should will wo would 'll 'd".split())
+BE = frozenset("be am is are was were been being 'm 're 's".split())
+HAVE = frozenset("have has had having 've".split())
+DO = frozenset("do does did".split())
+NEGATIONS = frozenset(["not", "n't"])
+AUXILIARIES = MODALS | BE | HAVE | DO
+CLITICS = frozenset("n't 's 'm 're 've 'll 'd".split())
+
+_VOWEL_SOUND = re.compile(
+    r"(?!eu|ew|onc?e|u[bknrstv][aeiou])[aeiou]|un(?!i[^nmd]|anim)|h(?:our|onest|onou?r|eir)"
+)
+
+
+def indefinite_article(next_word: str) -> str:
+    """ "a" or "an", as far as the next word's spelling tells its sound."""
+    return "an" if _VOWEL_SOUND.match(next_word) else "a"
