@@ -1,0 +1,108 @@
+"""Cuts a tagged corpus into batches of questions for the slot network."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from build_tables.corpus import EDGE, TaggedCorpus
+from build_tables.lexicon import word_ids
+from deed.model import slots
+from deed.model.lexicon import Lexicon
+
+WORDS_WITH_A_ROW = 32000
+BATCH_TOKENS = 2400
+LONGEST_SENTENCE = 56
+# Most gaps are empty and teach little. The exported network is corrected for this sampling.
+GAPS_ASKED = 0.25
+WORD_DROPOUT = 0.02
+# Sentences full of rare words are mostly lists of names, so they are drawn less often.
+COMMON_WORDS, RARE_WORD_PENALTY = 8000, 5.0
+
+
+@dataclass
+class Questions:
+    """Holes in a batch: the sentence, the last position before the hole and the first after it."""
+
+    sentence: np.ndarray
+    before: np.ndarray
+    after: np.ndarray
+    lemma_row: np.ndarray
+    answer: np.ndarray
+
+
+class Examples:
+    def __init__(self, corpus: TaggedCorpus, lexicon: Lexicon) -> None:
+        self.words = [*(lexicon[text] for text in lexicon.words), lexicon[""]]
+        stand_ins = sorted({slots.stand_in(word) for word in self.words})
+        self.row_names = [slots.EDGE_ROW, *lexicon.words[:WORDS_WITH_A_ROW], *stand_ins]
+        row_of = {name: i for i, name in enumerate(self.row_names)}
+
+        def column(values: list[int]) -> np.ndarray:
+            return np.array(values, np.int64)
+
+        def rows(texts: list[str]) -> np.ndarray:
+            return column([row_of.get(text) or row_of[slots.stand_in(lexicon[text])] for text in texts])
+
+        self._row = rows([word.text for word in self.words])
+        self._stand_in = column([row_of[slots.stand_in(word)] for word in self.words])
+        self._verb_row = rows([word.verb for word in self.words])
+        self._noun_row = rows([word.noun for word in self.words])
+        self._form = column([word.verb_form if slots.is_verb_site(word) else -1 for word in self.words])
+        self._number = column([word.plural if word.other_number else -1 for word in self.words])
+        self._filler = column([slots.FILLER_ANSWER.get(word.text, 0) for word in self.words])
+        self._verb_slot = column([slots.VERB_ANSWER.get(word.text, 0) for word in self.words])
+        self._noun_slot = column([slots.NOUN_ANSWER.get(word.text, 0) for word in self.words])
+        self._noun_tag = np.isin(corpus.tag_names, ["NN", "NNS"])
+        self._ids, self._tags = word_ids(corpus, lexicon.words), corpus.tags
+        edges = np.flatnonzero(corpus.tokens == EDGE)
+        self._starts, self._lengths = edges[:-1], np.diff(edges) - 1
+        rare = np.add.reduceat(self._ids[:-1] >= COMMON_WORDS, self._starts, dtype=np.int32) - 1
+        self._chances = np.exp(-RARE_WORD_PENALTY * rare / np.maximum(self._lengths, 1))
+
+    def batches(self, random: np.random.Generator) -> Iterator[tuple[np.ndarray, list[Questions]]]:
+        """Endless batches of equally long sentences: their rows, edges included, and the three questions."""
+        while True:
+            drawn = random.permutation(np.flatnonzero(random.random(len(self._chances)) < self._chances))
+            lengths = self._lengths[drawn]
+            groups = []
+            for length in range(1, LONGEST_SENTENCE + 1):
+                starts, size = self._starts[drawn[lengths == length]], BATCH_TOKENS // length
+                groups += [(length, starts[i : i + size]) for i in range(0, len(starts), size)]
+            for i in random.permutation(len(groups)):
+                length, starts = groups[i]
+                yield self._batch(np.arange(length + 2)[:, None] + starts, random)
+
+    def _batch(
+        self, positions: np.ndarray, random: np.random.Generator
+    ) -> tuple[np.ndarray, list[Questions]]:
+        ids = self._ids[positions]
+        dropped = (random.random(ids.shape) < WORD_DROPOUT) & (self._filler[ids] == 0)
+        rows = np.where(dropped, self._stand_in[ids], self._row[ids])
+        rows[[0, -1]] = 0
+        numbers = np.where(self._noun_tag[self._tags[positions]], self._number[ids], -1)
+        return rows, [
+            self._filler_questions(ids, random),
+            _inflection_questions(self._form[ids], self._verb_slot[ids], self._verb_row[ids]),
+            _inflection_questions(numbers, self._noun_slot[ids], self._noun_row[ids]),
+        ]
+
+    def _filler_questions(self, ids: np.ndarray, random: np.random.Generator) -> Questions:
+        answers = self._filler[ids]
+        at, sentence = np.nonzero(answers)
+        gap, gap_sentence = np.nonzero(random.random(ids[1:].shape) < GAPS_ASKED)
+        return Questions(
+            np.r_[sentence, gap_sentence],
+            np.r_[at - 1, gap],
+            np.r_[at + 1, gap + 1],
+            np.zeros(len(at) + len(gap), np.int64),
+            np.r_[answers[at, sentence], np.zeros_like(gap)],
+        )
+
+
+def _inflection_questions(inflection: np.ndarray, slot: np.ndarray, lemma_row: np.ndarray) -> Questions:
+    """The hole takes in the word before, if that is a preposition (for verbs) or an article (for nouns)."""
+    at, sentence = np.nonzero(inflection >= 0)
+    before = slot[at - 1, sentence]
+    answer = before + inflection[at, sentence]
+    return Questions(sentence, at - 1 - (before > 0), at + 1, lemma_row[at, sentence], answer)

@@ -1,0 +1,147 @@
+/* The arithmetic of the slot network. Sums are integers and no float operation is fused,
+   so every processor gives the same result, whichever kernel it runs. */
+#include <stdint.h>
+#include <string.h>
+
+#if defined(__clang__)
+#pragma STDC FP_CONTRACT OFF
+#elif defined(__GNUC__)
+#pragma GCC optimize("fp-contract=off", "no-trapping-math")
+#endif
+
+#define INLINE static inline __attribute__((always_inline))
+
+enum { BLOCK = 64, WIDEST = 4096 };
+
+/* Weights are stored as [outputs / BLOCK][inputs / 4][BLOCK][4]. */
+typedef struct {
+    int inputs, outputs;
+    const int8_t *weights;
+    const int32_t *row_sums;
+    const float *scales, *biases;
+} Layer;
+
+typedef struct {
+    void (*apply)(const Layer *, const int8_t *input, float step, float *output);
+    void (*update_state)(int size, const float *gates, float *cell, int8_t *state);
+    float (*rectify)(int size, const float *values, int8_t *steps);
+    void (*log_softmax)(int size, float *values);
+} Kernels;
+
+INLINE float clamp(float x, float low, float high) { return x < low ? low : x > high ? high : x; }
+
+/* A Pade approximant, good to 1e-4. */
+INLINE float squash(float x) {
+    x = clamp(x, -4.97f, 4.97f);
+    float s = x * x;
+    return x * (135135.f + s * (17325.f + s * (378.f + s))) / (135135.f + s * (62370.f + s * (3150.f + s * 28.f)));
+}
+
+INLINE float gate(float x) { return .5f + .5f * squash(.5f * x); }
+
+/* e to the power x, for x at most 0, good to 0.1% where it matters. */
+INLINE float decay(float x) {
+    x = clamp(x, -16.f, 0.f) / 256.f;
+    x = 1.f + x * (1.f + .5f * x);
+    x *= x; x *= x; x *= x; x *= x; x *= x; x *= x; x *= x;
+    return x * x;
+}
+
+/* The same loops, compiled once for each instruction set. */
+#define DEFINE_KERNELS(name, target)                                                                   \
+    target static void apply_##name(const Layer *layer, const int8_t *input, float step, float *output) { \
+        int32_t sums[BLOCK];                                                                           \
+        for (int at = 0; at < layer->outputs; at += BLOCK) {                                           \
+            multiply_##name(layer->weights + at * layer->inputs, layer->row_sums + at, input, layer->inputs, sums); \
+            const float *restrict scales = layer->scales + at, *restrict biases = layer->biases + at;  \
+            for (int i = 0; i < BLOCK; i++) output[at + i] = sums[i] * step * scales[i] + biases[i];   \
+        }                                                                                              \
+    }                                                                                                  \
+    target static void update_state_##name(int size, const float *restrict gates, float *restrict cell, \
+                                           int8_t *restrict state) {                                   \
+        for (int i = 0; i < size; i++) {                                                               \
+            cell[i] = gate(gates[size + i]) * cell[i] + gate(gates[i]) * squash(gates[2 * size + i]);  \
+            state[i] = (int)(127.f * gate(gates[3 * size + i]) * squash(cell[i]) + 128.5f) - 128;      \
+        }                                                                                              \
+    }                                                                                                  \
+    target static float rectify_##name(int size, const float *restrict values, int8_t *restrict steps) { \
+        int32_t bits, most = 0x30000000; /* positive floats order as their bits do */                  \
+        for (int i = 0; i < size; i++) {                                                               \
+            memcpy(&bits, values + i, 4);                                                              \
+            most = bits > most ? bits : most;                                                          \
+        }                                                                                              \
+        float largest;                                                                                 \
+        memcpy(&largest, &most, 4);                                                                    \
+        float factor = 127.f / largest;                                                                \
+        for (int i = 0; i < size; i++) steps[i] = (int)(clamp(values[i] * factor, 0.f, 127.f) + .5f);  \
+        return largest / 127.f;                                                                        \
+    }                                                                                                  \
+    target static void log_softmax_##name(int size, float *values) {                                   \
+        float largest = values[0];                                                                     \
+        for (int i = 1; i < size; i++) largest = values[i] > largest ? values[i] : largest;            \
+        uint32_t total = 0;                                                                            \
+        for (int i = 0; i < size; i++) total += (int32_t)(decay(values[i] - largest) * 0x1p20f);       \
+        largest += (float)__builtin_log(total / 0x1p20);                                               \
+        for (int i = 0; i < size; i++) values[i] -= largest;                                           \
+    }                                                                                                  \
+    static const Kernels name##_kernels = {apply_##name, update_state_##name, rectify_##name, log_softmax_##name};
+
+INLINE void multiply_plain(const int8_t *restrict weights, const int32_t *row_sums, const int8_t *restrict input,
+                           int inputs, int32_t *restrict sums) {
+    memset(sums, 0, BLOCK * sizeof *sums);
+    for (int at = 0; at < inputs; at += 4, input += 4)
+        for (int i = 0; i < BLOCK; i++, weights += 4)
+            sums[i] += weights[0] * input[0] + weights[1] * input[1] + weights[2] * input[2] + weights[3] * input[3];
+}
+DEFINE_KERNELS(plain, )
+
+#if defined(__x86_64__) && defined(__GNUC__)
+#include <immintrin.h>
+#define AVX2 __attribute__((target("avx2")))
+#define VNNI __attribute__((target("avx512f,avx512bw,avx512vl,avx512vnni")))
+
+AVX2 INLINE void multiply_avx2(const int8_t *weights, const int32_t *row_sums, const int8_t *input, int inputs,
+                               int32_t *sums) {
+    __m256i totals[8] = {{0}}, ones = _mm256_set1_epi16(1);
+    for (int at = 0; at < inputs; at += 4, weights += 4 * BLOCK) {
+        int32_t four;
+        memcpy(&four, input + at, 4);
+        __m256i signs = _mm256_set1_epi32(four), sizes = _mm256_abs_epi8(signs);
+        for (int i = 0; i < 8; i++) {
+            __m256i row = _mm256_sign_epi8(_mm256_loadu_si256((const __m256i *)weights + i), signs);
+            totals[i] = _mm256_add_epi32(totals[i], _mm256_madd_epi16(_mm256_maddubs_epi16(sizes, row), ones));
+        }
+    }
+    memcpy(sums, totals, sizeof totals);
+}
+DEFINE_KERNELS(avx2, AVX2)
+
+/* The instruction wants unsigned inputs: add 128 to each, and take 128 times the row's sum off again. */
+VNNI INLINE void multiply_vnni(const int8_t *weights, const int32_t *row_sums, const int8_t *input, int inputs,
+                               int32_t *sums) {
+    __m512i totals[8] = {{0}}, offset = _mm512_set1_epi8(-128);
+    for (int at = 0; at < inputs; at += 8, weights += 8 * BLOCK) {
+        int32_t fours[2];
+        memcpy(fours, input + at, 8);
+#pragma GCC unroll 8
+        for (int i = 0; i < 8; i++)
+            totals[i] = _mm512_dpbusd_epi32(totals[i], _mm512_xor_si512(_mm512_set1_epi32(fours[i / 4]), offset),
+                                            _mm512_loadu_si512(weights + 64 * i));
+    }
+#pragma GCC unroll 4
+    for (int i = 0; i < 4; i++) {
+        __m512i excess = _mm512_slli_epi32(_mm512_loadu_si512(row_sums + 16 * i), 7);
+        _mm512_storeu_si512(sums + 16 * i, _mm512_sub_epi32(_mm512_add_epi32(totals[i], totals[i + 4]), excess));
+    }
+}
+DEFINE_KERNELS(vnni, VNNI)
+#endif
+
+/* The fastest kernels that this processor runs, up to `level`: 0 plain, 1 AVX2, 2 AVX-512 VNNI. */
+static const Kernels *best_kernels(int level) {
+#ifdef VNNI
+    if (level >= 2 && __builtin_cpu_supports("avx512vnni") && __builtin_cpu_supports("avx512bw")) return &vnni_kernels;
+    if (level >= 1 && __builtin_cpu_supports("avx2")) return &avx2_kernels;
+#endif
+    return &plain_kernels;
+}
