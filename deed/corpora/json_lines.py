@@ -30,7 +30,7 @@ def _read_record(record: Any, place: str) -> Essay:
     if not isinstance(record, dict):
         raise ValueError("each line must be a JSON object")
     essay_id = str(record["id"]) if isinstance(record.get("id"), int) else _optional(record, "id") or place
-    l1 = _optional(record, "l1")
+    l1 = (_optional(record, "l1") or "").lower() or None
     level = _optional(record, "cefr")
     if "right" in record:
         before, right, after = (_string(record, key) for key in ("before", "right", "after"))
@@ -47,7 +47,7 @@ def _string(record: dict[str, Any], key: str) -> str:
 
 
 def _optional(record: dict[str, Any], key: str) -> str | None:
-    return None if record.get(key) in (None, "") else _string(record, key)
+    return None if record.get(key) in (None, "") else _string(record, key).strip()
 
 
 def _checked(value: Any, what: str) -> str:

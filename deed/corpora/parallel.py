@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
+from unicodedata import is_normalized, normalize
 
 from deed.corpora.essay import Annotation, Essay
 from deed.errors import DeedError
@@ -27,6 +28,11 @@ def read_parallel(source: str | Path, references: Sequence[str | Path]) -> Itera
 
 def changes_between(line: str, corrected: str, tokenized: bool = False) -> tuple[Annotation, ...]:
     """The edits that turn the tokens of `line` into those of `corrected`."""
+    # An editor that composes or decomposes accents has corrected nothing.
+    if is_normalized("NFC", line):
+        corrected = normalize("NFC", corrected)
+    elif is_normalized("NFD", line):
+        corrected = normalize("NFD", corrected)
     tokens = split_tokens(line, tokenized)
     edits = diff_tokens(tokens.words, split_tokens(corrected, tokenized).words)
     return tuple(Annotation(*tokens.span(edit.start, edit.end), edit.correction) for edit in edits)

@@ -2,6 +2,7 @@
 
 import io
 import logging
+import re
 import zipfile
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from functools import partial
@@ -17,6 +18,7 @@ from deed.errors import DeedError
 from deed.files import StrPath, decode_stream, open_binary, split_lines
 
 MAX_XML_SIZE = 50_000_000
+_DECLARED_ENCODING = re.compile(rb"""<\?xml[^>]*encoding=["'](?!utf|(?:us-)?ascii)([\w-]+)""", re.IGNORECASE)
 _log = logging.getLogger(__name__)
 
 
@@ -31,7 +33,7 @@ def read_corpus(path: StrPath) -> Iterator[Essay]:
         if stream.peek(4).startswith(b"PK\x03\x04"):
             yield from _read_zip(stream, str(path))
         else:
-            yield from _read_text(split_lines(decode_stream(stream, path), path), str(path))
+            yield from _read_text(_lines(stream, str(path)), str(path))
 
 
 def peek_at_first_line(lines: Iterator[str]) -> tuple[str, Iterator[str]]:
@@ -40,6 +42,12 @@ def peek_at_first_line(lines: Iterator[str]) -> tuple[str, Iterator[str]]:
         if line.strip():
             return line.strip(), chain([""] * blank, [line], lines)
     return "", iter(())
+
+
+def _lines(stream: io.BufferedReader, name: str) -> Iterator[str]:
+    """A declaration of UTF-8 often outlives a change of encoding, so only other declarations are believed."""
+    declared = _DECLARED_ENCODING.match(stream.peek(100))
+    return split_lines(decode_stream(stream, name, declared[1].decode() if declared else None), name)
 
 
 def _read_text(lines: Iterator[str], name: str) -> Iterable[Essay]:
@@ -70,11 +78,11 @@ def _whole_xml(lines: Iterable[str], name: str) -> str:
 
 
 def _read_zip(stream: IO[bytes], name: str) -> Iterator[Essay]:
-    def open_member(member: zipfile.ZipInfo) -> IO[bytes]:
+    def open_member(member: zipfile.ZipInfo) -> io.BufferedReader:
         if member.file_size > MAX_XML_SIZE:
             raise DeedError(f"{name}/{member.filename}: an XML file may hold at most {MAX_XML_SIZE:,} bytes")
         try:
-            return io.BytesIO(archive.read(member))
+            return io.BufferedReader(io.BytesIO(archive.read(member)))
         except Exception as error:  # Each compression method has exception types of its own.
             raise DeedError(f"{name}/{member.filename}: cannot unpack it ({error})") from None
 
@@ -89,7 +97,7 @@ def _read_zip(stream: IO[bytes], name: str) -> Iterator[Essay]:
         yield from _read_scripts(name, {member.filename: partial(open_member, member) for member in files})
 
 
-def _read_scripts(name: str, members: Mapping[str, Callable[[], IO[bytes]]]) -> Iterator[Essay]:
+def _read_scripts(name: str, members: Mapping[str, Callable[[], io.BufferedReader]]) -> Iterator[Essay]:
     """Read every XML file of a folder or an archive, and say which other files were passed over."""
     passed_over, scripts = [], 0
     for member, open_member in members.items():
@@ -101,9 +109,7 @@ def _read_scripts(name: str, members: Mapping[str, Callable[[], IO[bytes]]]) -> 
             continue
         try:
             with open_member() as stream:
-                yield from read_script(
-                    _whole_xml(split_lines(decode_stream(stream, place), place), place), place
-                )
+                yield from read_script(_whole_xml(_lines(stream, place), place), place)
             scripts += 1
         except NotAScriptError:
             passed_over.append(member)

@@ -50,11 +50,11 @@ def parse_blocks(lines: Iterable[str], name: str) -> Iterator[Block]:
         line = line.strip()
         if not line:
             continue
-        if line.startswith(("S ", "S\t")) or line == "S":
+        if line[:2].rstrip() == "S":
             if block:
                 yield _finished(block)
             block = Block(line[2:].split(), {}, number)
-        elif block and line.startswith("A "):
+        elif block and line[:2].rstrip() == "A":
             try:
                 _add_edit(block, line)
             except ValueError as error:

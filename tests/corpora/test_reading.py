@@ -1,5 +1,6 @@
 import contextlib
 import gzip
+import io
 import json
 import zipfile
 from pathlib import Path
@@ -74,6 +75,11 @@ def test_however_it_was_saved(read, content, saved):
     ]
 
 
+def test_xml_is_read_in_the_encoding_that_it_declares(read):
+    first, _ = read(XML.replace("UTF-8", "ISO-8859-2").replace("Zoë", "Michał").encode("iso-8859-2"))
+    assert first.text.startswith("Dear Michał")
+
+
 def test_m2_keeps_each_annotator(read):
     first, unchanged, third, _ = read(M2)
     assert first.tokenized
@@ -85,7 +91,7 @@ def test_m2_keeps_each_annotator(read):
 
 
 def test_json_keeps_language_level_and_uncorrected_marks(read):
-    record = {"id": 7, "l1": "ja", "cefr": "B1.i", "text": "A cat.", "edits": [[1, [[2, 5, None, "RN"]]]]}
+    record = {"id": 7, "l1": "JA ", "cefr": "B1.i", "text": "A cat.", "edits": [[1, [[2, 5, None, "RN"]]]]}
     (essay,) = read(json.dumps(record))
     assert (essay.id, essay.l1, essay.level) == ("7", "ja", "B1.i")
     assert (essay.annotations, essay.corrections) == ({1: (Annotation(2, 5, None, "RN"),)}, [])
@@ -105,12 +111,12 @@ def test_cases_and_controls_mark_their_words(read):
 
 
 def test_parallel_files(tmp_path):
-    (tmp_path / "source").write_text("He go home.\nIt is fine.\n")
-    (tmp_path / "a").write_text("He goes home.\nIt is fine.\n\n")
+    (tmp_path / "source").write_text("He go home.\nIt is fin\u00e9.\n", "utf-8")
+    (tmp_path / "a").write_text("He goes home.\nIt is fine\u0301.\n\n", "utf-8")
     (tmp_path / "b").write_text("He went home.\n")
     first, second = read_parallel(tmp_path / "source", [tmp_path / "a"])
     assert (first.annotations, second.annotations) == ({0: (Annotation(3, 5, "goes"),)}, {0: ()})
-    with pytest.raises(DeedError, match="b, line 2: the file ends before 'It is fine.'"):
+    with pytest.raises(DeedError, match="b, line 2: the file ends before 'It is fin"):
         list(read_parallel(tmp_path / "source", [tmp_path / "a", tmp_path / "b"]))
 
 
@@ -185,3 +191,18 @@ def test_a_damaged_file_is_refused_or_read_soundly(read, content):
 
 def test_folds_never_change():
     assert [fold_of(f"sample-{number}", 5) for number in range(1, 7)] == [0, 4, 1, 3, 2, 4]
+
+
+@pytest.fixture(scope="module")
+def zipped():
+    stream = io.BytesIO()
+    with zipfile.ZipFile(stream, "w") as archive:
+        archive.writestr(zipfile.ZipInfo("a/é.xml"), XML, zipfile.ZIP_DEFLATED)
+    return stream.getvalue()
+
+
+def test_a_zip_with_any_byte_damaged_is_refused_or_read_whole(read, zipped):
+    whole = read(XML)
+    for place, byte in enumerate(zipped):
+        with contextlib.suppress(DeedError):
+            assert read(zipped[:place] + bytes([byte ^ 0xFF]) + zipped[place + 1 :]) == whole

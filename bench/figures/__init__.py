@@ -1,0 +1,1 @@
+"""The parts of bench/quality and bench/scorers."""

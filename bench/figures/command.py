@@ -1,0 +1,100 @@
+"""The options that both benchmarks take, and the models that they name."""
+
+import argparse
+import os
+import subprocess
+import sys
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+from typing import Any
+
+from deed.errors import DeedError
+from deed.model.folder import ModelFolder
+from figures.cache import cache_file
+from figures.corpora import Corpora
+from figures.pages import publish
+from figures.systems import Deed, Harper, System
+
+FOLDS = 5
+
+
+@dataclass
+class Setup:
+    corpora: Corpora
+    model: Path | None
+    given_folds: Path | None
+    jobs: int
+    quick: bool
+    write: bool
+
+    @cached_property
+    def folds(self) -> Path:
+        """The folder of fold models: the given one, or one that is tuned now."""
+        return self.given_folds or self.tune("folds")
+
+    def tune(self, name: str, *options: str) -> Path:
+        """Cross-validate `deed tune` on the FCE and W&I essays, unless the cache has the result."""
+        corpora = [str(self.corpora.path(name)) for name in ("fce.jsonl", "wi.jsonl")]
+        folder = cache_file(name, ModelFolder(self.model).parts, corpora, options)
+        if not (folder / f"fold-{FOLDS - 1}").exists():
+            model = ["--model", str(self.model)] if self.model else []
+            command = ["tune", *corpora, "-o", str(folder), "--folds", str(FOLDS), *model, *options]
+            subprocess.run([sys.executable, "-m", "deed", *command], check=True, stdout=sys.stderr)
+        return folder
+
+    def cross_validated(self, own_l1: bool = False, **options: Any) -> Deed:
+        return Deed(self.model, fold_models(self.folds), options, self.jobs, own_l1)
+
+    def unfitted(self, **options: Any) -> Deed:
+        """deed with a preset or tuning that saw no learner text."""
+        return Deed(self.model, (), options, self.jobs)
+
+    def systems(self, with_paper: bool = False) -> dict[str, System]:
+        systems: dict[str, System] = {"deed": self.cross_validated()}
+        if not self.quick:
+            systems["deed, `--tuning open`"] = self.unfitted(tuning="open")
+            if with_paper:
+                systems["deed, `--preset paper`"] = self.unfitted(preset="paper")
+                systems["deed, `--preset paper --no-backoff`"] = self.unfitted(preset="paper", backoff=False)
+            harper = Harper(self.jobs)
+            systems[harper.name] = harper
+        return systems
+
+
+def fold_models(folder: Path) -> list[Path]:
+    folds = [folder / f"fold-{number}" for number in range(len(list(folder.glob("fold-*"))))]
+    if len(folds) < 2:
+        raise DeedError(f"{folder}: no fold models are in it; write them with 'deed tune --folds {FOLDS}'")
+    return folds
+
+
+def main(
+    description: str,
+    sections: Mapping[str, Callable[[Setup], Mapping[str, str]]],
+    arguments: Sequence[str] | None = None,
+) -> None:
+    """Run the chosen sections, each of which gives named tables."""
+    parser = argparse.ArgumentParser(description=description, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("corpora", type=Path, help="the folder that holds learner/, native/ and tagged/")
+    parser.add_argument("sections", nargs="*", help=f"any of {', '.join(sections)} (default: all)")
+    parser.add_argument("--folds", type=Path, help="the output of 'deed tune --folds' (default: tune now)")
+    parser.add_argument("--model", type=Path, help="the model for text that is never fitted on")
+    parser.add_argument(
+        "--jobs", type=int, default=os.cpu_count() or 1, help="processes (default: one a core)"
+    )
+    output = parser.add_mutually_exclusive_group()
+    output.add_argument("--quick", action="store_true", help="only deed's default, and no spaCy parses")
+    output.add_argument("--write", action="store_true", help="also put the tables into docs/quality.md")
+    options = parser.parse_intermixed_args(arguments)
+    if unknown := set(options.sections) - set(sections):
+        parser.error(f"no such section: {', '.join(sorted(unknown))}")
+    setup = Setup(
+        Corpora(options.corpora), options.model, options.folds, options.jobs, options.quick, options.write
+    )
+    try:
+        for name in options.sections or sections:
+            publish(sections[name](setup), options.write)
+    except DeedError as error:
+        parser.exit(2, f"{error}\n")
