@@ -9,7 +9,6 @@ import numpy as np
 
 from deed.corpora import Essay, fold_of
 from deed.edit import Edit
-from deed.m2.blocks import TokenEdit
 from deed.m2.diff import split_edit
 from deed.m2.tokens import Change, Tokens, minimal_edit, split_tokens, whole_token_edits
 from deed.model.parts import Model
@@ -54,7 +53,7 @@ class LearnerText:
         words, found = [word.lower() for word in self.tokens[number].words], {}
         for edit, index in whole_token_edits(self.tokens[number], changes):
             lowered = minimal_edit(words, edit.start, edit.end, edit.correction.lower().split())
-            parts: list[TokenEdit] = split_edit(words, lowered, word_by_word=True) if lowered else []
+            parts = split_edit(words, lowered) if lowered else []
             for start, end, correction, _ in parts:
                 old, new = task.answer_of.get(" ".join(words[start:end])), task.answer_of.get(correction)
                 if (
