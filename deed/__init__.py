@@ -1,7 +1,21 @@
 """deed: an offline corrector for learners' English."""
 
-from deed.edit import Correction, Edit
+from typing import TYPE_CHECKING, Any
+
+from deed.edit import CorrectedSentence, Correction, Edit
 from deed.errors import DeedError
 
+if TYPE_CHECKING:
+    from deed.corrector import Corrector
+
 __version__ = "0.1.0"
-__all__ = ["Correction", "DeedError", "Edit"]
+__all__ = ["CorrectedSentence", "Correction", "Corrector", "DeedError", "Edit"]
+
+
+def __getattr__(name: str) -> Any:
+    # The corrector brings KenLM and LMDB with it, which `deed --help` has no use for.
+    if name == "Corrector":
+        from deed.corrector import Corrector
+
+        return Corrector
+    raise AttributeError(f"module 'deed' has no attribute {name!r}")

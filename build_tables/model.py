@@ -1,0 +1,98 @@
+"""`deed build model`: every part of a model, from text."""
+
+import shutil
+from collections.abc import Callable, Sequence
+from importlib.util import find_spec
+from pathlib import Path
+
+from build_tables.corpus import TaggedCorpus, tag_corpus, tokenize_texts, tuning_sentences
+from build_tables.dumps.shards import find_files
+from build_tables.kenlm_programs import find_program
+from build_tables.language_model import build_language_model
+from build_tables.lexicon import build_lexicon
+from build_tables.mapping.resources import Resources
+from build_tables.network_examples import Examples
+from build_tables.tables import build_tables_from_text
+from build_tables.tagger import train_tagger
+from build_tables.tuning.fitting import tune_open
+from deed._native.tagger import Tagger
+from deed._native.tokens import normalize
+from deed.errors import DeedError
+from deed.files import read_lines
+from deed.model.folder import ModelFolder
+from deed.model.lexicon import Lexicon
+from deed.model.manifest import read_manifest
+from deed.model.parts import Model
+from deed.model.writer import ModelWriter, building
+
+NETWORK_TOKENS = 92_000_000
+# With less text than this, the default model's network and tuning are better than new ones.
+FEWEST_TOKENS = 5_000_000
+
+Report = Callable[[str], None]
+
+
+def build_model(
+    texts: Sequence[Path],
+    folder: Path,
+    *,
+    tagged: Sequence[Path] = (),
+    licence: str = "not stated",
+    resources: Resources,
+    report: Report,
+) -> None:
+    """Without `tagged` files, the default model's tagger is used."""
+    find_program("lmplz")  # Fail now, not after the tagging.
+    files, tagged = find_files(texts), find_files(tagged)
+    sources = [{"name": path.name, "licence": licence} for path in files]
+    with building(folder) as model:
+        # The tuning is fitted with the other parts, so they first go into a model of their own.
+        draft, held_out = model.staging / "draft", model.staging / "held-out.txt"
+        report(f"tokenising {len(files)} files")
+        tokenized = tokenize_texts(files, model.staging / "text", held_out)
+        with building(draft) as parts:
+            tagger = _add_tagger(parts, tagged, licence, report)
+            report("tagging")
+            corpus = tag_corpus(tokenized, Tagger(tagger))
+            if len(corpus.types) == 1:
+                raise DeedError(f"{texts[0]}: there is no text to build a model from")
+            lexicon = parts.path("lexicon.txt.gz")
+            build_lexicon(corpus, lexicon)
+            parts.record(lexicon.name, sources=sources, tokens=len(corpus.tokens))
+            report("building the language model")
+            sentences = (
+                list(map(normalize, line.split())) for path in tokenized for line in read_lines(path)
+            )
+            parts.record("lm.bin", sources=sources, **build_language_model(sentences, parts.path("lm.bin")))
+            build_tables_from_text(tokenized, parts, lexicon, tagger, sources=sources, resources=resources)
+            is_large = len(corpus.tokens) >= FEWEST_TOKENS
+            if is_large and find_spec("torch"):
+                _add_network(parts, corpus, Lexicon(lexicon), sources, report)
+            else:
+                cause = "the 'network' extra is not installed" if is_large else "there is too little text"
+                report(f"keeping the default model's network, because {cause}")
+        if is_large:
+            tune_open(Model(draft), tuning_sentences([held_out]), draft, sources, report)
+        for name, part in read_manifest(draft).items():
+            shutil.move(draft / name, model.path(name))
+            model.record(name, sources=part.sources, **part.settings)
+
+
+def _add_tagger(model: ModelWriter, tagged: Sequence[Path], licence: str, report: Report) -> Path:
+    if not tagged:
+        return ModelFolder().part("tagger.bin")
+    report("training the tagger")
+    path = model.path("tagger.bin")
+    train_tagger(tagged, path)
+    model.record(path.name, sources=[{"name": source.name, "licence": licence} for source in tagged])
+    return path
+
+
+def _add_network(
+    model: ModelWriter, corpus: TaggedCorpus, lexicon: Lexicon, sources: list[dict[str, str]], report: Report
+) -> None:
+    from build_tables.network import train_network  # It imports PyTorch.
+
+    tokens = min(NETWORK_TOKENS, 3 * len(corpus.tokens))
+    train_network(Examples(corpus, lexicon), model.path("network.bin"), tokens, report)
+    model.record("network.bin", sources=sources, tokens=tokens)

@@ -1,0 +1,1 @@
+"""Fits a tuning to annotated essays."""

@@ -1,0 +1,109 @@
+"""Runs the proposers over annotated essays, and marks each candidate right or wrong."""
+
+from bisect import bisect_left, bisect_right
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass, field
+from itertools import combinations
+
+from rapidfuzz.distance import Levenshtein
+
+from deed._native.tokens import normalize
+from deed.corpora import Essay, serial_errors
+from deed.m2.tokens import split_tokens, whole_token_edits
+from deed.model.parts import Model
+from deed.proposers import PROPOSERS
+from deed.proposers.base import Clues
+from deed.proposers.clues import candidates_with_clues
+from deed.sentence import Sentence
+from deed.text.source import Source
+
+TokenChange = tuple[int, int, tuple[str, ...]]
+
+# The worth of a change that is only part of what the annotator did there. Any rewrite deletes words.
+PART_OF_A_CORRECTION, DELETION_IN_A_REWRITE = 0.6, 0.3
+
+
+@dataclass(slots=True)
+class Example:
+    essay: str
+    l1: str | None
+    site: tuple[int, int, int]  # the essay's number, and the tokens that the candidate claims
+    written: str
+    intended: str
+    clues: Clues
+    label: float
+    at_serial_error: bool
+
+
+@dataclass
+class Examples:
+    by_type: dict[str, list[Example]] = field(default_factory=lambda: defaultdict(list))
+    serial_errors: dict[str, int] = field(default_factory=lambda: defaultdict(int))  # in each essay
+
+
+def collect_examples(model: Model, essays: Iterable[Essay], types: Iterable[str] = PROPOSERS) -> Examples:
+    proposers = [PROPOSERS[name](model) for name in types]
+    examples = Examples()
+    for number, essay in enumerate(essays):
+        reference = _Reference(essay)
+        examples.serial_errors[essay.id] += len(reference.serial_spans)
+        source = Source(essay.text, essay.tokenized)
+        spans = (span for _, sentences in source.units(essay.tokenized) for span in sentences)
+        for piece in (piece for span in spans for piece in source.pieces(*span)):
+            sentence = Sentence(model, source, piece, frozenset())
+            offset = bisect_left(reference.starts, sentence.starts[0])
+            for proposer in proposers:
+                for candidate in candidates_with_clues(sentence, proposer):
+                    start, end = offset + candidate.start, offset + candidate.end
+                    example = Example(
+                        essay.id,
+                        essay.l1,
+                        (number, start, end),
+                        candidate.written,
+                        candidate.intended,
+                        candidate.clues,
+                        reference.label((start, end, candidate.words)),
+                        any(start < last and first < end for first, last in reference.serial_spans),
+                    )
+                    examples.by_type[proposer.name].append(example)
+    return examples
+
+
+class _Reference:
+    """An essay's corrections, on normalised tokens."""
+
+    def __init__(self, essay: Essay) -> None:
+        tokens = split_tokens(essay.text, essay.tokenized)
+        self.starts, self.words = tokens.starts, list(map(normalize, tokens.words))
+        changes = [(edit.start, edit.end, edit.correction or "") for edit in essay.corrections]
+        edits = [
+            (edit.start, edit.end, tuple(map(normalize, edit.correction.split())))
+            for edit, _ in whole_token_edits(tokens, changes)
+        ]
+        self.edits = [edit for edit in edits if tuple(self.words[edit[0] : edit[1]]) != edit[2]]
+        self.serial_spans = [tokens.covering(error.start, error.end) for error in serial_errors(essay)]
+
+    def label(self, change: TokenChange) -> float:
+        start, end, words = change
+        first = bisect_left(self.edits, start, key=lambda edit: edit[1])
+        touching = self.edits[first : bisect_right(self.edits, end, key=lambda edit: edit[0])]
+        if not touching:
+            return 0.0
+        window = min(start, touching[0][0]), max(end, touching[-1][1])
+        result = self._applied([change], *window)
+        for size in range(1, len(touching) + 1):
+            if any(self._applied(some, *window) == result for some in combinations(touching, size)):
+                return 1.0
+        written, target = self._applied([], *window), self._applied(touching, *window)
+        distance = Levenshtein.distance
+        if distance(written, result) + distance(result, target) > distance(written, target):
+            return 0.0
+        return PART_OF_A_CORRECTION if len(words) >= end - start else DELETION_IN_A_REWRITE
+
+    def _applied(self, changes: Iterable[TokenChange], done: int, stop: int) -> list[str]:
+        result = []
+        for start, end, words in changes:
+            result += [*self.words[done:start], *words]
+            done = end
+        return result + self.words[done:stop]

@@ -1,0 +1,116 @@
+"""`deed tune`: annotated essays, or correct text alone, to a tuning."""
+
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import ExitStack
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import Any
+
+from build_tables.tuning.examples import Example, collect_examples
+from build_tables.tuning.scorers import Fitter, with_own_priors
+from build_tables.tuning.synthetic import correct_essays, synthetic_essays
+from deed.corpora import Essay, fold_of
+from deed.errors import DeedError
+from deed.model.parts import Model
+from deed.model.tuning import DEFAULT_TUNING, OPEN_TUNING, Scorer, Tuning, tuning_file, write_tuning
+from deed.model.writer import building
+from deed.proposers import PROPOSERS
+from deed.proposers.serial import SerialProposer
+
+# Beside a learner's sentence, which weighs 1.
+NATIVE_WEIGHT = 0.5
+FEWEST_WORDS = 100_000
+
+
+@dataclass(frozen=True)
+class Recipe:
+    """`native` is correct text that the model was not built from. `without` names groups of clues."""
+
+    name: str = DEFAULT_TUNING
+    base: str | None = None
+    native: Sequence[str] = ()
+    types: Sequence[str] = tuple(PROPOSERS)
+    without: Sequence[str] = ()
+    priors_only: bool = False
+    folds: int = 0
+
+
+def tune(
+    model: Model,
+    essays: Sequence[Essay],
+    folder: Path,
+    recipe: Recipe,
+    sources: Iterable[dict[str, str]],
+    report: Callable[[str], None],
+) -> None:
+    """Write a tuning into `folder`, and with `recipe.folds` one into folder/fold-K that never saw fold K."""
+    if not any(essay.corrections for essay in essays):
+        raise DeedError("the corpus has no corrections to learn from")
+    if (
+        recipe.base
+        and sum(len(essay.text.split()) for essay in essays) < FEWEST_WORDS
+        and not recipe.priors_only
+    ):
+        report(f"under {FEWEST_WORDS:,} words are too few to fit trees on, so only the priors are fitted")
+        recipe = replace(recipe, priors_only=True)
+    base = model.tuning(recipe.base).scorers if recipe.base else {}
+    targets = {folder: set[str]()} | {
+        folder / f"fold-{k}": {essay.id for essay in essays if fold_of(essay.id, recipe.folds) == k}
+        for k in range(recipe.folds)
+    }
+    with ExitStack() as stack:
+        writers = {target: stack.enter_context(building(target)) for target in targets}
+        scorers = _fit(model, essays, targets, recipe, base, report)
+        for target, writer in writers.items():
+            filename = tuning_file(recipe.name)
+            write_tuning(Tuning(scorers[target]), writer.path(filename))
+            settings: dict[str, Any] = {"essays": sum(essay.id not in targets[target] for essay in essays)}
+            writer.record(filename, sources=sources, native_sentences=len(recipe.native), **settings)
+
+
+def tune_open(
+    model: Model,
+    lines: Sequence[str],
+    folder: Path,
+    sources: Iterable[dict[str, str]],
+    report: Callable[[str], None],
+) -> None:
+    """Write the tuning that rests on synthetic errors in correct text alone."""
+    tune(model, list(synthetic_essays(model, lines)), folder, Recipe(OPEN_TUNING), sources, report)
+
+
+def _fit(
+    model: Model,
+    essays: Sequence[Essay],
+    targets: dict[Path, set[str]],
+    recipe: Recipe,
+    base: dict[str, Scorer],
+    report: Callable[[str], None],
+) -> dict[Path, dict[str, Scorer]]:
+    report(f"finding candidates in {len(essays):,} texts")
+    examples = collect_examples(model, essays, recipe.types)
+    native = collect_examples(model, correct_essays(recipe.native), recipe.types)
+    scorers = {target: dict(base) for target in targets}
+    for name in recipe.types:
+        own: list[Example] = examples.by_type.pop(name, [])
+        extras = [(example, NATIVE_WEIGHT) for example in native.by_type.pop(name, [])]
+        fitter = None if recipe.priors_only else Fitter(own, extras, recipe.without)
+        for target, held_out in targets.items():
+            errors = sum(count for essay, count in examples.serial_errors.items() if essay not in held_out)
+            scorer = fitter.fit(held_out, errors if name == SerialProposer.name else None) if fitter else None
+            if not held_out:
+                report(_summary(name, own, scorer))
+            if scorer is None and name in base:
+                scorer = with_own_priors(
+                    base[name], [example for example in own if example.essay not in held_out]
+                )
+            if scorer:
+                scorers[target][name] = scorer
+    return scorers
+
+
+def _summary(name: str, examples: list[Example], scorer: Scorer | None) -> str:
+    found = f"{name}: {sum(example.label == 1 for example in examples):,} of {len(examples):,} candidates are right"
+    if scorer is None:
+        return f"{found}; priors only"
+    return f"{found}; threshold {scorer.threshold:.2f}" + ("" if scorer.applied else ", suggestions only")

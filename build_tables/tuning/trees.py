@@ -1,0 +1,96 @@
+"""Fits boosted trees to candidates' clues with LightGBM, and packs them for ext/trees.pyx."""
+
+import struct
+from base64 import b64encode
+from collections import Counter
+from collections.abc import Sequence
+from typing import Any
+
+import lightgbm
+import numpy as np
+
+from deed.proposers.base import Clues
+
+MOST_CATEGORIES, FEWEST_IN_A_CATEGORY = 200, 25
+ROUNDS = 160
+PARAMETERS = {
+    "objective": "cross_entropy",
+    "learning_rate": 0.06,
+    "num_leaves": 14,
+    "min_data_in_leaf": 25,
+    "lambda_l2": 10.0,
+    "feature_fraction": 0.35,
+    "max_bin": 63,
+    "cat_smooth": 20.0,
+    "cat_l2": 40.0,
+    "max_cat_threshold": 12,
+    "min_data_per_group": 40,
+    "use_missing": False,
+    "deterministic": True,
+    "force_col_wise": True,
+    "num_threads": 1,
+    "verbose": -1,
+}
+# More evidence for a correction must never lower its score. This also holds for unseen sizes of corpus.
+_RISING, _FALLING = (".gain", ".intended", ".lead", ".score"), (".written",)
+_NODE = struct.Struct("<iiif")
+
+
+class ClueMatrix:
+    """Clues as a table of numbers, in which a category is its rank by frequency."""
+
+    def __init__(self, rows: Sequence[Clues]) -> None:
+        self.names = sorted(set().union(*rows))
+        self.categories: dict[str, list[str]] = {}
+        self.values = np.zeros((len(rows), len(self.names)), np.float32)
+        for column, name in enumerate(self.names):
+            values: list[Any] = [row.get(name, 0) for row in rows]
+            if any(isinstance(value, str) for value in values):
+                common = Counter(v for v in values if isinstance(v, str)).most_common(MOST_CATEGORIES)
+                self.categories[name] = [value for value, count in common if count >= FEWEST_IN_A_CATEGORY]
+                numbers = {value: number for number, value in enumerate(self.categories[name], 1)}
+                values = [numbers.get(value, 0) for value in values]
+            self.values[:, column] = values
+
+    def fit(self, rows: np.ndarray, labels: np.ndarray, weights: np.ndarray) -> lightgbm.Booster:
+        """Train on the rows that are true in `rows`."""
+        categorical = [i for i, name in enumerate(self.names) if name in self.categories]
+        slopes = [
+            0 if name in self.categories else name.endswith(_RISING) - name.endswith(_FALLING)
+            for name in self.names
+        ]
+        data = lightgbm.Dataset(
+            self.values[rows], labels[rows], weight=weights[rows], categorical_feature=categorical
+        )
+        return lightgbm.train(PARAMETERS | {"monotone_constraints": slopes}, data, ROUNDS)
+
+    def pack(self, booster: lightgbm.Booster, slope: float, intercept: float) -> dict[str, Any]:
+        """The trees, with their sum multiplied by `slope` and `intercept` added."""
+        nodes: list[list[Any]] = [[-1, -1, 1, intercept]]
+        sets: dict[bytes, int] = {}
+
+        def add(node: dict[str, Any], leaves: list[list[Any]]) -> None:
+            if "leaf_value" in node:
+                leaves.append([-1, -1, 0, slope * node["leaf_value"]])
+                nodes.append(leaves[-1])
+                return
+            split = [node["split_feature"], -1, 0, node["threshold"]]
+            if node["decision_type"] == "==":
+                members = sum(1 << int(number) for number in str(node["threshold"]).split("||"))
+                split[1], split[3] = sets.setdefault(members.to_bytes(32, "little"), len(sets)), 0.0
+            nodes.append(split)
+            add(node["left_child"], leaves)
+            split[2] = len(nodes)
+            add(node["right_child"], leaves)
+
+        for tree in booster.dump_model()["tree_info"]:
+            leaves: list[list[Any]] = []
+            add(tree["tree_structure"], leaves)
+            for leaf in leaves:
+                leaf[2] = len(nodes)
+        return {
+            "clues": self.names,
+            "categories": self.categories,
+            "nodes": b64encode(b"".join(_NODE.pack(*node) for node in nodes)).decode(),
+            "sets": b64encode(b"".join(sets)).decode(),
+        }

@@ -1,0 +1,167 @@
+"""Gathers a sentence's candidates, gives them their features, and lets the decoder choose."""
+
+from collections.abc import Iterable
+from math import exp, log
+from typing import NamedTuple, Protocol
+
+from deed._native.decoder import decode
+from deed.model.parts import Model
+from deed.model.tuning import Tuning
+from deed.proposers import PROPOSERS, paper
+from deed.proposers.base import Candidate
+from deed.proposers.clues import candidates_with_clues
+from deed.sentence import Sentence
+
+Path = tuple[float, list[Candidate]]
+
+# A scorer has already weighed its candidate's own language-model gain, so "lm_alone" takes that back.
+# What remains of "lm" is how well neighbouring edits go together.
+WEIGHTS = {"margin": 1.0, "respelling": 1.0, "lm": 0.6, "lm_alone": -0.6}
+# Neighbours cannot make up for more than this.
+_LEAST_MARGIN = -1.0
+_LM_REACH = 3
+
+
+class Choice(NamedTuple):
+    """The best paths, best first; every candidate; and those to show although no path has them."""
+
+    paths: list[Path]
+    candidates: list[Candidate]
+    suggestions: list[Candidate]
+
+
+class Lattice(Protocol):
+    def choose(self, sentence: Sentence, nbest: int) -> Choice: ...
+
+
+def logit(probability: float) -> float:
+    return log((probability + 1e-9) / (1 - probability + 1e-9))
+
+
+def sigmoid(log_odds: float) -> float:
+    return 1 / (1 + exp(min(-log_odds, 50)))
+
+
+def _best_paths(
+    sentence: Sentence, arcs: list[Candidate], weights: dict[str, float], nbest: int
+) -> list[Path]:
+    return decode(sentence.texts[: sentence.size], arcs, sentence.model.language_model, weights, nbest=nbest)
+
+
+class PaperLattice:
+    """The published method: the language model alone accepts or rejects each rule."""
+
+    def __init__(
+        self, model: Model, types: Iterable[str], backoff: bool, min_confidence: float | None
+    ) -> None:
+        self._proposers = [paper.Paper(model, backoff)] if paper.Paper.name in types else []
+        self._least = min_confidence or 0.0
+
+    def choose(self, sentence: Sentence, nbest: int) -> Choice:
+        arcs = []
+        for proposer in self._proposers:
+            for candidate in proposer.propose(sentence):
+                if candidate.confidence >= self._least and sentence.is_editable(
+                    candidate.start, candidate.end
+                ):
+                    candidate.proposer = proposer
+                    arcs.append(candidate)
+        return Choice(
+            _best_paths(sentence, arcs, paper.WEIGHTS, nbest) if arcs or nbest > 1 else [], arcs, []
+        )
+
+
+class TunedLattice:
+    """The default preset: a candidate is worth its margin, in log odds, over its type's threshold."""
+
+    def __init__(
+        self,
+        model: Model,
+        types: Iterable[str],
+        backoff: bool,
+        min_confidence: float | None,
+        tuning: Tuning,
+        l1: str | None,
+    ) -> None:
+        self._l1, self._backoff = l1, backoff
+        self._types = []
+        for name in types:
+            if scorer := tuning.scorers.get(name):
+                proposer = PROPOSERS[name](model)
+                applied = scorer.applied or min_confidence is not None
+                threshold = logit(scorer.threshold if min_confidence is None else min_confidence)
+                shown = min(proposer.suggested_above, 1.0 if applied else scorer.threshold)
+                self._types.append((proposer, scorer, threshold, applied, max(shown, min_confidence or 0)))
+
+    def choose(self, sentence: Sentence, nbest: int) -> Choice:
+        candidates, arcs, suggestions = [], [], []
+        for proposer, scorer, threshold, applied, shown in self._types:
+            for candidate in candidates_with_clues(sentence, proposer):
+                clues = candidate.clues
+                if not self._backoff and clues.get("phrase.intended") == 0:
+                    continue  # Only the back-off levels have seen this wording.
+                log_odds = scorer.forest.score(clues)
+                log_odds += scorer.priors.shift(candidate.written, candidate.intended, self._l1)
+                candidate.confidence = sigmoid(log_odds)
+                candidates.append(candidate)
+                if applied:
+                    candidate.features = {"margin": log_odds - threshold, "lm_alone": float(clues["lm.gain"])}
+                    arcs.append(candidate)
+                if candidate.confidence >= shown:
+                    suggestions.append(candidate)
+        if sentence.respellings:
+            _credit_respellings(sentence, arcs)
+        return Choice(self._paths(sentence, arcs, nbest), candidates, suggestions)
+
+    def _paths(self, sentence: Sentence, arcs: list[Candidate], nbest: int) -> list[Path]:
+        likely = [arc for arc in arcs if arc.features["margin"] > _LEAST_MARGIN]
+        if nbest == 1 and not any(arc.features["margin"] > 0 for arc in likely):
+            return []
+        if not any(arc.features["margin"] > 0 for arc in likely):
+            likely = []
+        paths = _best_paths(sentence, likely, WEIGHTS, 1)
+        (score, best), *_ = paths
+        if nbest > 1:
+            others = _best_paths(sentence, arcs, WEIGHTS, nbest + 1)
+            paths += [path for path in others if path[0] <= score + 1e-4 and path[1] != best][: nbest - 1]
+        _weigh_in_context(sentence, best)
+        return paths
+
+
+def _credit_respellings(sentence: Sentence, arcs: list[Candidate]) -> None:
+    """An arc over a misspelt word mends that too, and must not lose to the spelling arc alone."""
+    for i, (best, *_) in sentence.respellings.items():
+        own = [arc for arc in arcs if (arc.start, arc.end) == (i, i + 1) and "spelling.price" in arc.clues]
+        if own and best.is_plain:
+            worth = max(0.0, *(arc.features["margin"] for arc in own))
+            for arc in arcs:
+                if arc.start <= i < arc.end and arc not in own and arc.features["margin"] > 0:
+                    arc.features["respelling"] = arc.features.get("respelling", 0.0) + worth
+
+
+def _weigh_in_context(sentence: Sentence, path: list[Candidate]) -> None:
+    """Move each chosen edit's confidence by what its neighbours add to it, as the decoder did."""
+    for k, arc in enumerate(path):
+        near = [
+            other
+            for other in path[max(0, k - _LM_REACH) : k + _LM_REACH + 1]
+            if other.start - arc.end < _LM_REACH and arc.start - other.end < _LM_REACH
+        ]
+        if len(near) > 1:
+            added = _gain(sentence, near) - _gain(sentence, [other for other in near if other is not arc])
+            arc.confidence = sigmoid(
+                logit(arc.confidence) + WEIGHTS["lm"] * (added - arc.features["lm_alone"])
+            )
+
+
+def joined_words(sentence: Sentence, arcs: list[Candidate]) -> tuple[str, ...]:
+    """The words from the first arc's start to the last one's end, with all of them applied."""
+    words, done = [], arcs[0].start
+    for arc in arcs:
+        words += [*sentence.texts[done : arc.start], *arc.words]
+        done = arc.end
+    return tuple(words)
+
+
+def _gain(sentence: Sentence, arcs: list[Candidate]) -> float:
+    return sentence.scored.gain(arcs[0].start, arcs[-1].end, joined_words(sentence, arcs))

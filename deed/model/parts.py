@@ -1,0 +1,65 @@
+"""A model's parts, each loaded when it is first needed."""
+
+from functools import cached_property, lru_cache
+
+from deed._native.language_model import LanguageModel
+from deed._native.network import Network
+from deed._native.tagger import Tagger
+from deed._native.tokens import normalize
+from deed.errors import DeedError
+from deed.files import StrPath
+from deed.model import slots
+from deed.model.folder import ModelFolder
+from deed.model.lexicon import Lexicon, Word
+from deed.model.speller import Speller
+from deed.model.tuning import Tuning, read_tuning, tuning_file, tuning_names
+
+_CACHED_TOKENS = 1 << 16
+
+
+class Model:
+    def __init__(self, path: StrPath | None = None) -> None:
+        self.folder = ModelFolder(path)
+        self.table = self.folder.table
+        self.word = lru_cache(_CACHED_TOKENS)(self._word)
+        self.row = lru_cache(_CACHED_TOKENS)(self._row)
+        self._tunings: dict[str, Tuning] = {}
+
+    @cached_property
+    def lexicon(self) -> Lexicon:
+        return Lexicon(self.folder.part("lexicon.txt.gz"))
+
+    @cached_property
+    def tagger(self) -> Tagger:
+        return Tagger(self.folder.part("tagger.bin"))
+
+    @cached_property
+    def language_model(self) -> LanguageModel:
+        return LanguageModel(self.folder.part("lm.bin"))
+
+    @cached_property
+    def network(self) -> Network:
+        path = self.folder.part("network.bin")
+        network = Network(path)
+        if network.answer_counts != slots.ANSWER_COUNTS or slots.UNKNOWN_ROW not in network.rows:
+            raise DeedError(f"{path}: the network answers other questions than this version of deed asks")
+        return network
+
+    @cached_property
+    def speller(self) -> Speller:
+        return Speller(self.lexicon)
+
+    def tuning(self, name: str) -> Tuning:
+        if name not in self._tunings:
+            if name not in (known := tuning_names(self.folder)):
+                raise DeedError(f"unknown tuning {name!r}; the model has: {', '.join(known)}")
+            self._tunings[name] = read_tuning(self.folder.part(tuning_file(name)))
+        return self._tunings[name]
+
+    def _word(self, token: str) -> Word:
+        return self.lexicon[normalize(token)]
+
+    def _row(self, word: str) -> int:
+        """The network's embedding for a normalised word."""
+        rows = self.network.rows
+        return rows.get(word) or rows.get(slots.stand_in(self.lexicon[word])) or rows[slots.UNKNOWN_ROW]

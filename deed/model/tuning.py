@@ -1,0 +1,66 @@
+"""A tuning: for each error type, the trees that judge its candidates, their threshold and their priors."""
+
+import json
+import zlib
+from base64 import b64decode
+from dataclasses import asdict, dataclass, field
+from pathlib import Path
+from typing import Any
+
+from deed._native.trees import Forest
+from deed.errors import DeedError
+from deed.model.folder import ModelFolder
+from deed.model.priors import OWN_CLASS, Priors
+
+DEFAULT_TUNING, OPEN_TUNING = "learner", "open"
+_PREFIX, _SUFFIX = "tuning-", ".json.gz"
+
+
+@dataclass
+class Scorer:
+    """`trees` give calibrated log odds. A type that is not `applied` only ever makes suggestions."""
+
+    trees: dict[str, Any]
+    threshold: float
+    applied: bool
+    priors: Priors = field(default_factory=Priors)
+
+    def __post_init__(self) -> None:
+        if not 0 < self.threshold < 1:
+            raise ValueError("a threshold must lie between 0 and 1")
+        trees = self.trees
+        self.forest = Forest(
+            trees["clues"], trees["categories"], b64decode(trees["nodes"]), b64decode(trees["sets"])
+        )
+
+
+@dataclass
+class Tuning:
+    scorers: dict[str, Scorer]
+
+    @property
+    def first_languages(self) -> list[str]:
+        return sorted(
+            {code for scorer in self.scorers.values() for code in scorer.priors.groups} - {OWN_CLASS}
+        )
+
+
+def tuning_file(name: str) -> str:
+    return f"{_PREFIX}{name}{_SUFFIX}"
+
+
+def tuning_names(folder: ModelFolder) -> list[str]:
+    return sorted(name[len(_PREFIX) : -len(_SUFFIX)] for name in folder.parts if name.startswith(_PREFIX))
+
+
+def read_tuning(path: Path) -> Tuning:
+    try:
+        stored = json.loads(zlib.decompress(path.read_bytes(), wbits=31))["scorers"]
+        return Tuning({name: Scorer(**s | {"priors": Priors(**s["priors"])}) for name, s in stored.items()})
+    except (zlib.error, ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
+        raise DeedError(f"{path}: the tuning is damaged ({error})") from None
+
+
+def write_tuning(tuning: Tuning, path: Path) -> None:
+    packer = zlib.compressobj(9, wbits=31)
+    path.write_bytes(packer.compress(json.dumps(asdict(tuning), sort_keys=True).encode()) + packer.flush())

@@ -1,0 +1,61 @@
+"""A noun or an adverb for an adjective and the reverse, and -ing against -ed."""
+
+from collections.abc import Iterator
+
+from deed.model.lexicon import ING, PAST
+from deed.proposers.base import Candidate, Clues, Proposer
+from deed.proposers.clues import network_clues
+from deed.proposers.phrases import NOUN_TAGS
+from deed.sentence import Sentence
+
+_KINDS = {"JJ": "adjective", "RB": "adverb", "NN": "noun"}
+_BEFORE_AN_ADJECTIVE = frozenset(["RB", "RBR", "RBS", "VB", "VBP", "VBZ", "VBD"])
+_LEAST_LM_GAIN = 0.6
+
+
+class AdjectiveProposer(Proposer):
+    name = "adjective"
+    description = "a noun or adverb for an adjective or the reverse, and -ing against -ed"
+
+    def propose(self, sentence: Sentence) -> Iterator[Candidate]:
+        tags = sentence.tags
+        for i, word in enumerate(sentence.words):
+            if word.verb_form in (ING, PAST) and (word.tag == "JJ" or tags[i] == "JJ"):
+                yield from self._participle(sentence, i)
+            elif word.relatives and (
+                tags[i] not in NOUN_TAGS or tags[i + 1] in NOUN_TAGS or tags[i - 1] in _BEFORE_AN_ADJECTIVE
+            ):
+                yield from self._relatives(sentence, i)
+
+    def message(self, sentence: Sentence, candidate: Candidate) -> str:
+        if candidate.intended in ("-ing", "-ed"):
+            meaning = "what causes a feeling" if candidate.intended == "-ing" else "who has the feeling"
+            return f'An {candidate.intended} adjective describes {meaning}: "{candidate.words[0]}".'
+        return f"Use the {candidate.intended} here, not the {candidate.written}."
+
+    def _participle(self, sentence: Sentence, i: int) -> Iterator[Candidate]:
+        word = sentence.words[i]
+        form = ING + PAST - word.verb_form
+        answers, slot = sentence.verb(i)
+        other = self.model.lexicon[self.model.lexicon.inflect(word.verb, form)]
+        if answers[slot + form] > answers[slot + word.verb_form] and other.verb_form == form:
+            clues = network_clues(answers, slot + word.verb_form, slot + form)
+            clues["site.word"], clues["site.new_tag"] = word.text, other.tag
+            yield Candidate(
+                i, i + 1, (other.text,), *(("-ed", "-ing") if form == ING else ("-ing", "-ed")), clues
+            )
+
+    def _relatives(self, sentence: Sentence, i: int) -> Iterator[Candidate]:
+        word = sentence.words[i]
+        for other in map(self.model.lexicon.lookup, word.relatives):
+            # "China" has "Chinese"; a name's look-alike in lower case is no relative.
+            if (other.capital_share > 0.8) != (word.capital_share > 0.8):
+                continue
+            gain = sentence.scored.gain(i, i + 1, (other.text,))
+            if gain > _LEAST_LM_GAIN:
+                clues: Clues = {"lm.gain": gain, "site.count": word.count, "site.name": sentence.is_name(i)}
+                clues["site.odds"] = (other.count + 1) / (word.count + 1)
+                clues["site.endings"] = f"{word.text[-2:]}>{other.text[-2:]}"
+                clues["site.class"] = word.word_class
+                kinds = (_KINDS.get(each.tag[:2], "word") for each in (word, other))
+                yield Candidate(i, i + 1, (other.text,), next(kinds), next(kinds), clues)

@@ -1,0 +1,61 @@
+"""Forms of "be", "have" and "do" that are missing, unnecessary or the wrong one of the three."""
+
+from collections.abc import Iterator
+
+from deed.model.lexicon import BASE
+from deed.proposers.base import Candidate, Proposer
+from deed.proposers.function_words import better_fillers
+from deed.proposers.phrases import NOUN_TAGS
+from deed.sentence import Sentence
+from deed.text.words import BE, CLITICS, DO, HAVE
+
+_ALL = (BE | HAVE | DO) - CLITICS
+_INSTEAD = {word: (_ALL - verb) | {""} for verb in (BE, HAVE, DO) for word in verb - {"'s"}}
+_BEFORE_A_GAP = NOUN_TAGS | {"PRP", "EX", "MD", "TO", "WDT", "WP", "WRB"}
+_AFTER_A_GAP = frozenset(["VBG", "VBN", "VBD", "JJ", "JJR", "RB", "DT", "PRP", "IN"])
+_LEAST_GAIN, _FLOOR = 0.7, -2.5
+
+
+class AuxiliaryProposer(Proposer):
+    name = "auxiliary"
+    description = "be, have or do is missing, unnecessary or wrong, as in 'I am agree'"
+
+    def propose(self, sentence: Sentence) -> Iterator[Candidate]:
+        texts, tags = sentence.texts, sentence.tags
+        for i in range(sentence.size):
+            if texts[i] in _INSTEAD:
+                end, choices = i + 1, _INSTEAD[texts[i]]
+            elif tags[i] in _AFTER_A_GAP and tags[i - 1] in _BEFORE_A_GAP:
+                end, choices = i, _ALL
+            else:
+                continue
+            for candidate in better_fillers(sentence, i, end, choices, _LEAST_GAIN, _FLOOR):
+                if texts[end] != "n't" or candidate.intended not in (
+                    "",
+                    "am",
+                    "be",
+                    "been",
+                    "being",
+                    "having",
+                ):
+                    yield _with_verb_clues(sentence, candidate)
+
+    def message(self, sentence: Sentence, candidate: Candidate) -> str:
+        if not candidate.intended:
+            return f'No helping verb is needed here: leave out "{candidate.written}".'
+        if not candidate.written:
+            return f'The verb "{candidate.intended}" is missing here.'
+        return f'The verb here is "{candidate.intended}", not "{candidate.written}".'
+
+
+def _with_verb_clues(sentence: Sentence, candidate: Candidate) -> Candidate:
+    following, clues = sentence.words[candidate.end], candidate.clues
+    clues["written"], clues["intended"] = candidate.written, candidate.intended
+    clues["next.usual_tag"], clues["next.verb_share"] = following.tag, following.verb_share
+    clues["finite_verbs"] = sum(tag in ("VBP", "VBZ", "VBD", "MD") for tag in sentence.tags)
+    if following.verb_form >= BASE:  # The fault may be the next verb's form instead.
+        answers, slot = sentence.verb(candidate.end)
+        clues["network.next_form"] = answers[slot + following.verb_form]
+        if candidate.written:
+            candidate.end, candidate.words = candidate.end + 1, (*candidate.words, following.text)
+    return candidate

@@ -1,0 +1,63 @@
+"""What every proposer is, and what it offers to the decoder."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Iterable
+from typing import Any, ClassVar
+
+from deed.model.parts import Model
+from deed.sentence import Sentence
+
+# A string is a category, such as a tag; anything else is a quantity.
+Clues = dict[str, float | str]
+
+
+class Candidate:
+    """An arc of the lattice: the tokens from `start` to `end` become `words`, which are normalised.
+
+    The span is what the candidate claims, so it may take in tokens that it leaves as they are.
+    `written` and `intended` name the kind of change, such as "to VERB" and "in VERB-ing".
+    The type's scorer turns `clues` into `confidence`; the decoder weighs `features`.
+    """
+
+    __slots__ = (
+        "start",
+        "end",
+        "words",
+        "written",
+        "intended",
+        "clues",
+        "features",
+        "confidence",
+        "proposer",
+    )
+    proposer: "Proposer"
+
+    def __init__(
+        self, start: int, end: int, words: tuple[str, ...], written: str, intended: str, clues: Clues
+    ) -> None:
+        self.start, self.end, self.words = start, end, words
+        self.written, self.intended, self.clues = written, intended, clues
+        self.features: dict[str, float] = {}
+        self.confidence = 0.0
+
+
+class Proposer(ABC):
+    """Offers candidates for one error type. It decides nothing."""
+
+    name: ClassVar[str]
+    description: ClassVar[str]
+    # A candidate this likely is shown as a suggestion, even when it is too uncertain to apply.
+    suggested_above: ClassVar[float] = 1.0
+
+    def __init__(self, model: Model) -> None:
+        self.model = model
+
+    @abstractmethod
+    def propose(self, sentence: Sentence) -> Iterable[Candidate]: ...
+
+    @abstractmethod
+    def message(self, sentence: Sentence, candidate: Candidate) -> str: ...
+
+    def evidence(self, sentence: Sentence, candidate: Candidate) -> dict[str, Any]:
+        """The rule behind a candidate, and the corpus counts of both wordings where there are any."""
+        return {"rule": f"{candidate.written or '_'} -> {candidate.intended or '_'}", "counts": {}}

@@ -1,0 +1,93 @@
+"""Singular against plural, mass nouns, and the quantifiers that depend on them."""
+
+from collections.abc import Iterator
+
+from deed.proposers.base import Candidate, Proposer
+from deed.proposers.clues import add_noun_clues, network_clues
+from deed.proposers.function_words import better_fillers
+from deed.proposers.phrases import before_modifiers, head_noun
+from deed.sentence import Sentence
+from deed.text.words import indefinite_article
+
+_FOR_A_SINGULAR = {"many": "much", "few": "little", "fewer": "less", "these": "this", "those": "that"}
+_COUNTERPARTS = _FOR_A_SINGULAR | {singular: plural for plural, singular in _FOR_A_SINGULAR.items()}
+_COUNTERPARTS |= {"another": "other"}
+_VERB_FOR_A_SINGULAR = {"are": "is", "were": "was", "have": "has"}
+_NUMBERS = ("singular", "plural")
+_LEAST_GAIN = -0.3
+# Below these log odds of the plural, a noun is taken for a mass noun.
+_MASS_NOUN = -4.5
+
+
+class NounNumberProposer(Proposer):
+    name = "noun-number"
+    description = "singular or plural, mass nouns and their quantifiers"
+
+    def propose(self, sentence: Sentence) -> Iterator[Candidate]:
+        tags = sentence.tags
+        for i, word in enumerate(sentence.words):
+            if word.other_number and (tags[i] in ("NN", "NNS") or (word.plural and word.verb_share < 0.05)):
+                if not sentence.is_name(i) and not sentence.texts[i + 1].startswith("'"):
+                    yield from self._at_noun(sentence, i)
+            elif word.text in _COUNTERPARTS and (head := head_noun(sentence, i + 1)) >= 0:
+                for candidate in better_fillers(
+                    sentence, i, i + 1, frozenset([_COUNTERPARTS[word.text]]), 0.0, -7
+                ):
+                    self._add_clues(sentence, head, candidate)
+                    candidate.clues["kind"] = "quantifier"
+                    yield candidate
+
+    def message(self, sentence: Sentence, candidate: Candidate) -> str:
+        clues = candidate.clues
+        if clues["kind"] == "quantifier":
+            return f'This noun goes with "{candidate.intended}", not "{candidate.written}".'
+        if clues["kind"] == "mass":
+            return (
+                f'"{str(clues["noun.lemma"]).capitalize()}" is not counted, so it has no plural and no "a".'
+            )
+        return f"The noun should be {candidate.intended} here."
+
+    def _at_noun(self, sentence: Sentence, i: int) -> Iterator[Candidate]:
+        noun = sentence.words[i]
+        answers, slot = sentence.noun(i)
+        written, intended = slot + noun.plural, slot + 1 - noun.plural
+        rare_plural = noun.plural and noun.count * 90 < self.model.lexicon[noun.noun].count
+        if answers[intended] - answers[written] < _LEAST_GAIN and not rare_plural:
+            return
+        clues = network_clues(answers, written, intended)
+        candidate = Candidate(
+            i, i + 1, (noun.other_number,), _NUMBERS[noun.plural], _NUMBERS[not noun.plural], clues
+        )
+        self._add_clues(sentence, i, candidate)
+        clues["kind"] = "number"
+        clues["network.article"] = max(answers[other + noun.plural] for other in (0, 2, 4) if other != slot)
+        if noun.plural and float(clues["noun.plural_odds"]) < _MASS_NOUN:
+            clues["kind"] = "mass"
+            _take_in_dependants(sentence, candidate)
+        yield candidate
+
+    def _add_clues(self, sentence: Sentence, i: int, candidate: Candidate) -> None:
+        noun, clues = sentence.words[i], candidate.clues
+        add_noun_clues(sentence, noun, clues)
+        opener = before_modifiers(sentence, i)
+        clues["opener"], clues["opener.tag"] = sentence.texts[opener], sentence.tags[opener]
+        clues["opener.distance"], clues["opener.before"] = i - opener, sentence.texts[opener - 1]
+        clues["opener.partitive"] = sentence.texts[opener - 2] if sentence.texts[opener - 1] == "of" else ""
+        clues["head.class"] = noun.word_class
+
+
+def _take_in_dependants(sentence: Sentence, candidate: Candidate) -> None:
+    """A mass noun made singular takes its quantifier, article and verb with it: "many informations are"."""
+    texts, noun = sentence.texts, candidate.start
+    opener = before_modifiers(sentence, noun)
+    between = tuple(texts[opener + 1 : noun])
+    if texts[opener] in _FOR_A_SINGULAR:
+        candidate.start, candidate.words = (
+            opener,
+            (_FOR_A_SINGULAR[texts[opener]], *between, *candidate.words),
+        )
+    elif texts[opener] == indefinite_article(texts[opener + 1]) and "few" not in between:
+        candidate.start, candidate.words = opener, (*between, *candidate.words)
+    is_subject = "IN" not in (sentence.tags[opener], sentence.tags[opener - 1]) and "and" not in texts[:noun]
+    if is_subject and texts[noun + 1] in _VERB_FOR_A_SINGULAR:
+        candidate.end, candidate.words = noun + 2, (*candidate.words, _VERB_FOR_A_SINGULAR[texts[noun + 1]])

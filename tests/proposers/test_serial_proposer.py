@@ -1,0 +1,65 @@
+import pytest
+
+import deed
+
+
+@pytest.fixture(scope="module")
+def corrector():
+    return deed.Corrector()
+
+
+@pytest.mark.parametrize(
+    ("sentence", "wrong", "right"),
+    [
+        ("I have difficulty {} English.", "to understand", "in understanding|understanding"),
+        ("I spend a lot of time {} in the garden.", "for work", "working"),
+        ("We decided {} the train.", "taking", "to take"),
+        ("I am interested {} your club.", "joining", "in joining"),
+        ("I enjoy {} in the sea.", "to swim", "swimming"),
+        ("I look forward {} from you.", "to hear", "to hearing"),
+        ("I want {} home.", "to going", "to go"),
+        ("Please close the window {} the room.", "before leave", "before leaving"),
+        ("The noise prevents us {} clearly.", "to think", "from thinking"),
+        ("I spend two hours {} the news every day.", "to read", "reading"),
+        ("She accused her neighbour {} the money.", "to steal", "of stealing"),
+        ("The old castle is really worth {}.", "to visit", "visiting"),
+        ("We look forward {} you at the school next week.", "in welcoming", "to welcoming"),
+        ("She wants {} a nurse.", "to becomes", "to become"),
+        ("All passengers must {} their tickets at the gate.", "to show", "show"),
+        ("He is capable {} the problem.", "of understand", "of understanding"),
+    ],
+)
+def test_errors_are_corrected(corrector, sentence, wrong, right):
+    correction = corrector.correct(sentence.format(wrong))
+    assert correction.text in [sentence.format(choice) for choice in right.split("|")]
+    assert [edit.type for edit in correction.edits] == ["serial"]
+
+
+def test_a_misspelt_head_and_verb_do_not_hide_the_error(corrector):
+    assert corrector.correct("I have dificulty to undrestand English.").text in (
+        "I have difficulty in understanding English.",
+        "I have difficulty understanding English.",
+    )
+
+
+@pytest.mark.parametrize(
+    "sentence",
+    [
+        "These knives are used to cut bread and cheese.",
+        "Teachers write reports to show how each pupil is doing.",
+        "She saved money to buy a bicycle.",
+        "The music you listen to affects your mood.",
+        "The school she goes to offers many sports.",
+        "The manager never replies to calls after six.",
+        "Some children are allergic to dried fruit.",
+        "The road leads to abandoned farms.",
+        "It is comparable to running a marathon every week.",
+        "I am used to getting up early.",
+        "She stopped to smoke.",
+        "She stopped smoking.",
+        "I like to swim.",
+        "I like swimming.",
+    ],
+)
+def test_correct_english_is_left_alone(corrector, sentence):
+    assert corrector.correct(sentence).text == sentence
