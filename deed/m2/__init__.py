@@ -3,7 +3,7 @@
 from deed.edit import CorrectedSentence
 from deed.m2.blocks import Block, TokenEdit, format_block
 from deed.m2.diff import split_edit
-from deed.m2.error_types import error_type
+from deed.m2.error_types import with_types
 from deed.m2.tokens import minimal_edit, split_tokens, whole_token_edits
 
 
@@ -16,8 +16,7 @@ def annotate(words: list[str], edits: list[TokenEdit]) -> list[TokenEdit]:
             edit = TokenEdit(previous.start, edit.end, f"{previous.correction} {edit.correction}")
         joined.append(edit)
     minimal = (minimal_edit(words, edit.start, edit.end, edit.correction.split()) for edit in joined)
-    parts = (part for edit in minimal if edit for part in split_edit(words, edit))
-    return [part._replace(type=error_type(words, part)) for part in parts]
+    return with_types(words, [part for edit in minimal if edit for part in split_edit(words, edit)])
 
 
 def format_m2(sentence: CorrectedSentence, tokenized: bool = False) -> str:

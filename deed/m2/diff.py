@@ -5,9 +5,8 @@ from itertools import groupby
 from typing import NamedTuple
 
 from deed.m2.blocks import TokenEdit
-from deed.m2.words import Tagged, tag
+from deed.m2.words import CONTEXT, Tagged, tag_span
 
-CONTEXT = 4
 # Aligning is quadratic, and a rewrite this long has no parts worth telling apart.
 _LONGEST_ALIGNED = 40
 _CONTENT = {"ADJ", "ADV", "NOUN", "VERB"}
@@ -56,7 +55,9 @@ def split_edit(words: list[str], edit: TokenEdit, word_by_word: bool = False) ->
         or max(size, len(correction)) > _LONGEST_ALIGNED
     ):
         return [edit]
-    source, target = tag_sides(words, edit)
+    before, after = words[max(0, edit.start - CONTEXT) : edit.start], words[edit.end : edit.end + CONTEXT]
+    source = tag_span(words, edit.start, edit.end)
+    target = tag_span(before + correction + after, len(before), len(before) + len(correction))
     steps = []
     for kind, run in groupby(
         _align(source, target), lambda step: step.kind in ("keep", "swap") and step.kind
@@ -69,16 +70,6 @@ def split_edit(words: list[str], edit: TokenEdit, word_by_word: bool = False) ->
         )
         for step in steps
     ]
-
-
-def tag_sides(words: list[str], edit: TokenEdit) -> tuple[list[Tagged], list[Tagged]]:
-    """The written and the corrected tokens of an edit, each tagged in its context."""
-    before, after = words[max(0, edit.start - CONTEXT) : edit.start], words[edit.end : edit.end + CONTEXT]
-    source, target = (
-        tag([*before, *side, *after])[len(before) : len(before) + len(side)] if side else []
-        for side in (words[edit.start : edit.end], edit.correction.split())
-    )
-    return source, target
 
 
 def likeness(first: str, second: str) -> float:

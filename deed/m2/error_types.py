@@ -1,8 +1,8 @@
 """Name an edit's error type in ERRANT's scheme (Bryant et al. 2017), from tags and the lexicon alone."""
 
 from deed.m2.blocks import TokenEdit
-from deed.m2.diff import CONTEXT, likeness, tag_sides
-from deed.m2.words import Tagged, look_up
+from deed.m2.diff import likeness
+from deed.m2.words import CONTEXT, Tagged, look_up, tag_span
 from deed.text.words import ARTICLES, BE, DO, HAVE, MODALS, PREPOSITIONS, SUBJECT_PRONOUNS
 
 _CONTRACTIONS = {"'d", "'ll", "'m", "n't", "'re", "'s", "'ve"}
@@ -10,9 +10,25 @@ _AUXILIARIES = BE | DO | HAVE | MODALS
 _OPEN_CLASSES = {"ADJ", "ADV", "NOUN", "VERB"}
 
 
-def error_type(words: list[str], edit: TokenEdit) -> str:
-    """The operation and class of an edit of `words`, such as `M:DET` or `R:VERB:SVA`."""
-    written, corrected = tag_sides(words, edit)
+def with_types(words: list[str], edits: list[TokenEdit]) -> list[TokenEdit]:
+    """Give ascending edits their operation and class, such as `M:DET` or `R:VERB:SVA`."""
+    target: list[str] = []
+    spans, done = [], 0
+    for edit in edits:
+        first = len(target) + edit.start - done
+        target += words[done : edit.start] + edit.correction.split()
+        spans.append((first, len(target)))
+        done = edit.end
+    target += words[done:]
+    # A correction is tagged among the other corrections, because the errors beside it would mislead.
+    return [
+        edit._replace(type=_error_type(words, edit, tag_span(target, *span)))
+        for edit, span in zip(edits, spans, strict=True)
+    ]
+
+
+def _error_type(words: list[str], edit: TokenEdit, corrected: list[Tagged]) -> str:
+    written = tag_span(words, edit.start, edit.end)
     if (
         len(written) + len(corrected) > 2
         and written

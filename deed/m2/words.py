@@ -9,6 +9,7 @@ if TYPE_CHECKING:
     from deed._native.tagger import Tagger
     from deed.model.lexicon import Lexicon, Word
 
+CONTEXT = 4
 _CLASS_OF_TAG = {
     tag: word_class
     for word_class, tags in {
@@ -41,6 +42,8 @@ class Tagged(NamedTuple):
         """ERRANT's name for the part of speech."""
         if not any(character.isalnum() for character in self.text):
             return "PUNCT"
+        if self.tag in ("NN", "NNS") and (word := look_up(self.text)).verb and not word.noun:
+            return "VERB"
         return _CLASS_OF_TAG.get(self.tag, "OTHER")
 
     @property
@@ -58,6 +61,12 @@ def look_up(token: str) -> "Word":
 def tag(tokens: list[str]) -> list[Tagged]:
     """Tag a run of tokens."""
     return [Tagged(*pair) for pair in zip(tokens, _tagger().tag(tokens), strict=True)]
+
+
+def tag_span(words: list[str], start: int, end: int) -> list[Tagged]:
+    """Tag `words[start:end]` with a few words of context."""
+    first = max(0, start - CONTEXT)
+    return tag(words[first : end + CONTEXT])[start - first : end - first] if start < end else []
 
 
 @cache

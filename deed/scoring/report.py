@@ -66,9 +66,8 @@ def format_paper_tables(systems: Mapping[str, Mapping[str, Summary]]) -> str:
             groups = {shape: cases["by_type"].get(shape) for shape in (SAME_LENGTH, LENGTH_CHANGING)}
             for shape, row in {**groups, "all": cases}.items():
                 if row:
-                    accuracy.append(
-                        (name, shape, row["tp"] + row["fn"], row["precision"], row["recall"], row["f"])
-                    )
+                    precision = row["precision"] if row["tp"] + row["fp"] else "-"
+                    accuracy.append((name, shape, row["tp"] + row["fn"], precision, row["recall"], row["f"]))
         if "clean" in summaries:
             error_rates.append(_rate_row(name, summaries["clean"]["marked_words"]))
     signatures = "\n".join(
