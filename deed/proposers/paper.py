@@ -56,12 +56,10 @@ class Paper(Proposer):
         """The trigram's other wordings, each with the likeliest rule that gives it."""
         head, preposition, verb = sentence.words[start], sentence.texts[start + 1], sentence.words[start + 2]
         found: dict[tuple[str, ...], Rule] = {}
-        if sentence.tags[start][:2] not in TRIGRAM_TYPES or not _is_verb(
-            verb, sentence.tags[start + 2], preposition
-        ):
-            return found
         # The tables file a word under its most frequent tag, whichever tag it has here.
-        trigram_type = TRIGRAM_TYPES.get(head.tag[:2]) or TRIGRAM_TYPES[sentence.tags[start][:2]]
+        trigram_type = TRIGRAM_TYPES.get(head.tag[:2]) or TRIGRAM_TYPES.get(sentence.tags[start][:2])
+        if not trigram_type or not _is_verb(verb, sentence.tags[start + 2], preposition):
+            return found
         if rule := self._rules.phrase_rule(trigram_type, head, preposition, verb):
             found[tuple(rule.target.split())] = rule
         if rule := self._rules.backoff_rule(trigram_type, head, preposition, VERB_FORMS[verb.verb_form]):

@@ -1,0 +1,84 @@
+"""Imports run one way, and correcting a sentence imports nothing heavy."""
+
+import ast
+import graphlib
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+ROOT = Path(__file__).parents[1]
+# Each may import only from those before it.
+LAYERS = [
+    *"deed.errors deed.edit deed.files deed.parallel deed._native deed.text deed.model deed.sentence".split(),
+    *"deed.proposers deed.lattice deed.rewrite deed.results deed.corrector deed".split(),
+    *"deed.m2 deed.corpora deed.scoring".split(),
+    *"deed.documents deed.output deed.examples deed.server build_tables deed.cli deed.__main__".split(),
+]
+HEAVY = "build_tables dask duckdb fastapi lemminflect matplotlib nltk numpy rich sqlite_utils torch".split()
+
+FILES = {
+    ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
+    for package in ("deed", "build_tables")
+    for path in (ROOT / package).rglob("*.py")
+}
+
+
+def imports_of(module):
+    found = set()
+    for node in ast.walk(ast.parse(FILES[module].read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            found.update(alias.name for alias in node.names)
+        elif isinstance(node, ast.ImportFrom):
+            assert not node.level, f"{module} has a relative import"
+            names = (f"{node.module}.{alias.name}" for alias in node.names)
+            found.update(name if name in FILES else node.module for name in names)
+    return {name for name in found if name.partition(".")[0] in ("deed", "build_tables")}
+
+
+IMPORTS = {module: imports_of(module) for module in FILES}
+
+
+def layer_of(module):
+    name = "build_tables" if module.startswith("build_tables") else ".".join(module.split(".")[:2])
+    assert name in LAYERS, f"give {name} its place in LAYERS"
+    return LAYERS.index(name)
+
+
+def test_no_module_imports_from_a_later_layer():
+    backwards = [
+        (user, used) for user in IMPORTS for used in IMPORTS[user] if layer_of(used) > layer_of(user)
+    ]
+    assert backwards == []
+
+
+def test_there_is_no_cycle_within_a_layer():
+    assert set(graphlib.TopologicalSorter(IMPORTS).static_order()) >= set(FILES)
+
+
+def test_only_the_building_commands_import_the_builders():
+    users = {user for user in IMPORTS if any(used.startswith("build_tables") for used in IMPORTS[user])}
+    assert {user for user in users if user.startswith("deed")} <= {"deed.cli.build", "deed.cli.tune"}
+
+
+def modules_loaded_by(*arguments):
+    command = [sys.executable, "-X", "importtime", "-m", "deed", *arguments]
+    report = subprocess.run(command, capture_output=True, text=True, check=True).stderr
+    return {line.rpartition("|")[2].strip() for line in report.splitlines()}
+
+
+@pytest.mark.parametrize(
+    "arguments", [["--help"], ["decode", "He go to school."], ["rules", "accused to be"]]
+)
+def test_quick_commands_import_nothing_heavy(arguments):
+    loaded = modules_loaded_by(*arguments)
+    assert "typer" in loaded
+    assert loaded.isdisjoint(HEAVY)
+
+
+def test_help_opens_no_model():
+    watch = "import sys; sys.addaudithook(lambda event, details: event == 'open' and print(details[0]))"
+    command = [sys.executable, "-c", f"{watch}; from deed.cli import main; main()"]
+    assert "manifest.json" in subprocess.check_output([*command, "rules", "accused to be"], text=True)
+    assert "manifest.json" not in subprocess.check_output([*command, "decode", "--help"], text=True)
