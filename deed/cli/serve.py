@@ -8,8 +8,9 @@ from typer import Option
 
 from deed.cli import options
 from deed.cli.examples import Index
-from deed.errors import DeedError
+from deed.errors import needing_extra
 from deed.examples.search import find_index
+from deed.proposers import TYPES, type_names
 
 app = typer.Typer()
 
@@ -41,10 +42,8 @@ def serve(
     Example:
       deed serve --port 8081
     """
-    try:
+    with needing_extra("server", "`deed serve`"):
         from deed.server.app import create_app, listen, run
-    except ModuleNotFoundError as error:
-        raise DeedError(f"`deed serve` needs {error.name}: install deed with its `server` extra") from None
     corrector = options.load_corrector(
         model=model,
         preset=preset,
@@ -56,6 +55,10 @@ def serve(
         tuning=tuning,
         words=words,
     )
+    if only:
+        # A request's switches replace `only`, and must not bring back what the server leaves out.
+        unwanted = set(TYPES) - set(type_names(options.split_commas(only)))
+        corrector = corrector.with_options(skip=[*unwanted, *options.split_commas(skip)])
     application = create_app(corrector, find_index(index), origins or ())
     with listen(host, port) as listener:
         name = f"[{host}]" if ":" in host else host

@@ -8,7 +8,7 @@ from deed.documents.passage import Markup
 LONGEST_INLINE = 2000
 
 # Ordinary prose has none of these, so one quick search passes over it.
-_TRIGGER = re.compile(r"[`~<>\[\]*_&${/\\@#=.](?:(?<!\.)|(?=\w))")
+_TRIGGER = re.compile(r"[`~<>\[\]*_&${/\\@#=.\x1b](?:(?<!\.)|(?=\w))")
 _BLANK_LINE = re.compile(r"(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n]")
 _FRONT_MATTER = re.compile(
     r"(?:(---)|\+\+\+)[ \t]*(?=[\r\n]\s*(?:\#.*\s+){0,20}(?:[\w\"' -]{1,80}[:=]|\[|[\w -]*\s*\Z))"
@@ -33,7 +33,7 @@ _INLINE = re.compile(
     ) | (?P<hidden>
         </?(?i:a|b|i|u|s|em|strong|span|mark|small|big|font|su[bp]|ins|del|abbr|cite|q|br|wbr){_ATTRIBUTES}
       | \[\^[^\[\]\s]{{1,50}}\]:? | \[(?=(?:[^\[\]]|\[[^\[\]]{{0,200}}\]){{0,500}}\]{_TARGET}) | \]{_TARGET}
-      | &nbsp;
+      | &nbsp; | \x1b\[[\d;]{{0,20}}m  # a terminal's colour code
       | (?<![\w*])(?:[*_]{{1,3}}|~~)(?=[^\s*_.]) | (?<=[^\s*_])(?:[*_]{{1,3}}|~~)(?![\w*])
     ) | (?P<tag> </?[a-zA-Z!?][^\s<>]{{0,{LONGEST_INLINE}}}?{_ATTRIBUTES} )""",
     re.VERBOSE | re.DOTALL,

@@ -14,6 +14,7 @@ if TYPE_CHECKING:
 Span = tuple[int, int]
 
 LINE_END = re.compile(r"\r\n?|\n")
+_HTML_SPACE = re.compile(r"&nbsp;|<br\s*/?>", re.IGNORECASE)
 _LONE_RETURN = re.compile(r"\r(?!\n)")
 
 
@@ -96,9 +97,17 @@ class Passage:
         return Correction(self.text, found)
 
     def _read(self, corrector: "Corrector", text: str, markup: Markup) -> tuple[CorrectedSentence, ...]:
-        return corrector.correct(
-            text, lines=self.lines, tokenized=self.tokenized, protected=markup.protected, hidden=markup.hidden
+        spaced = _with_spaces(text, markup.hidden)
+        found = corrector.correct(
+            spaced,
+            lines=self.lines,
+            tokenized=self.tokenized,
+            protected=markup.protected,
+            hidden=markup.hidden,
         ).sentences
+        if spaced is text:
+            return found
+        return tuple(replace(sentence, original=text[sentence.start : sentence.end]) for sentence in found)
 
 
 def placed(
@@ -127,6 +136,16 @@ def shift_sentence(sentence: CorrectedSentence, offset: int) -> CorrectedSentenc
 
 def _shift_edits(edits: tuple[Edit, ...], offset: int) -> tuple[Edit, ...]:
     return tuple(replace(edit, start=edit.start + offset, end=edit.end + offset) for edit in edits)
+
+
+def _with_spaces(text: str, hidden: list[Span]) -> str:
+    """Most hidden marks may stand inside a word. Those that part two words are turned into spaces."""
+    pieces, done = [], 0
+    for start, end in hidden:
+        if _HTML_SPACE.fullmatch(text, start, end):
+            pieces += [text[done:start], " " * (end - start)]
+            done = end
+    return "".join([*pieces, text[done:]]) if pieces else text
 
 
 def _within(spans: list[Span], start: int, end: int) -> list[Span]:

@@ -99,6 +99,4 @@ class ExampleIndex:
 
 def find_index(path: Path | None) -> ExampleIndex | None:
     """The index at `path`, or else the default one if it has been made."""
-    if path is None and not (path := default_index()).exists():
-        return None
-    return ExampleIndex(path)
+    return ExampleIndex(path or default_index()) if path or default_index().exists() else None

@@ -44,6 +44,7 @@ def test_each_argument_gives_one_line(decode):
         ("We are looking forward to\nwork with your team.", "work", "working"),
         ("Type `want to going` in the box instead of click the button.", "click", "clicking"),
         ("We’re looking\xa0forward to\xa0meet you.", "meet", "meeting"),
+        ("We look forward<br>to&nbsp;meet you.", "meet", "meeting"),
         ("WE LOOK FORWARD TO MEET YOU.", "MEET", "MEETING"),
         ("We look *forward* to <b>meet</b> you at https://example.org/recieve.", "meet", "meeting"),
         (f"---\ntitle: It depends of you\n---\n```\nIt depends of you.\n```\n{WRONG}", "meet", "meeting"),

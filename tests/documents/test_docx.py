@@ -1,4 +1,5 @@
 import io
+import re
 import zipfile
 
 import docx
@@ -130,12 +131,13 @@ def test_tables_text_boxes_and_footnotes_are_read():
     ("data", "cause"),
     [
         (MIXED[:2000], "damaged"),
+        (re.sub(rb"(?s)(PK\x01\x02.{6})\x08", b"\\1\x0c", MIXED), "damaged"),
         (repacked(MIXED, {"word/document.xml": "<w:document"}), "damaged .word/document.xml"),
         (repacked(MIXED, {"word/document.xml": None}), "lacks word/document.xml"),
         (repacked(MIXED, {"word/document.xml": "<workbook/>"}), "no Word document"),
         (repacked(MIXED, {"_rels/.rels": None}), "no Word document"),
     ],
-    ids=["truncated", "bad XML", "missing part", "spreadsheet", "plain zip"],
+    ids=["truncated", "wrong compression method", "bad XML", "missing part", "spreadsheet", "plain zip"],
 )
 def test_other_files_are_refused_by_name(data, cause):
     with pytest.raises(DeedError, match=f"essay.docx: .*{cause}"):

@@ -68,6 +68,7 @@ def test_ordinary_writing_has_no_markup(text):
         ("![a cat](cat.png) and [this][1][^2]", ["![", "](cat.png)", "[", "][1]", "[^2]"]),
         ('<a href="x" title="a > b">go</a><br/>', ['<a href="x" title="a > b">', "</a>", "<br/>"]),
         ("a <!-- one.\n\ntwo --> b", ["<!-- one.\n\ntwo -->"]),
+        ("\x1b[32mgreen\x1b[0m", ["\x1b[32m", "\x1b[0m"]),
         ("> > one\n> two", ["> > ", "> "]),
     ],
 )
