@@ -4,6 +4,7 @@ import codecs
 import importlib
 import io
 import os
+import re
 import shutil
 import sys
 import tempfile
@@ -34,6 +35,7 @@ _BYTE_ORDER_MARKS = {
     codecs.BOM_UTF16_LE: "utf-16-le",
     codecs.BOM_UTF16_BE: "utf-16-be",
 }
+_WESTERN_PUNCTUATION = set("‚„…‹›‘’“”•–—\xa0¡¿«»·".encode("cp1252"))
 _BINARY_FORMATS = {
     b"PK\x03\x04": "a zip archive or an Office document",
     b"%PDF-": "a PDF",
@@ -104,11 +106,27 @@ def detect_encoding(head: bytes, name: StrPath) -> str:
             return "utf-16-be" if even > odd else "utf-16-le"
         line = head.count(b"\n", 0, head.index(0)) + 1
         raise DeedError(f"{name}, line {line}: a zero byte; this is binary data, not text")
-    text = codecs.getincrementaldecoder("utf-8")("replace").decode(head)
-    invalid = text.count("\ufffd") - head.count("\ufffd".encode())
-    valid = len(text) - len(text.encode("ascii", "ignore")) - invalid
-    # Mostly valid UTF-8 is damaged UTF-8: better to name the bad line than to garble all the others.
-    return "cp1252" if invalid > valid else "utf-8"
+    if _is_utf8(head):
+        return "utf-8"
+    _refuse_other_code_pages(head, name, 1)
+    return "cp1252"
+
+
+def _is_utf8(data: bytes) -> bool:
+    """Mostly valid UTF-8 is damaged UTF-8: better to name the bad line than to garble all the others."""
+    text = codecs.getincrementaldecoder("utf-8")("replace").decode(data)
+    invalid = text.count("\ufffd") - data.count("\ufffd".encode())
+    return len(text) - len(text.encode("ascii", "ignore")) >= 2 * invalid
+
+
+def _refuse_other_code_pages(data: bytes, name: StrPath, first_line: int) -> None:
+    """Western words have an accent here and there. A Russian or Chinese one is a run of high bytes."""
+    for run in re.finditer(rb"[\x80-\xff]{4,}", data):
+        if len(set(run[0]) - _WESTERN_PUNCTUATION) >= 3:
+            line = first_line + data.count(b"\n", 0, run.start())
+            raise DeedError(
+                f"{name}, line {line}: this is neither Unicode nor Windows-1252; save the file as UTF-8"
+            )
 
 
 def _new_decoder(encoding: str) -> codecs.IncrementalDecoder:
@@ -131,10 +149,12 @@ def decode_stream(stream: IO[bytes], name: StrPath, encoding: str | None = None)
     undecided = encoding is None and codec == "utf-8"
     line, at_start = 1, True
     while True:
+        if codec == "cp1252" and not encoding:
+            _refuse_other_code_pages(chunk, name, line)
         try:
             text = decoder.decode(chunk, final=not chunk)
         except UnicodeDecodeError as error:
-            if undecided and (not chunk or detect_encoding(error.object, name) == "cp1252"):
+            if undecided and (not chunk or not _is_utf8(error.object)):
                 codec, undecided, chunk = "cp1252", False, error.object
                 decoder = _new_decoder(codec)
                 continue

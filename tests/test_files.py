@@ -17,7 +17,7 @@ if sys.version_info >= (3, 14):
 else:
     from backports import zstd
 
-TEXT = "Zoë’s café\n\nsecond line\n"
+TEXT = "Zoë’s «\xa0café…\xa0»\n\nsecond line\n"
 COMPRESSORS = [gzip, bz2, lzma, zstd]
 
 
@@ -64,10 +64,12 @@ def test_windows_text_whose_first_accent_comes_late(saved, ending):
         (TEXT.encode() * 10_000 + b"bad \xff", "line 30001: byte 0xff"),
         (b"one\ntwo\0\x01\x02", "line 2: a zero byte"),
         (b"line\n" * 20_000 + b"\0", "line 20001: a zero byte"),
+        ("one\nIt is хорошо.".encode("cp1251"), "line 2: this is neither"),
+        (b"line\n" * 20_000 + "in 北京大学".encode("gbk"), "line 20001: "),
         (b"PK\x03\x04", "zip archive"),
         (TEXT.encode("utf-16")[:-1], "not valid utf-16"),
     ],
-    ids=range(6),
+    ids=range(8),
 )
 def test_what_is_not_text_is_refused_with_its_line(saved, data, message):
     with pytest.raises(DeedError, match=message):
