@@ -118,4 +118,4 @@ def test_the_command_reference_is_current():
 @pytest.mark.parametrize("name", HELPS)
 def test_every_command_has_an_example_to_paste(name):
     family = " ".join(name.split()[:2])
-    assert "\nCommands:" in HELPS[name] or re.search(rf"Examples?:\n.*{family} ", HELPS[name])
+    assert "\nCommands:" in HELPS[name] or re.search(rf"Examples?:\n.*{family}\b", HELPS[name])
