@@ -20,5 +20,7 @@ if [ ! -e "$stamp" ] || [ ! -x .venv/bin/deed ] || ! ls deed/_native/*.so >/dev/
     [ -n "$(find ext setup.py pyproject.toml -newer "$stamp")" ]; then
     echo "Installing deed into .venv; this takes a few minutes." >&2
     .venv/bin/pip install --quiet --editable ".${extras:+[$extras]}" >&2
+    # An editable install is not byte-compiled, and where Python may not cache that, each start pays for it.
+    .venv/bin/python -m compileall -q deed build_tables
     touch "$stamp"
 fi
