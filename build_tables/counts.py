@@ -25,6 +25,7 @@ from build_tables.merging import (
     has_order,
     load_names,
     ngram_ids,
+    spelt,
     stream,
     sums_of,
     tab_separated,
@@ -108,7 +109,6 @@ def build_counts(
         draft = work.scratch / "counts"
         with database(work) as connection:
             load_names(connection, ["", *words], work)
-            connection.execute("SET VARIABLE words = (SELECT list(name ORDER BY id) FROM names WHERE id > 0)")
             for length in range(1, order + 1):
                 rows = _write_order(
                     connection, counted, length, min_count, rows_a_shard, draft / f"{length}gms"
@@ -154,11 +154,11 @@ def _write_order(
         SELECT key, member, sum(count)::BIGINT AS n FROM ({sums_of(counted)})
         WHERE {has_order(order)} GROUP BY ALL
     """
-    words = ", ".join(f"getvariable('words')[{column}]" for column in ngram_ids()[:order])
+    words, joins = spelt(ngram_ids()[:order], "word")
+    text = f"concat_ws(' ', {', '.join(words)})"
 
     def write_sorted(by: str) -> int:
-        # Sorting before spelling sorts numbers, not text.
-        query = f"SELECT concat_ws(' ', {words}), n FROM ({sums} HAVING n >= {min_count} ORDER BY {by})"
+        query = f"SELECT {text}, n FROM ({sums} HAVING n >= {min_count}) {joins} ORDER BY {by}"
         return write_rows(connection, query, plain)
 
     rows = write_sorted("key, member")

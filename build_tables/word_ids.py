@@ -1,5 +1,6 @@
 """Numbers the lexicon's words, lemmas and classes, so that the compiled counters never see a string."""
 
+import gc
 from array import array
 from collections import defaultdict
 from functools import cached_property, lru_cache
@@ -35,6 +36,12 @@ _PARTS = {
     **dict.fromkeys(["DT", "PDT", "PRP$", "CD"], Part.MODIFIER),
     "PRP": Part.PRONOUN,
 }
+_TRAITS = {
+    **dict.fromkeys(PREPOSITIONS, Trait.PREPOSITION),
+    **dict.fromkeys(DETERMINERS, Trait.DETERMINER),
+    "to": Trait.PREPOSITION | Trait.TO,
+}
+_FILLERS = {word: word for word in PREPOSITIONS | ARTICLES} | {"an": "a"}
 # The share of its uses in which "work" is a verb is over this, and that of "school" under.
 _OFTEN = 0.05
 _LONGEST_TOKEN = 100
@@ -67,8 +74,7 @@ class WordIds:
     @cached_property
     def spellings(self) -> Spellings:
         """The ids for a dump's tokens."""
-        known: dict[str, tuple[int, ...]] = {word: (number,) for word, number in self.of_word.items()}
-        return Spellings(known, self._resolve, len(self.names))
+        return Spellings(self.of_word, self._resolve, len(self.names))
 
     def _resolve(self, token: bytes) -> tuple[int, ...] | None:
         try:
@@ -93,13 +99,7 @@ class WordIds:
     def _fields(self, word: Word, ids: dict[str, int]) -> tuple[int, ...]:
         """The fields of `struct Word` in ext/ngrams_select.pxi."""
         text, part = word.text, part_of_speech(word.tag)
-        traits = filler = 0
-        if text in PREPOSITIONS:
-            traits, filler = Trait.PREPOSITION | (Trait.TO if text == "to" else 0), ids[text]
-        if text in DETERMINERS:
-            traits |= Trait.DETERMINER
-        if text in ARTICLES:
-            filler = ids["a" if text == "an" else text]
+        traits, filler = _TRAITS.get(text, 0), ids[_FILLERS.get(text, "")]
         if word.tag.startswith("NNP"):
             traits |= Trait.PROPER
         if word.verb and word.verb_share >= _OFTEN:
@@ -122,4 +122,8 @@ class WordIds:
 @lru_cache(maxsize=1)
 def load_word_ids(lexicon: Path, checksum: int, vocabulary: frozenset[str] | None = None) -> WordIds:
     """The ids for a lexicon file, made once in each process. The checksum tells the file's versions apart."""
-    return WordIds(Lexicon(lexicon), vocabulary)
+    gc.disable()  # None of the many small objects is garbage, and looking for some doubles the time.
+    try:
+        return WordIds(Lexicon(lexicon), vocabulary)
+    finally:
+        gc.enable()

@@ -2,18 +2,24 @@
 """Counting on word ids: dump rows or sentences go in, sums by packed key and member come out.
 
     RowScanner, or Sink.add_sentence  ->  Selector or NgramCounter  ->  Tally  ->  a callback
+
+Waiting for memory is most of the work. So the scanner and the tally prefetch what a batch will need, and
+only then go through it.
 """
 
 cimport cython
 from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_FromStringAndSize
 from libc.stdint cimport int32_t, int64_t, uint8_t, uint64_t
-from libc.stdlib cimport calloc, free
+from libc.stdlib cimport free
 from libc.string cimport memchr, memcmp, memset
+from posix.stdlib cimport posix_memalign
 
 cdef enum:
     BITS = 21  # three ids fill a 64-bit integer
     MASK = (1 << BITS) - 1
     LONGEST = 5
+    BATCH = 32
+    HUGE_PAGE = 1 << 21
     # Id 0 stands for no word at all. The verb forms have fixed ids, from BASE_FORM on.
     UNKNOWN = 1
     START = 2
@@ -29,11 +35,26 @@ cdef inline int64_t pack(int64_t first, int64_t second, int64_t third) noexcept 
     return first << (2 * BITS) | second << BITS | third
 
 
+cdef extern from *:
+    """
+    #include <sys/mman.h>
+    #ifdef MADV_HUGEPAGE
+    #define prefer_huge_pages(memory, size) madvise(memory, size, MADV_HUGEPAGE)
+    #else
+    #define prefer_huge_pages(memory, size)
+    #endif
+    """
+    void prefer_huge_pages(void* memory, size_t size) nogil
+    void prefetch "__builtin_prefetch"(const void* address) nogil
+
+
 cdef void* allocate(size_t items, size_t size) except NULL:
-    cdef void* memory = calloc(items, size)
-    if memory == NULL:
+    """Zeroed memory for a hash table. Huge pages spare its random reads a page walk each."""
+    cdef void* memory
+    if posix_memalign(&memory, HUGE_PAGE, items * size):
         raise MemoryError
-    return memory
+    prefer_huge_pages(memory, items * size)
+    return memset(memory, 0, items * size)
 
 
 include "ngrams_tally.pxi"

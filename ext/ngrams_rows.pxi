@@ -31,6 +31,13 @@ cdef struct Spelling:
     int64_t ids  # up to three, the first in the lowest bits
 
 
+cdef struct Row:
+    int64_t tokens[LONGEST]  # packed ids, or 0 until the hash is looked up
+    uint64_t hashes[LONGEST]
+    int length
+    double count
+
+
 cdef struct Span:
     const uint8_t* start
     const uint8_t* end
@@ -89,7 +96,7 @@ cdef class Spellings:
     cdef int32_t id_limit
 
     def __cinit__(self, dict known not None, resolve, int32_t id_limit):
-        cdef int bits = max(SPELLING_BITS, len(known).bit_length() + 2)
+        cdef int bits = max(SPELLING_BITS, len(known).bit_length() + 1)
         self.size = <size_t>1 << bits
         self.shift = 64 - bits
         self.slots = <Spelling*>allocate(self.size, sizeof(Spelling))
@@ -105,12 +112,12 @@ cdef class Spellings:
         cdef bytes spelling
         memset(self.slots, 0, self.size * sizeof(Spelling))
         self.used = len(self.known)
-        for word, ids in self.known.items():
+        for word, number in self.known.items():
             state = HASH_SEED
             spelling = word.encode()
             for byte in spelling:
                 state = hash_step(state, byte)
-            self.slot(state)[0] = Spelling(state, self.packed(ids))
+            self.slot(state)[0] = Spelling(state, self.packed((number,)))
 
     cdef int64_t packed(self, ids) except -1:
         cdef int64_t value = 0
@@ -158,6 +165,8 @@ cdef class RowScanner:
     cdef int order
     cdef bint tagged
     cdef Span row
+    cdef Row batch[BATCH]
+    cdef int waiting
     cdef int64_t order_rows[LONGEST + 1]
     cdef double smallest[LONGEST + 1]
     cdef readonly int64_t lines, rows, recounts, long_rows
@@ -194,6 +203,7 @@ cdef class RowScanner:
                 self.rows += 1
                 self.scan(start, self.row.end)
             start = end + 1
+        self.drain()
 
     cdef int refuse(self, str cause) except -1:
         self.bad_row(self.lines, self.row.start[:self.row.end - self.row.start], cause)
@@ -223,7 +233,7 @@ cdef class RowScanner:
         else:
             count = self.count_of(number.start, number.end)
             if count < 0:
-                return self.refuse("its count is missing or is no count")
+                return self.refuse("it has no count (a plain number of at most 15 digits, without thousands points)")
         return self.count_words(words.start, words.end, count)
 
     cdef inline double count_of(self, const uint8_t* start, const uint8_t* end) except -2:
@@ -253,7 +263,7 @@ cdef class RowScanner:
             p += 1
 
     cdef inline int count_words(self, const uint8_t* p, const uint8_t* end, double count) except -1:
-        cdef int64_t tokens[LONGEST]
+        cdef Row* row = &self.batch[self.waiting]
         cdef int length = 0
         cdef bint may_have_tags = self.tagged or memchr(p, 95, end - p) != NULL
         cdef const uint8_t* start
@@ -281,11 +291,13 @@ cdef class RowScanner:
                 state = hash_step(state, p[0])
                 seen |= FOLDED[p[0]]
                 p += 1
-            tokens[length] = self.spellings.slot(state).ids
-            if not tokens[length]:
-                tokens[length] = self.spellings.learn(state, start, p) if seen & 256 else <int64_t>UNKNOWN
-                if not tokens[length]:
+            if seen & 256:
+                row.tokens[length] = self.spellings.slot(state).ids or self.spellings.learn(state, start, p)
+                if not row.tokens[length]:
                     return self.refuse("it is not UTF-8 text")
+            else:
+                row.tokens[length], row.hashes[length] = 0, state
+                prefetch(&self.spellings.slots[state >> self.spellings.shift])
             length += 1
             if may_have_tags:
                 p = after
@@ -297,7 +309,24 @@ cdef class RowScanner:
             if not self.order_rows[length] or count < self.smallest[length]:
                 self.smallest[length] = count
             self.order_rows[length] += 1
-            self.emit(tokens, length, count)
+            row.length, row.count = length, count
+            self.waiting += 1
+            if self.waiting == BATCH:
+                self.drain()
+        return 0
+
+    cdef int drain(self) except -1:
+        cdef int i, j, waiting = self.waiting
+        cdef Row* row
+        self.waiting = 0
+        for i in range(waiting):
+            row = &self.batch[i]
+            for j in range(row.length):
+                if not row.tokens[j]:
+                    row.tokens[j] = self.spellings.slot(row.hashes[j]).ids or <int64_t>UNKNOWN
+                prefetch(self.sink.records + self.sink.record_size * (row.tokens[j] & MASK))
+        for i in range(waiting):
+            self.emit(self.batch[i].tokens, self.batch[i].length, self.batch[i].count)
         return 0
 
     cdef inline int emit(self, const int64_t* tokens, int length, double count) except -1:

@@ -58,16 +58,19 @@ cdef struct Word:
 
 @cython.final
 cdef class Selector(Sink):
-    """`words` holds the eight fields of Word for each id."""
+    """`words` holds the eight fields of Word for each id. `only_phrases` is the phrase and back-off tables."""
 
     cdef const int32_t[::1] fields
     cdef const Word* words
+    cdef bint only_phrases
 
-    def __init__(self, Tally tally not None, const int32_t[::1] words not None):
+    def __init__(self, Tally tally not None, const int32_t[::1] words not None, bint only_phrases=False):
+        self.only_phrases = only_phrases
         self.tally = tally
         self.fields = words
         self.words = <const Word*>&words[0]
         self.id_limit = words.shape[0] * sizeof(int32_t) // sizeof(Word)
+        self.records, self.record_size = <const char*>self.words, sizeof(Word)
         self.shortest = 2
         self.longest = LONGEST
 
@@ -75,7 +78,7 @@ cdef class Selector(Sink):
         cdef uint8_t usual[LONGEST]
         cdef int i, before = self.words[ids[length - 2]].traits
         cdef const Word* last = &self.words[ids[length - 1]]
-        if length <= 3:
+        if length <= 3 and not self.only_phrases:
             self.contexts(ids, length, count)
         if not last.verb and not last.noun:
             return 0
@@ -86,8 +89,6 @@ cdef class Selector(Sink):
             # With no context to go by, "work" in "to work" is a verb.
             if last.form == BASE_FORM and last.traits & Trait.OFTEN_A_VERB and before & Trait.TO:
                 usual[length - 1] = Part.VERB
-        if last.verb and length == 3:
-            self.phrases(ids, count)
         # Taggers call "swimming" a noun in "enjoy swimming" and "good at swimming".
         cdef bint is_gerund = (
             last.form == ING_FORM
@@ -95,24 +96,28 @@ cdef class Selector(Sink):
             and parts[length - 1] == Part.NOUN
             and (before & Trait.PREPOSITION or parts[length - 2] == Part.VERB)
         )
-        if last.verb and (parts[length - 1] == Part.VERB or is_gerund):
+        cdef bint is_verb = last.verb and (parts[length - 1] == Part.VERB or is_gerund)
+        if length == 3 and (is_verb or last.verb and last.part == Part.VERB):
+            self.phrases(ids, count)
+        if self.only_phrases:
+            return 0
+        if is_verb:
             self.complements(ids, parts, length, count)
         if last.noun and parts[length - 1] == Part.NOUN and not last.traits & Trait.PROPER:
             self.collocations(ids, parts, length, count)
         return 0
 
     cdef inline int phrases(self, const int32_t* ids, double count) except -1:
-        """The paper's trigrams, which go by the most frequent tag even where there is context."""
+        """The paper's trigrams. The head's most frequent tag gives the type, even where there is context."""
         cdef const Word* head = &self.words[ids[0]]
         cdef const Word* verb = &self.words[ids[2]]
         if (
             self.words[ids[1]].traits & Trait.PREPOSITION
             and head.part <= Part.ADVERB
-            and verb.part == Part.VERB
             and head.traits & verb.traits & Trait.LISTED
         ):
             self.tally.add(
-                pack(<int>Kind.PHRASE_NPV + head.part, head.lemma, verb.lemma), pack(ids[0], ids[1], ids[2]), count
+                pack(<int>Kind.PHRASE_NPV + head.part, head.lemma, verb.verb), pack(ids[0], ids[1], ids[2]), count
             )
             self.tally.add(pack(<int>Kind.BACKOFF_NPV + head.part, ids[0], 0), pack(0, ids[1], verb.form), count)
         return 0

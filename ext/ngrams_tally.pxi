@@ -12,7 +12,8 @@ cdef class Tally:
 
     cdef Sum* slots
     cdef size_t size, used
-    cdef int shift
+    cdef Sum batch[BATCH]
+    cdef int shift, waiting
     cdef object spill
 
     def __cinit__(self, int bits, spill):
@@ -24,23 +25,36 @@ cdef class Tally:
     def __dealloc__(self):
         free(self.slots)
 
+    cdef inline size_t home(self, const Sum* item) noexcept:
+        cdef uint64_t mixed = <uint64_t>item.key * 0x9E3779B97F4A7C15ULL + <uint64_t>item.member
+        return ((mixed ^ mixed >> 32) * 0xD6E8FEB86659FD93ULL) >> self.shift
+
     cdef inline int add(self, int64_t key, int64_t member, double count) except -1:
-        cdef uint64_t mixed = <uint64_t>key * 0x9E3779B97F4A7C15ULL + <uint64_t>member
-        cdef size_t i = ((mixed ^ mixed >> 32) * 0xD6E8FEB86659FD93ULL) >> self.shift
-        cdef Sum* slot = &self.slots[i]
-        while slot.key:
-            if slot.key == key and slot.member == member:
-                slot.count += count
-                return 0
-            i = (i + 1) & (self.size - 1)
-            slot = &self.slots[i]
-        slot[0] = Sum(key, member, count)
-        self.used += 1
-        if self.used * 2 > self.size:
-            self.flush()
+        self.batch[self.waiting] = Sum(key, member, count)
+        prefetch(&self.slots[self.home(&self.batch[self.waiting])])
+        self.waiting += 1
+        return self.drain() if self.waiting == BATCH else 0
+
+    cdef int drain(self) except -1:
+        cdef const Sum* item
+        cdef size_t i
+        while self.waiting:
+            self.waiting -= 1
+            item = &self.batch[self.waiting]
+            i = self.home(item)
+            while self.slots[i].key and (self.slots[i].key != item.key or self.slots[i].member != item.member):
+                i = (i + 1) & (self.size - 1)
+            self.used += not self.slots[i].key
+            self.slots[i] = Sum(item.key, item.member, self.slots[i].count + item.count)
+            if self.used * 2 > self.size:
+                self.empty()
         return 0
 
-    cpdef flush(self):
+    def flush(self):
+        self.drain()
+        self.empty()
+
+    cdef empty(self):
         if not self.used:
             return
         keys, members, counts = [PyBytes_FromStringAndSize(NULL, 8 * self.used) for _ in range(3)]
@@ -65,6 +79,9 @@ cdef class Sink:
     cdef Tally tally
     cdef int shortest, longest
     cdef int32_t id_limit
+    # What `take` reads for each id.
+    cdef const char* records
+    cdef size_t record_size
 
     cdef int take(self, const int32_t* ids, const uint8_t* parts, int length, double count) except -1:
         raise NotImplementedError
@@ -96,6 +113,7 @@ cdef class NgramCounter(Sink):
         self.tally = tally
         self.renamed = renamed
         self.id_limit = renamed.shape[0]
+        self.records, self.record_size = <const char*>&renamed[0], sizeof(int32_t)
         self.shortest = max(shortest, 1)
         self.longest = min(longest, LONGEST)
 

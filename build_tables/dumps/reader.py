@@ -52,9 +52,10 @@ def scan_shard(
     dialect = detect_dialect(path, options.input_format)
     outcome = Outcome()
     _check_ending(path, outcome)
+    written: dict[int, str] = {}  # Decoded lines as the file has them, for messages.
 
     def bad_row(number: int, row: bytes, cause: str) -> None:
-        text = row.decode(errors="replace")[:60]
+        text = written.get(number, row.decode(errors="replace"))[:60]
         message = f"{path}, line {number}: {text!r} is a bad {dialect.format} row: {cause}"
         if not options.skip_bad_rows:
             raise DeedError(f"{message}. Correct it, or use --skip-bad-rows or --input-format")
@@ -75,7 +76,7 @@ def scan_shard(
         if dialect.is_plain_utf8 and not dialect.columns:
             blocks = _raw_blocks(stream, path, scanner)
         else:
-            blocks = _decoded_blocks(stream, path, dialect, options, bad_row)
+            blocks = _decoded_blocks(stream, path, dialect, options, bad_row, written)
         for block in blocks:
             scanner.feed(block)
             report(scanner.rows, os.lseek(stream.fileno(), 0, os.SEEK_CUR))
@@ -119,6 +120,7 @@ def _decoded_blocks(
     dialect: Dialect,
     options: ReadOptions,
     bad_row: Callable[[int, bytes, str], None],
+    written: dict[int, str],
 ) -> Iterator[bytes]:
     """Every line stays a line, blank if need be, so that the scanner's line numbers are the file's."""
 
@@ -132,5 +134,7 @@ def _decoded_blocks(
             return ""
 
     lines = enumerate(split_lines(decode_stream(stream, path), path), 1)
-    while batch := [f"{tabbed(number, line)}\n" for number, line in islice(lines, _LINES_A_BLOCK)]:
-        yield "".join(batch).encode()
+    while batch := dict(islice(lines, _LINES_A_BLOCK)):
+        written.clear()
+        written.update(batch)
+        yield "".join(f"{tabbed(number, line)}\n" for number, line in batch.items()).encode()

@@ -11,7 +11,7 @@ from contextlib import suppress
 from multiprocessing.connection import Connection
 
 from build_tables.mapping.resources import Resources
-from deed.errors import DeedError
+from deed.errors import DeedError, needing_extra
 
 Task = Callable[[], None]
 
@@ -66,10 +66,8 @@ def _call(task: Task) -> None:
 
 
 def _run_on_cluster(tasks: Sequence[Task], address: str) -> None:
-    try:
+    with needing_extra("cluster", "--scheduler"):
         import distributed
-    except ImportError:
-        raise DeedError("--scheduler needs the cluster extra: pip install 'deed[cluster]'") from None
     try:
         client = distributed.Client(address, timeout=_CLUSTER_PATIENCE_SECONDS, set_as_default=False)
     except (OSError, ValueError, TypeError) as error:

@@ -3,9 +3,10 @@
 from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from functools import partial
 from pathlib import Path
 
-from build_tables.dumps.formats import FORMATS, detect_dialect
+from build_tables.dumps.formats import FORMATS, Dialect, detect_dialect
 from build_tables.dumps.reader import ALL_YEARS, ReadOptions
 from build_tables.dumps.shards import find_shards
 from build_tables.mapping.outcome import Outcome, combine
@@ -55,27 +56,31 @@ class Dumps:
     def map(self, counting: Counting, work: Workspace) -> list[Source]:
         groups = self._shards_by_weight()
         sources = []
-        for weight, shards in groups.items():
-            scaled = weight / min(1, *groups)
-            source = Source.of(work.map(DumpStep(counting, self.options), shards), scaled)
+        for weight, dialects in groups.items():
+            shards, scaled = list(dialects), weight / min(1, *groups)
+            # The other tables need 2-grams. If the names show that there are none, spare the time and disk.
+            only_phrases = all(dialect.order not in (0, 2) for dialect in dialects.values())
+            step = DumpStep(replace(counting, only_phrases=only_phrases), self.options)
+            source = Source.of(work.map(step, shards), scaled)
             if source.outcome.recounts and not source.outcome.cut_offs:
                 note("Every row has tags, so the rows in which each word has one are counted.")
-                source = Source.of(
-                    work.map(DumpStep(counting, replace(self.options, tagged=True)), shards), scaled
-                )
+                step = replace(step, options=replace(self.options, tagged=True))
+                source = Source.of(work.map(step, shards), scaled)
             _describe(source.outcome)
             sources.append(source)
         return sources
 
-    def _shards_by_weight(self) -> dict[float, list[Path]]:
+    def _shards_by_weight(self) -> dict[float, dict[Path, Dialect]]:
         paths = defaultdict(list)
         for path, weight in zip(self.paths, self.weights or [1.0] * len(self.paths), strict=True):
             paths[weight].append(path)
-        groups = {weight: find_shards(paths[weight], note) for weight in sorted(paths)}
-        # A stray file should stop the build now, and not hours later.
-        dialects = [
-            detect_dialect(path, self.options.input_format) for group in groups.values() for path in group
-        ]
+        # Detecting now lets a stray file stop the build at once, and not hours later.
+        detect = partial(detect_dialect, input_format=self.options.input_format)
+        groups = {
+            weight: {shard: detect(shard) for shard in find_shards(paths[weight], note)}
+            for weight in sorted(paths)
+        }
+        dialects = [dialect for group in groups.values() for dialect in group.values()]
         if self.options.years != ALL_YEARS and not any(dialect.has_years for dialect in dialects):
             raise DeedError(f"--years: {self.paths[0]} is in {dialects[0].format} format, which has no years")
         note(f"Files: {len(dialects):,} ({', '.join(sorted({dialect.format for dialect in dialects}))})")

@@ -41,6 +41,7 @@ class Counting:
     lexicon: Path | None
     checksum: int
     vocabulary: tuple[str, ...] | None = None
+    only_phrases: bool = False
     order: int = 0
     commonest: int = 0
 
@@ -64,7 +65,7 @@ class Counting:
     def sink(self, tally: Tally) -> Sink:
         ids = self.word_ids()
         if not self.order:
-            return Selector(tally, ids.fields)
+            return Selector(tally, ids.fields, self.only_phrases)
         kept = len(RESERVED) + self.commonest
         renamed = array("i", (number if number < kept else UNKNOWN for number in range(len(ids.names))))
         return NgramCounter(tally, renamed, 1, self.order)

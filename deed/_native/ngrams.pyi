@@ -63,12 +63,12 @@ class NgramCounter(Sink):
     def __init__(self, tally: Tally, renamed: array[int], shortest: int, longest: int) -> None: ...
 
 class Selector(Sink):
-    def __init__(self, tally: Tally, words: array[int]) -> None: ...
+    def __init__(self, tally: Tally, words: array[int], only_phrases: bool = False) -> None: ...
 
 class Spellings:
     def __init__(
         self,
-        known: dict[str, tuple[int, ...]],
+        known: dict[str, int],
         resolve: Callable[[bytes], tuple[int, ...] | None],
         id_limit: int,
     ) -> None: ...

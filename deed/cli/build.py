@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING, Annotated
 from typer import Argument, Option, Typer
 
 from deed.cli.options import split_commas
-from deed.errors import DeedError
+from deed.errors import DeedError, needing_extra
 from deed.files import read_lines
 
 if TYPE_CHECKING:
@@ -148,6 +148,35 @@ def lm(
         size=None if size is None else parse_size(size, "--size"),
         resources=_resources(jobs, memory, scheduler),
     )
+
+
+@app.command()
+def model(
+    texts: Texts,
+    output: Output,
+    tagged: Annotated[
+        list[Path] | None,
+        Option(metavar="FILE", help="Train a tagger on this CoNLL-U or word_TAG text. Repeatable."),
+    ] = None,
+    licence: Annotated[
+        str, Option(metavar="TEXT", help="The text's licence, for the manifest.")
+    ] = "not stated",
+    jobs: Jobs = 0,
+    memory: Annotated[str, Option("--memory", metavar="SIZE", help="Memory for building the tables.")] = "2G",
+) -> None:
+    """Build a whole model from text. It needs the train extra and KenLM's programs.
+
+    \b
+    Example:
+      deed build model data/sample-corpus.txt -o my-model
+    """
+    from build_tables.mapping.progress import note
+
+    resources = _resources(jobs, memory, None)
+    with needing_extra("train", "`deed build model`"):
+        from build_tables.model import build_model
+
+    build_model(texts, output, tagged=tagged or (), licence=licence, resources=resources, report=note)
 
 
 def _resources(jobs: int, memory: str, scheduler: str | None) -> "Resources":

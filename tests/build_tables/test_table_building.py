@@ -54,6 +54,15 @@ def test_the_four_types_and_nothing_else(tables_of):
     assert phrases.keys() == {"NPV ability think", "VPV decide go", "APV afraid go", "RPV quickly avoid"}
 
 
+def test_forms_that_are_more_often_nouns_stay_in_their_verbs_group(tables_of):
+    understand = {"difficulty in understanding": 50, "difficulty to understand": 2}
+    work = {"ability to work": 50, "ability of working": 2}
+    assert tables_of(understand | work)["phrase"] == {
+        "NPV difficulty understand": understand,
+        "NPV ability work": work,
+    }
+
+
 def test_case_variants_in_different_shards_add_up_before_min_count(tables_of):
     first, second = {"Accused of being": 2**32, "accused to be": 3, "accused of is": 4}, {"ACCUSED TO BE": 2}
     tables = tables_of(first, second | {"accused of being": 2**32}, options=["--min-count", 5])
@@ -134,7 +143,7 @@ def test_text_gives_the_context_tables_and_tells_nouns_from_verbs(read_tables, t
     lines = [
         *(DATA / "sample-corpus.txt").read_text().splitlines(),
         "They need to work.",
-        "I drove to work early.",
+        "Their work is good.",
     ]
     (tmp_path / "text").write_text("".join(" ".join(tokenize(line)[0]) + "\n" for line in lines))
     parts = map(ModelFolder().part, ["lexicon.txt.gz", "tagger.bin"])

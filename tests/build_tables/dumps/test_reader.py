@@ -2,6 +2,7 @@ import bz2
 import gzip
 import lzma
 import random
+import re
 import sys
 
 import pytest
@@ -164,7 +165,7 @@ def test_cut_offs_are_the_smallest_count_of_each_order(scan):
 )
 def test_a_bad_row_is_named_or_counted(scan, good, bad, cause):
     rows = f"{good}\n\n{bad}\n{good}\n"
-    with pytest.raises(DeedError, match=f"dump, line 3: .*{cause}"):
+    with pytest.raises(DeedError, match=f"dump, line 3: {re.escape(repr(bad))} .*{cause}"):
         scan(rows)
     counts, outcome = scan(rows, skip_bad_rows=True)
     assert (counts, outcome.bad_rows) == ({"of the sea": 10}, 1)
