@@ -1,5 +1,6 @@
 """`deed score`: precision and recall on an annotated corpus."""
 
+import gc
 import json
 import sys
 from collections.abc import Iterable, Sequence
@@ -118,6 +119,8 @@ def score(
     if curve:
         curves.check_drawable(curve)
 
+    # A corpus is a million small objects that all stay alive, and the collector would keep going through them.
+    gc.set_threshold(1_000_000)
     essays = _read(corpora, ref)
     measures = [name for name, wanted in (("serial", serial), ("clean", clean)) if wanted]
     measures = [metric.value] if metric else measures or runs.default_measures(essays, paper)

@@ -3,6 +3,7 @@
 import hashlib
 from collections.abc import Iterable
 from dataclasses import dataclass
+from operator import itemgetter
 from typing import NamedTuple
 
 from deed.m2.blocks import TokenEdit
@@ -45,7 +46,7 @@ class Essay:
 
 def in_order(annotations: Iterable[Annotation]) -> tuple[Annotation, ...]:
     """Sort by position, keeping the order of insertions at one place."""
-    return tuple(sorted(annotations, key=lambda edit: (edit.start, edit.end)))
+    return tuple(sorted(annotations, key=itemgetter(0, 1)))
 
 
 def applicable(annotations: Iterable[Annotation]) -> list[Annotation]:

@@ -3,6 +3,8 @@
 import re
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable
+from itertools import accumulate
+from operator import add
 from typing import NamedTuple
 
 from deed._native.tokens import tokenize
@@ -35,11 +37,14 @@ class Tokens(NamedTuple):
 def split_tokens(text: str, tokenized: bool = False) -> Tokens:
     """Split at white space if the text is `tokenized`, and as the corrector does if it is not."""
     if tokenized:
-        words, starts = text.split(), [match.start() for match in re.finditer(r"\S+", text)]
+        words = text.split()
+        if " ".join(words) == text:
+            starts = list(map(add, accumulate(map(len, words), initial=0), range(len(words))))
+        else:
+            starts = [match.start() for match in re.finditer(r"\S+", text)]
     else:
         words, starts = tokenize(text)
-    ends = [start + len(word) for start, word in zip(starts, words, strict=True)]
-    return Tokens(text, words, starts, ends, tokenized)
+    return Tokens(text, words, starts, list(map(add, starts, map(len, words))), tokenized)
 
 
 def whole_token_edits(tokens: Tokens, changes: Iterable[Change]) -> list[tuple[TokenEdit, int]]:

@@ -19,6 +19,9 @@ def score_edits(outputs: Iterable[Output]) -> Iterator[Result]:
     """Judge each essay against the annotator who gives the best F over all the essays so far."""
     running = Counts()
     for essay, proposals, m2 in outputs:
+        if m2 and essay.token_edits and not any(m2.values()) and not any(essay.token_edits.values()):
+            yield Result(essay, [])  # The common case, which needs no tokens.
+            continue
         tokens = split_tokens(essay.text, essay.tokenized)
         system = m2 or {0: annotate(tokens.words, [TokenEdit(*proposal[:3]) for proposal in proposals])}
         candidates = [_compare(*pair) for pair in product(system.values(), _references(essay, tokens))]
