@@ -14,11 +14,22 @@ from deed.documents.docx import WordFile
 from deed.edit import apply_edits
 
 
+def repacked(data, changed):
+    stream = io.BytesIO()
+    with zipfile.ZipFile(io.BytesIO(data)) as old, zipfile.ZipFile(stream, "w", zipfile.ZIP_DEFLATED) as new:
+        for name, content in ({name: old.read(name) for name in old.namelist()} | changed).items():
+            if content is not None:
+                new.writestr(name, content)
+    return stream.getvalue()
+
+
 def word_file(content):
     document, stream = docx.Document(), io.BytesIO()
     document.element.body.insert(0, parse_xml(f"<w:p {nsdecls('w', 'm')}>{content}</w:p>"))
     document.save(stream)
-    return stream.getvalue()
+    # The template's styles are large, and copying them would take most of these tests' time.
+    styles = dict.fromkeys(["word/styles.xml", "word/stylesWithEffects.xml"], f"<w:styles {nsdecls('w')}/>")
+    return repacked(stream.getvalue(), styles)
 
 
 def run(text, style=""):
@@ -101,15 +112,6 @@ def test_deleted_text_is_not_read_and_fields_code_and_formulas_are_protected():
         "recieve",
         "\ufffc",
     ]
-
-
-def repacked(data, changed):
-    stream = io.BytesIO()
-    with zipfile.ZipFile(io.BytesIO(data)) as old, zipfile.ZipFile(stream, "w") as new:
-        for name, content in ({name: old.read(name) for name in old.namelist()} | changed).items():
-            if content is not None:
-                new.writestr(name, content)
-    return stream.getvalue()
 
 
 def test_tables_text_boxes_and_footnotes_are_read():
