@@ -16,7 +16,9 @@ LAYERS = [
     *"deed.m2 deed.corpora deed.scoring".split(),
     *"deed.documents deed.output deed.examples deed.server build_tables deed.cli deed.__main__".split(),
 ]
-HEAVY = "build_tables dask duckdb fastapi lemminflect matplotlib nltk numpy pydantic rich sqlite_utils torch".split()
+HEAVY = (
+    "build_tables dask duckdb fastapi lemminflect matplotlib nltk numpy pydantic rich sqlite_utils torch"
+).split()
 
 FILES = {
     ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
