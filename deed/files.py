@@ -21,7 +21,7 @@ MAX_LINE_LENGTH = 50_000_000
 _CHUNK_SIZE = 1 << 16
 _ZSTD = "compression.zstd" if sys.version_info >= (3, 14) else "backports.zstd"
 _DECOMPRESSORS = {
-    b"\x1f\x8b": "gzip",
+    b"\x1f\x8b": "zlib_ng.gzip_ng",  # Three times as fast as gzip.
     b"\xfd7zXZ\x00": "lzma",
     b"\x28\xb5\x2f\xfd": _ZSTD,
     # "BZh" alone could be text, so include the start of the first block or of the end marker.

@@ -78,7 +78,7 @@ def pieces_of(token):
     return None if b"\xff" in token else tuple(1 + byte % 11 for byte in token[:3]) or (1,)
 
 
-SPELLINGS = ngrams.Spellings({"a": (9,), "to": (10,), "b": (11,)}, pieces_of, 12)
+SPELLINGS = ngrams.Spellings({"a": 9, "to": 10, "b": 11}, pieces_of, 12)
 WORD_FIELDS = st.tuples(*[st.integers(0, 11)] * 6, st.integers(0, 6), st.integers(0, 63))
 
 
