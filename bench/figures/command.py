@@ -15,7 +15,7 @@ from deed.model.folder import ModelFolder
 from figures.cache import cache_file
 from figures.corpora import Corpora
 from figures.pages import publish
-from figures.systems import Deed, Harper, System
+from figures.systems import Deed, Harper, System, code_digest
 
 FOLDS = 5
 
@@ -37,9 +37,10 @@ class Setup:
     def tune(self, name: str, *options: str) -> Path:
         """Cross-validate `deed tune` on the FCE and W&I essays, unless the cache has the result."""
         corpora = [str(self.corpora.path(name)) for name in ("fce.jsonl", "wi.jsonl")]
-        folder = cache_file(name, ModelFolder(self.model).parts, corpora, options)
+        folder = cache_file(name, code_digest(), ModelFolder(self.model).parts, corpora, options)
         if not (folder / f"fold-{FOLDS - 1}").exists():
             model = ["--model", str(self.model)] if self.model else []
+            options += ("--native", str(self.corpora.folder / "native"))
             command = ["tune", *corpora, "-o", str(folder), "--folds", str(FOLDS), *model, *options]
             subprocess.run([sys.executable, "-m", "deed", *command], check=True, stdout=sys.stderr)
         return folder

@@ -9,6 +9,10 @@ from figures.command import Setup, fold_models
 from figures.pages import markdown, precision
 from figures.systems import Deed, System, outputs
 
+ABLATIONS = (
+    "network lm phrase surface lemma class verb trigram pair distant memory isolated synthetic".split()
+)
+
 
 def serial_tables(setup: Setup) -> dict[str, str]:
     running, cases = [], []
@@ -30,8 +34,13 @@ def serial_tables(setup: Setup) -> dict[str, str]:
 
 def ablation_table(setup: Setup) -> dict[str, str]:
     """Each part of the serial scorer left out in turn, with the other error types switched off."""
-    models = {"Nothing": setup.folds}
-    models |= {f"`{p.name.removeprefix('without-')}`": p for p in sorted(setup.folds.glob("without-*"))}
+    if setup.given_folds:
+        without = {path.name.removeprefix("without-"): path for path in sorted(setup.folds.glob("without-*"))}
+    else:
+        without = {
+            groups: setup.tune("without", "--only", "serial", "--without", groups) for groups in ABLATIONS
+        }
+    models = {"Nothing": setup.folds, **{f"`{groups}`": folder for groups, folder in without.items()}}
     rows = []
     for name, folder in models.items():
         system = Deed(folder, fold_models(folder), {"only": ["serial"]}, setup.jobs)

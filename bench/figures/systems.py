@@ -77,7 +77,7 @@ class Deed:
             sorted((name, part.sha256) for name, part in ModelFolder(model).parts.items()) for model in models
         ]
         path = cache_file(
-            "deed", _code_digest(), parts, self.options, self.own_l1, [(e.id, e.text) for e in essays]
+            "deed", code_digest(), parts, self.options, self.own_l1, [(e.id, e.text) for e in essays]
         )
         rows = cached(path, lambda: in_batches(lambda batch: list(map(correct, batch)), essays, self.jobs))
         return [
@@ -130,7 +130,8 @@ def _edits(essay: Essay, rows: Sequence[Row]) -> list[Edit]:
 
 
 @cache
-def _code_digest() -> str:
+def code_digest() -> str:
+    """Changes whenever code that could change a correction does."""
     package, digest = Path(deed.__file__).parent, hashlib.sha256()
     for path in sorted(package.rglob("*")):
         if path.suffix in (".py", ".so") and path.relative_to(package).parts[0] not in _NOT_CORRECTING:

@@ -119,7 +119,7 @@ def score(
     if curve:
         curves.check_drawable(curve)
 
-    # A corpus is a million small objects that all stay alive, and the collector would keep going through them.
+    # A corpus is a million small objects that all stay alive, which the collector would keep visiting.
     gc.set_threshold(1_000_000)
     essays = _read(corpora, ref)
     measures = [name for name, wanted in (("serial", serial), ("clean", clean)) if wanted]

@@ -7,10 +7,7 @@ from deed.corpora.essay import Essay
 from deed.m2.blocks import TokenEdit
 from deed.m2.tokens import Tokens, minimal_edit, split_tokens, whole_token_edits
 from deed.m2.words import look_up
-from deed.text.words import PREPOSITIONS
-
-# Other words before a verb ("after", "than", "without") carry meaning, and changing them is no slip.
-_SLOT_WORDS = frozenset("to of in for on with at by from about as into".split())
+from deed.text.words import GOVERNED_PREPOSITIONS, PREPOSITIONS
 
 
 class SerialError(NamedTuple):
@@ -84,7 +81,7 @@ def is_serial_shaped(wrong: list[str], right: list[str]) -> bool:
 def is_serial_error(wrong: list[str], right: list[str]) -> bool:
     """Whether an annotator's correction has the serial shape, and is about a verb's complement."""
     if not is_serial_shaped(wrong, right) or any(
-        word.lower() not in _SLOT_WORDS for word in wrong[:-1] + right[:-1]
+        word.lower() not in GOVERNED_PREPOSITIONS for word in wrong[:-1] + right[:-1]
     ):
         return False
     # Adding or dropping a preposition without an -ing form ("is" -> "to be") recasts a clause instead.
