@@ -13,9 +13,9 @@ _SUPPLETIVE_PLURALS = {"person": "people"}
 _NOUN_AND_ADJECTIVE_ENDINGS = [
     pair.split(":")
     for pair in (
-        ":n :an :ian :ese :i :ish a:ese a:ian y:ian o:an y: land:lish and:ish land:ish en:ish ey:ish ain:anish "
-        ":al e:al :ic y:ic y:ical s:al ce:tific :ful y:iful :ous e:ous on:ous ce:t cy:t ity: ity:e ility:le "
-        "ness: iness:y ty: :y e:y :ly :able on:ve dom: th: ment:ed ment:ing"
+        ":n :an :ian :ese :i :ish a:ese a:ian y:ian o:an y: land:lish and:ish land:ish en:ish ey:ish "
+        "ain:anish :al e:al :ic y:ic y:ical s:al ce:tific :ful y:iful :ous e:ous on:ous ce:t cy:t ity: "
+        "ity:e ility:le ness: iness:y ty: :y e:y :ly :able on:ve dom: th: ment:ed ment:ing"
     ).split()
 ]
 _ADJECTIVE_AND_ADVERB_ENDINGS = [["", "ly"], ["y", "ily"], ["le", "ly"], ["", "ally"]]

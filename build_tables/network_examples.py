@@ -48,7 +48,7 @@ class Examples:
         self._stand_in = column([row_of[slots.stand_in(word)] for word in self.words])
         self._verb_row = rows([word.verb for word in self.words])
         self._noun_row = rows([word.noun for word in self.words])
-        self._form = column([word.verb_form if slots.is_verb_site(word) else -1 for word in self.words])
+        self._form = column([word.verb_form if word.is_verb_site else -1 for word in self.words])
         self._number = column([word.plural if word.other_number else -1 for word in self.words])
         self._filler = column([slots.FILLER_ANSWER.get(word.text, 0) for word in self.words])
         self._verb_slot = column([slots.VERB_ANSWER.get(word.text, 0) for word in self.words])

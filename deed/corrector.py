@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass, replace
 from functools import partial
+from itertools import islice
 from typing import Any
 
 from deed._native.tokens import normalize
@@ -20,6 +21,7 @@ from deed.text.source import Source
 
 PRESETS = ("default", "paper")
 MAX_NBEST = 100
+_BATCH = 64
 
 
 @dataclass(frozen=True)
@@ -89,15 +91,18 @@ class Corrector:
         as nothing. Neither is ever changed.
         """
         source, nbest = Source(text, tokenized, protected, hidden), self._options.nbest
-        results = []
-        for unit, sentences in source.units(lines or tokenized):
-            result = SentenceResult(nbest)
-            for span in sentences:
-                for piece in source.pieces(*span):
-                    sentence = Sentence(self._model, source, piece, self._accepted)
-                    result.add(sentence, self._lattice.choose(sentence, nbest))
-            results.append(result.finish(text, *unit))
-        return Correction(text, tuple(results))
+        units = [
+            (SentenceResult(text, *unit, nbest), spans) for unit, spans in source.units(lines or tokenized)
+        ]
+        pieces = (
+            (result, piece) for result, spans in units for span in spans for piece in source.pieces(*span)
+        )
+        while batch := list(islice(pieces, _BATCH)):
+            sentences = [Sentence(self._model, source, piece, self._accepted) for _, piece in batch]
+            choices = self._lattice.choose(sentences, nbest)
+            for (result, _), sentence, choice in zip(batch, sentences, choices, strict=True):
+                result.add(sentence, choice)
+        return Correction(text, tuple(result.finish() for result, _ in units))
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A copy in another process opens the model for itself."""

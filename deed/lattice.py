@@ -31,7 +31,7 @@ class Choice(NamedTuple):
 
 
 class Lattice(Protocol):
-    def choose(self, sentence: Sentence, nbest: int) -> Choice: ...
+    def choose(self, sentences: list[Sentence], nbest: int) -> list[Choice]: ...
 
 
 def logit(probability: float) -> float:
@@ -57,18 +57,18 @@ class PaperLattice:
         self._proposers = [paper.Paper(model, backoff)] if paper.Paper.name in types else []
         self._least = min_confidence or 0.0
 
-    def choose(self, sentence: Sentence, nbest: int) -> Choice:
+    def choose(self, sentences: list[Sentence], nbest: int) -> list[Choice]:
+        return [self._choice(sentence, nbest) for sentence in sentences]
+
+    def _choice(self, sentence: Sentence, nbest: int) -> Choice:
         arcs = []
         for proposer in self._proposers:
-            for candidate in proposer.propose(sentence):
-                if candidate.confidence >= self._least and sentence.is_editable(
-                    candidate.start, candidate.end
-                ):
-                    candidate.proposer = proposer
-                    arcs.append(candidate)
-        return Choice(
-            _best_paths(sentence, arcs, paper.WEIGHTS, nbest) if arcs or nbest > 1 else [], arcs, []
-        )
+            for arc in proposer.propose(sentence):
+                if arc.confidence >= self._least and sentence.is_editable(arc.start, arc.end):
+                    arc.proposer = proposer
+                    arcs.append(arc)
+        paths = _best_paths(sentence, arcs, paper.WEIGHTS, nbest) if arcs or nbest > 1 else []
+        return Choice(paths, arcs, [])
 
 
 class TunedLattice:
@@ -93,39 +93,52 @@ class TunedLattice:
                 shown = min(proposer.suggested_above, 1.0 if applied else scorer.threshold)
                 self._types.append((proposer, scorer, threshold, applied, max(shown, min_confidence or 0)))
 
-    def choose(self, sentence: Sentence, nbest: int) -> Choice:
-        candidates, arcs, suggestions = [], [], []
+    def choose(self, sentences: list[Sentence], nbest: int) -> list[Choice]:
+        """Each step runs over all the sentences, so that its weights stay in the processor's cache."""
+        if len(self._types) > 1:  # One type alone needs only a part of each reading.
+            for from_right in (False, True):
+                for sentence in sentences:
+                    sentence.reading.finish(from_right)
+        choices = [Choice([], [], []) for _ in sentences]
         for proposer, scorer, threshold, applied, shown in self._types:
-            for candidate in candidates_with_clues(sentence, proposer):
-                clues = candidate.clues
-                if not self._backoff and clues.get("phrase.intended") == 0:
-                    continue  # Only the back-off levels have seen this wording.
-                log_odds = scorer.forest.score(clues)
+            found = [
+                (candidate, choice)
+                for sentence, choice in zip(sentences, choices, strict=True)
+                for candidate in candidates_with_clues(sentence, proposer)
+                # Without back-off, a wording must have been seen with this very head and verb.
+                if self._backoff or candidate.clues.get("phrase.intended") != 0
+            ]
+            for candidate, choice in found:
+                log_odds = scorer.log_odds(candidate.clues)
                 log_odds += scorer.priors.shift(candidate.written, candidate.intended, self._l1)
                 candidate.confidence = sigmoid(log_odds)
-                candidates.append(candidate)
+                choice.candidates.append(candidate)
                 if applied:
-                    candidate.features = {"margin": log_odds - threshold, "lm_alone": float(clues["lm.gain"])}
-                    arcs.append(candidate)
+                    candidate.features = {
+                        "margin": log_odds - threshold,
+                        "lm_alone": float(candidate.clues["lm.gain"]),
+                    }
                 if candidate.confidence >= shown:
-                    suggestions.append(candidate)
-        if sentence.respellings:
-            _credit_respellings(sentence, arcs)
-        return Choice(self._paths(sentence, arcs, nbest), candidates, suggestions)
+                    choice.suggestions.append(candidate)
+        for sentence, choice in zip(sentences, choices, strict=True):
+            choice.paths.extend(
+                _tuned_paths(sentence, [arc for arc in choice.candidates if arc.features], nbest)
+            )
+        return choices
 
-    def _paths(self, sentence: Sentence, arcs: list[Candidate], nbest: int) -> list[Path]:
-        likely = [arc for arc in arcs if arc.features["margin"] > _LEAST_MARGIN]
-        if nbest == 1 and not any(arc.features["margin"] > 0 for arc in likely):
-            return []
-        if not any(arc.features["margin"] > 0 for arc in likely):
-            likely = []
-        paths = _best_paths(sentence, likely, WEIGHTS, 1)
-        (score, best), *_ = paths
-        if nbest > 1:
-            others = _best_paths(sentence, arcs, WEIGHTS, nbest + 1)
-            paths += [path for path in others if path[0] <= score + 1e-4 and path[1] != best][: nbest - 1]
-        _weigh_in_context(sentence, best)
-        return paths
+
+def _tuned_paths(sentence: Sentence, arcs: list[Candidate], nbest: int) -> list[Path]:
+    has_an_edit = any(arc.features["margin"] > 0 for arc in arcs)
+    if not has_an_edit and nbest == 1:
+        return []
+    _credit_respellings(sentence, arcs)
+    likely = [arc for arc in arcs if has_an_edit and arc.features["margin"] > _LEAST_MARGIN]
+    (score, best), *_ = paths = _best_paths(sentence, likely, WEIGHTS, 1)
+    if nbest > 1:
+        others = _best_paths(sentence, arcs, WEIGHTS, nbest + 1)
+        paths += [path for path in others if path[0] <= score + 1e-4 and path[1] != best][: nbest - 1]
+    _weigh_in_context(sentence, best)
+    return paths
 
 
 def _credit_respellings(sentence: Sentence, arcs: list[Candidate]) -> None:

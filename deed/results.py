@@ -18,8 +18,8 @@ _LEAST_SHARE = 0.15
 class SentenceResult:
     """Collects the pieces of one line or sentence."""
 
-    def __init__(self, nbest: int) -> None:
-        self._nbest = nbest
+    def __init__(self, text: str, start: int, end: int, nbest: int) -> None:
+        self._original, self._start, self._end, self._nbest = text[start:end], start, end, nbest
         self._edits: list[Edit] = []
         self._suggestions: list[Edit] = []
         self._best_score = 0.0
@@ -39,8 +39,8 @@ class SentenceResult:
         if choice.suggestions:
             self._suggestions += _suggestions(sentence, choice, edits)
 
-    def finish(self, text: str, start: int, end: int) -> CorrectedSentence:
-        original = text[start:end]
+    def finish(self) -> CorrectedSentence:
+        original, start, end = self._original, self._start, self._end
         nbest: dict[str, float] = {}
         for loss, swaps in self._others if self._nbest > 1 else ():
             edits = self._edits[:]

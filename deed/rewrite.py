@@ -44,7 +44,7 @@ def _is_alone_in_markup(sentence: Sentence, i: int) -> bool:
 
 
 def _passes_capital(sentence: Sentence, i: int, inserting: bool) -> bool:
-    """Whether token `i` gives up the sentence's capital to an inserted word, or takes it from a deleted one."""
+    """Whether token `i` gives the opening capital to an inserted word, or takes it from a deleted one."""
     token = sentence.tokens[i]
     return sentence.is_editable(i, i + 1) and (
         _lowered(sentence, i) != token if inserting else token[0].islower()

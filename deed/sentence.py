@@ -11,6 +11,8 @@ from deed.text.source import PROTECTED, Source, Tokens
 
 # Proposers look this far past either end without checking. There the word and the tag are empty.
 MARGIN = 4
+Rival = tuple[int, int, int, Answers]
+_RARE_COUNT = 2000
 _JOINERS = frozenset("-‐‑/\\@#=<>&+^~|")
 
 
@@ -31,12 +33,12 @@ class Sentence:
         self.respellings: dict[int, list[Respelling]] = {}
         self._scored: ScoredSentence | None = None
         self._reading: Reading | None = None
-        self._fillers: dict[tuple[int, int], Answers] = {}
-        self._inflections: dict[tuple[int, int], Answers] = {}
         to_tag = self.texts[:] if self.shouted else self.tokens[:]
         if accepted is not None:
             self._respell(accepted, to_tag)
         self.tags = model.tagger.tag(to_tag) + [""] * MARGIN
+        self.rare_share = len([word for word in self.words if word.count < _RARE_COUNT]) / self.size
+        self.verb_sites = [i for i, word in enumerate(self.words) if word.is_verb_site]
         self.words += [model.lexicon[""]] * MARGIN
         self.texts += [""] * MARGIN
 
@@ -56,20 +58,28 @@ class Sentence:
 
     def filler(self, start: int, end: int) -> Answers:
         """Which function word belongs in this span, which may be empty?"""
-        answers = self._fillers.get((start, end))
-        if answers is None:
-            answers = self._fillers[start, end] = self.reading.ask(slots.FILLER, start, end)
-        return answers
+        return self.reading.ask(slots.FILLER, start, end)
 
     def verb(self, i: int) -> tuple[Answers, int]:
         """Which preposition and form belong to this verb? Also the first answer with the written slot."""
         slot = slots.VERB_ANSWER.get(self.texts[i - 1], 0)
-        return self._inflection(slots.VERB, i, slot, self.words[i].verb), slot
+        return self.reading.ask(slots.VERB, i - (slot > 0), i + 1, self.model.row(self.words[i].verb)), slot
 
     def noun(self, i: int) -> tuple[Answers, int]:
         """Which article and number belong to this noun? Also the first answer with the written article."""
         slot = slots.NOUN_ANSWER.get(self.texts[i - 1], 0)
-        return self._inflection(slots.NOUN, i, slot, self.words[i].noun), slot
+        return self.reading.ask(slots.NOUN, i - (slot > 0), i + 1, self.model.row(self.words[i].noun)), slot
+
+    def better_verbs(self, sites: list[int], gain: float, floor: float, choices: bytes) -> list[Rival]:
+        """The network's rivals for the preposition and form of each of these verbs."""
+        words, row, holes = self.words, self.model.row, []
+        for i in sites:
+            slot = slots.VERB_ANSWER.get(self.texts[i - 1], 0)
+            holes.append((i - (slot > 0), i + 1, row(words[i].verb), slot + words[i].verb_form))
+        return self.reading.better(slots.VERB, holes, gain, floor, choices) if holes else []
+
+    def is_protected(self, i: int) -> bool:
+        return 0 <= i < self.size and self.source.has(PROTECTED, self.starts[i], self.end_of(i))
 
     def end_of(self, i: int) -> int:
         return self.starts[i] + len(self.tokens[i])
@@ -117,13 +127,6 @@ class Sentence:
             return right.islower()
         in_one_word = left[-1].isalnum() and right[0].isalnum() and self.texts[i] != "n't"
         return in_one_word or left in _JOINERS or right in _JOINERS
-
-    def _inflection(self, question: int, i: int, slot: int, lemma: str) -> Answers:
-        answers = self._inflections.get((question, i))
-        if answers is None:
-            answers = self.reading.ask(question, i - (slot > 0), i + 1, self.model.row(lemma))
-            self._inflections[question, i] = answers
-        return answers
 
     def _respell(self, accepted: Container[str], to_tag: list[str]) -> None:
         for i in [i for i, word in enumerate(self.words) if word.doubtful]:

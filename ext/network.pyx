@@ -118,9 +118,11 @@ cdef class Reading:
     cdef Py_ssize_t steps[2]
     cdef int8_t* states  # for each direction: zeros, then the state after the edge and after each word
     cdef float* cells
+    cdef dict known
 
     def __cinit__(self, Network network not None, list rows not None):
         self.network, self.rows, self.size = network, [0, *rows, 0], len(rows)
+        self.known = {}
         self.states = <int8_t*>calloc(2 * (self.size + 2), network.state)
         self.cells = <float*>calloc(2 * network.state, sizeof(float))
         if not self.states or not self.cells:
@@ -147,9 +149,33 @@ cdef class Reading:
             self.steps[direction] = step + 1
         return states + (words + 1) * network.state
 
-    def ask(self, int question, Py_ssize_t start, Py_ssize_t end, Py_ssize_t lemma_row=0):
+    def finish(self, bint from_right):
+        self.state_after(from_right, self.size)
+
+    def better(self, int question, list holes not None, float gain, float floor, bytes choices=None):
+        cdef Py_ssize_t start, end, lemma_row, written
+        cdef Answers answers
+        cdef float least
+        cdef int i
+        cdef list found = []
+        for start, end, lemma_row, written in holes:
+            answers = self.ask(question, start, end, lemma_row)
+            least = max(floor, answers.at(written) + gain)
+            for i in range(answers.count if choices is None else min(answers.count, len(choices))):
+                if answers.values[i] > least and i != written and (choices is None or choices[i]):
+                    found.append((start, end, i, answers))
+        return found
+
+    cpdef Answers ask(self, int question, Py_ssize_t start, Py_ssize_t end, Py_ssize_t lemma_row=0):
         if not (0 <= question < QUESTIONS and 0 <= start <= end <= self.size):
             raise IndexError("no such question or hole")
+        key = (question, start, end, lemma_row)
+        answers = self.known.get(key)
+        if answers is None:
+            answers = self.known[key] = self.answer(question, start, end, lemma_row)
+        return answers
+
+    cdef Answers answer(self, int question, Py_ssize_t start, Py_ssize_t end, Py_ssize_t lemma_row):
         cdef Network network = self.network
         cdef int8_t[WIDEST] steps
         cdef float[WIDEST] values
@@ -175,13 +201,12 @@ cdef class Answers:
     cdef int count
 
     def __getitem__(self, Py_ssize_t answer):
+        return self.at(answer)
+
+    cdef inline float at(self, Py_ssize_t answer) except? 1:
         if not 0 <= answer < self.count:
             raise IndexError(answer)
         return self.values[answer]
-
-    def above(self, float floor):
-        cdef int i
-        return [i for i in range(self.count) if self.values[i] > floor]
 
     def summary(self):
         cdef float best = self.values[0], entropy = 0, value

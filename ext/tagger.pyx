@@ -5,6 +5,7 @@ The file is a line of tags, then 32-bit words: the number of slots, the slots (a
 and the index of its row) and the rows (a length, then entries of weight << 8 | tag).
 """
 
+cimport cython
 from libc.stdint cimport int32_t, uint32_t, uint64_t
 from libc.stdlib cimport calloc, free
 from libc.string cimport memset
@@ -13,6 +14,9 @@ from array import array
 from pathlib import Path
 
 from deed.errors import DeedError
+
+cdef extern from *:
+    void prefetch "__builtin_prefetch"(const void*) noexcept
 
 cdef enum:
     FEATURES = 20
@@ -121,6 +125,7 @@ def pack(list tags, dict rows):
     return " ".join(tags).encode() + b"\n" + (array("I", [slots]) + table + entries).tobytes()
 
 
+@cython.final
 cdef class Tagger:
     cdef readonly list tags
     cdef bytes data
@@ -164,6 +169,11 @@ cdef class Tagger:
             memset(scores, 0, count * sizeof(long))
             if not self.add_row(certain_key(sentence.padded + i), scores):
                 feature_keys(sentence.padded + i, tag1, tag2, keys)
+                # The table is larger than the cache, so ask for every slot before reading any.
+                for k in range(FEATURES):
+                    prefetch(self.table + 2 * (keys[k] & (self.slots - 1)))
+                for k in range(FEATURES):
+                    prefetch(self.entries + min(self.table[2 * (keys[k] & (self.slots - 1)) + 1], self.size))
                 for k in range(FEATURES):
                     self.add_row(keys[k], scores)
             best = 0

@@ -48,7 +48,11 @@ def test_case_spacing_and_markup_survive(model, text, start, end, words, expecte
 
 
 def test_only_the_changed_word_is_in_the_edit(model):
-    assert rewrite(read(model, "forward to meet you"), 0, 3, ("forward", "to", "meeting")) == (11, 15, "meeting")
+    assert rewrite(read(model, "forward to meet you"), 0, 3, ("forward", "to", "meeting")) == (
+        11,
+        15,
+        "meeting",
+    )
 
 
 def test_markup_is_never_left_empty(model):
@@ -59,7 +63,9 @@ def test_given_tokens_keep_their_spaces(model):
     assert rewrite(read(model, "I dont go", tokenized=True), 1, 2, ("do", "n't")) == (2, 6, "do n't")
 
 
-@pytest.mark.parametrize("text", ["go well-known", "go src/known", "go known.txt", "go #known", "go un*known*"])
+@pytest.mark.parametrize(
+    "text", ["go well-known", "go src/known", "go known.txt", "go #known", "go un*known*"]
+)
 def test_parts_of_compounds_and_paths_are_not_editable(model, text):
     sentence = read(model, text)
     known = sentence.tokens.index("known")

@@ -3,13 +3,15 @@
 from collections.abc import Callable, Iterable, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
+from itertools import chain
 from pathlib import Path
 from typing import Any
 
 from build_tables.tuning.examples import Example, collect_examples
 from build_tables.tuning.scorers import Fitter, with_own_priors
-from build_tables.tuning.synthetic import correct_essays, synthetic_essays
+from build_tables.tuning.synthetic import correct_essays, corrected_sentences, synthetic_essays
 from deed.corpora import Essay, fold_of
+from deed.corpora.cases import serial_cases
 from deed.errors import DeedError
 from deed.model.parts import Model
 from deed.model.tuning import DEFAULT_TUNING, OPEN_TUNING, Scorer, Tuning, tuning_file, write_tuning
@@ -17,8 +19,8 @@ from deed.model.writer import building
 from deed.proposers import PROPOSERS
 from deed.proposers.serial import SerialProposer
 
-# Beside a learner's sentence, which weighs 1.
-NATIVE_WEIGHT = 0.5
+SERIAL = SerialProposer.name
+SYNTHETIC_BOOST = 5
 FEWEST_WORDS = 100_000
 
 
@@ -76,7 +78,14 @@ def tune_open(
     report: Callable[[str], None],
 ) -> None:
     """Write the tuning that rests on synthetic errors in correct text alone."""
-    tune(model, list(synthetic_essays(model, lines)), folder, Recipe(OPEN_TUNING), sources, report)
+    tune(
+        model,
+        list(synthetic_essays(model, correct_essays(lines))),
+        folder,
+        Recipe(OPEN_TUNING),
+        sources,
+        report,
+    )
 
 
 def _fit(
@@ -89,28 +98,47 @@ def _fit(
 ) -> dict[Path, dict[str, Scorer]]:
     report(f"finding candidates in {len(essays):,} texts")
     examples = collect_examples(model, essays, recipe.types)
-    native = collect_examples(model, correct_essays(recipe.native), recipe.types)
+    others = [name for name in recipe.types if name != SERIAL]
+    native = collect_examples(model, correct_essays(recipe.native), others).by_type
     scorers = {target: dict(base) for target in targets}
     for name in recipe.types:
-        own: list[Example] = examples.by_type.pop(name, [])
-        extras = [(example, NATIVE_WEIGHT) for example in native.by_type.pop(name, [])]
-        fitter = None if recipe.priors_only else Fitter(own, extras, recipe.without)
+        own = examples.by_type.pop(name, [])
+        if recipe.priors_only:
+            fitter = None
+        elif name == SERIAL:
+            added = added_serial_examples(model, essays, recipe)
+            fitter = Fitter(own, *added, SerialProposer.remembered, recipe.without)
+        else:
+            fitter = Fitter(own, native.pop(name, []), (), PROPOSERS[name].remembered, recipe.without)
         for target, held_out in targets.items():
             errors = sum(count for essay, count in examples.serial_errors.items() if essay not in held_out)
-            scorer = fitter.fit(held_out, errors if name == SerialProposer.name else None) if fitter else None
+            scorer = fitter.fit(held_out, errors if name == SERIAL else None) if fitter else None
             if not held_out:
                 report(_summary(name, own, scorer))
             if scorer is None and name in base:
-                scorer = with_own_priors(
-                    base[name], [example for example in own if example.essay not in held_out]
-                )
+                scorer = with_own_priors(base[name], [e for e in own if e.essay not in held_out])
             if scorer:
                 scorers[target][name] = scorer
     return scorers
 
 
+def added_serial_examples(
+    model: Model, essays: Sequence[Essay], recipe: Recipe
+) -> tuple[list[Example], list[Example]]:
+    """Serial errors are scarce, so each is seen again in a clean sentence, and more are made up."""
+    isolated = (case for essay in essays for case in serial_cases(essay))
+    correct = chain(correct_essays(recipe.native), *map(corrected_sentences, essays))
+    made_up = synthetic_essays(model, correct, SYNTHETIC_BOOST)
+    first, second = (
+        collect_examples(model, () if group in recipe.without else texts, [SERIAL]).by_type[SERIAL]
+        for group, texts in (("isolated", isolated), ("synthetic", made_up))
+    )
+    return first, second
+
+
 def _summary(name: str, examples: list[Example], scorer: Scorer | None) -> str:
-    found = f"{name}: {sum(example.label == 1 for example in examples):,} of {len(examples):,} candidates are right"
+    right = sum(example.label == 1 for example in examples)
+    found = f"{name}: {right:,} of {len(examples):,} candidates are right"
     if scorer is None:
         return f"{found}; priors only"
     return f"{found}; threshold {scorer.threshold:.2f}" + ("" if scorer.applied else ", suggestions only")

@@ -5,13 +5,15 @@ from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 import numpy as np
+from lightgbm import Booster
 from sklearn.linear_model import LogisticRegression
 
 from build_tables.tuning.examples import Example
+from build_tables.tuning.memory import Memory
 from build_tables.tuning.trees import ClueMatrix
 from deed.corpora import fold_of
 from deed.model.priors import OWN_CLASS, Confusions, Priors
-from deed.model.tuning import Scorer
+from deed.model.tuning import Scorer, memory_clues
 
 # With fewer right candidates than this, a type keeps the trees that it had.
 FEWEST_ERRORS = 60
@@ -19,30 +21,39 @@ INNER_FOLDS = 3
 # A false alarm harms a learner more than a miss, so an edit must be likelier right than wrong.
 USUAL_THRESHOLD = 0.5
 LEAST_PRECISION, FEWEST_EDITS = 0.5, 20
-SERIAL_PRECISION = 0.62
-_THRESHOLDS = np.arange(20, 96) / 100
+EXTRA_WEIGHT, SYNTHETIC_WEIGHT = 0.5, 0.35
+NEARLY_BEST = 0.96
+_THRESHOLDS = np.arange(12, 96) / 100
 
 
 class Fitter:
-    """One type's examples. Only the `essays` count for calibration; `extras` add weighted training rows."""
+    """One type's examples. All are trained on; only those from `essays` count for anything else.
+
+    `extras` weigh less. So do `synthetic` ones, whose errors are weighted to the essays' confusion rates.
+    """
 
     def __init__(
-        self, essays: Sequence[Example], extras: Sequence[tuple[Example, float]], without: Iterable[str]
+        self,
+        essays: Sequence[Example],
+        extras: Sequence[Example] = (),
+        synthetic: Sequence[Example] = (),
+        remembered: Iterable[str] = (),
+        without: Sequence[str] = (),
     ) -> None:
-        self._examples = [*essays, *(example for example, _ in extras)]
-        unwanted = tuple(f"{group}." for group in without)
-        rows = [example.clues for example in self._examples]
-        if unwanted:
-            rows = [
-                {name: clue for name, clue in row.items() if not name.startswith(unwanted)} for row in rows
-            ]
-        self._matrix = ClueMatrix(rows)
-        self._labels = np.array([example.label for example in self._examples])
-        self._weights = np.array([1.0] * len(essays) + [weight for _, weight in extras])
-        self._is_essay = np.arange(len(rows)) < len(essays)
-        self._inner = np.array([fold_of(f"inner {example.essay}", INNER_FOLDS) for example in self._examples])
+        self._examples = examples = [*essays, *extras, *synthetic]
+        self._memories = [] if "memory" in without else [Memory(name, examples) for name in remembered]
+        last = [clue for memory in self._memories for clue in memory_clues(memory.name)]
+        self._matrix = ClueMatrix([e.clues for e in examples], last, tuple(f"{group}." for group in without))
+        self._labels = np.array([example.label for example in examples])
+        self._weights = np.repeat(
+            [1.0, EXTRA_WEIGHT, SYNTHETIC_WEIGHT], [len(essays), len(extras), len(synthetic)]
+        )
+        self._is_essay = np.arange(len(examples)) < len(essays)
+        self._is_synthetic = np.arange(len(examples)) >= len(essays) + len(extras)
+        self._changes = np.unique([f"{e.written}>{e.intended}" for e in examples], return_inverse=True)[1]
+        self._inner = np.array([fold_of(f"inner {example.essay}", INNER_FOLDS) for example in examples])
 
-    def fit(self, held_out: set[str], serial_errors: int | None) -> Scorer | None:
+    def fit(self, held_out: set[str], serial_errors: int | None = None) -> Scorer | None:
         """Fit on all essays but those `held_out`. `serial_errors`, their number, marks the serial type.
 
         None if there are too few errors to learn from.
@@ -56,20 +67,35 @@ class Fitter:
         scores = np.zeros(len(rows))
         for fold in range(INNER_FOLDS):
             unseen = self._inner == fold
-            booster = self._matrix.fit(rows & ~unseen, self._labels, self._weights)
+            booster = self._train(rows & ~unseen)
             scores[judged & unseen] = booster.predict(self._matrix.values[judged & unseen], raw_score=True)
         slope, intercept = _calibration(scores[judged], self._labels[judged])
-        confidences = 1 / (1 + np.exp(-slope * scores[judged] - intercept))
-        best = _best_at_each_site(examples, confidences)
-        threshold, applied = (
-            _threshold(best) if serial_errors is None else _serial_threshold(best, serial_errors)
+        best = _best_at_each_site(examples, 1 / (1 + np.exp(-slope * scores[judged] - intercept)))
+        threshold, applied = _serial_threshold(best, serial_errors) if serial_errors else _threshold(best)
+        languages = sorted({example.l1 for example in examples if example.l1})
+        return Scorer(
+            self._matrix.pack(self._train(rows), slope, intercept),
+            threshold,
+            applied,
+            Priors(
+                _confusions(examples),
+                {l1: _confusions(e for e in examples if e.l1 == l1) for l1 in languages},
+            ),
+            {memory.name: memory.table(judged, self._labels) for memory in self._memories},
         )
-        trees = self._matrix.pack(self._matrix.fit(rows, self._labels, self._weights), slope, intercept)
-        groups = {
-            l1: _confusions(e for e in examples if e.l1 == l1)
-            for l1 in sorted({e.l1 for e in examples if e.l1})
-        }
-        return Scorer(trees, threshold, applied, Priors(_confusions(examples), groups))
+
+    def _train(self, rows: np.ndarray) -> Booster:
+        counted = rows & self._is_essay
+        if self._memories:
+            columns = np.hstack([memory.columns(counted, self._labels) for memory in self._memories])
+            self._matrix.values[:, -columns.shape[1] :] = columns
+        real, made = (
+            np.bincount(self._changes, self._labels * each) + 1
+            for each in (counted, rows & self._is_synthetic)
+        )
+        likelihood = np.clip(real / real.sum() / (made / made.sum()), 1 / 4, 4)[self._changes]
+        weights = self._weights * np.where(self._is_synthetic & (self._labels == 1), likelihood, 1)
+        return self._matrix.fit(rows, self._labels, weights)
 
 
 def with_own_priors(scorer: Scorer, examples: Sequence[Example]) -> Scorer:
@@ -107,14 +133,14 @@ def _threshold(best: list[tuple[float, Example]]) -> tuple[float, bool]:
 
 
 def _serial_threshold(best: list[tuple[float, Example]], errors: int) -> tuple[float, bool]:
-    """The best F in running text among the thresholds that are precise enough."""
+    """F in running text is noisy and has a flat top, so smooth it, and take the top's most precise end."""
     counted = [(confidence, e) for confidence, e in best if e.at_serial_error or e.clues["both_change"]]
-    f_scores = {}
-    for threshold in _THRESHOLDS.tolist():
+    f_scores = []
+    for threshold in _THRESHOLDS:
         made = [e.label == 1 and e.at_serial_error for confidence, e in counted if confidence >= threshold]
-        if len(made) >= FEWEST_EDITS and np.mean(made) >= SERIAL_PRECISION:
-            f_scores[threshold] = 2 * sum(made) / (len(made) + errors)
-    return (max(f_scores, key=f_scores.__getitem__), True) if f_scores else _threshold(best)
+        f_scores.append(2 * sum(made) / (len(made) + errors))
+    smoothed = np.convolve(np.pad(f_scores, 4, mode="edge"), np.ones(9), "valid")
+    return float(_THRESHOLDS[smoothed >= NEARLY_BEST * smoothed.max()].max()), True
 
 
 def _confusions(examples: Iterable[Example], earlier: Confusions | None = None) -> Confusions:

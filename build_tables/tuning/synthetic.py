@@ -1,13 +1,14 @@
-"""Puts learner-like errors into correct sentences. Nothing here comes from a learner corpus."""
+"""Puts learner-like errors into correct sentences. No rate or word here comes from a learner corpus."""
 
 from collections.abc import Callable, Iterable, Iterator
 from random import Random
 
 from deed._native.tokens import tokenize
-from deed.corpora import Annotation, Essay
+from deed.corpora import Annotation, Essay, splice
 from deed.model.lexicon import BASE, ING, PAST, THIRD_PERSON
 from deed.model.parts import Model
 from deed.sentence import Sentence
+from deed.text.sentences import sentence_spans
 from deed.text.source import Source
 from deed.text.words import ARTICLES, AUXILIARIES, BE, CLITICS, PREPOSITIONS, indefinite_article
 
@@ -137,11 +138,17 @@ def correct_essays(lines: Iterable[str]) -> Iterator[Essay]:
     return (Essay(f"native {number}", line, {0: ()}) for number, line in enumerate(lines))
 
 
-def synthetic_essays(model: Model, lines: Iterable[str], boost: float = 1.0) -> Iterator[Essay]:
-    """Each line, tokenised, with errors and their corrections. `boost` multiplies the serial rate."""
+def corrected_sentences(essay: Essay) -> Iterator[Essay]:
+    """Each sentence as the annotator left it. It keeps the essay's id, and so its fold."""
+    text = splice(essay.text, essay.corrections)
+    return (Essay(essay.id, text[start:end], {0: ()}) for start, end in sentence_spans(text))
+
+
+def synthetic_essays(model: Model, sentences: Iterable[Essay], boost: float = 1.0) -> Iterator[Essay]:
+    """Each correct sentence, tokenised, with annotated errors. `boost` multiplies the serial rate."""
     random = Random(0)
     rates = _RATES | {_Learner.complement: boost * _RATES[_Learner.complement]}
-    for essay in correct_essays(lines):
+    for essay in sentences:
         if not (piece := tokenize(essay.text))[0]:
             continue
         sentence = Sentence(model, Source(essay.text), piece, None)

@@ -12,11 +12,13 @@ import numpy as np
 from deed.proposers.base import Clues
 
 MOST_CATEGORIES, FEWEST_IN_A_CATEGORY = 200, 25
-ROUNDS = 160
+ROUNDS = 200
 PARAMETERS = {
     "objective": "cross_entropy",
-    "learning_rate": 0.06,
-    "num_leaves": 14,
+    "learning_rate": 0.07,
+    "num_leaves": 24,
+    "extra_trees": True,
+    "min_sum_hessian_in_leaf": 1.0,
     "min_data_in_leaf": 25,
     "lambda_l2": 10.0,
     "feature_fraction": 0.35,
@@ -39,8 +41,11 @@ _NODE = struct.Struct("<iiif")
 class ClueMatrix:
     """Clues as a table of numbers, in which a category is its rank by frequency."""
 
-    def __init__(self, rows: Sequence[Clues]) -> None:
-        self.names = sorted(set().union(*rows))
+    def __init__(
+        self, rows: Sequence[Clues], last: Sequence[str] = (), without: tuple[str, ...] = ()
+    ) -> None:
+        """`last` are more columns, for the caller to fill. Names that start with `without` are left out."""
+        self.names = [name for name in sorted(set().union(*rows)) if not name.startswith(without)] + [*last]
         self.categories: dict[str, list[str]] = {}
         self.values = np.zeros((len(rows), len(self.names)), np.float32)
         for column, name in enumerate(self.names):

@@ -23,7 +23,7 @@ class Word:
 
     __slots__ = (
         "text id count tag lemma verb verb_form noun plural word_class "
-        "verb_share noun_share capital_share listed forms other_number relatives doubtful"
+        "verb_share noun_share capital_share listed forms other_number relatives doubtful is_verb_site"
     ).split()
 
     def __init__(self, text: str, id: int, record: str) -> None:
@@ -45,6 +45,8 @@ class Word:
         self.forms = fields[12].split()  # of a base form, in the order of VERB_FORMS
         self.other_number = fields[13]
         self.relatives = fields[14].split()  # nouns, adjectives and adverbs of the same stem
+        # Whether the network is asked about it as a verb. Tags play no part, as errors mislead a tagger.
+        self.is_verb_site = self.verb_form >= ING or (self.verb_form >= BASE and self.verb_share >= 0.01)
         self.doubtful = not self.listed and self.count < _TRUSTED_COUNT and len(text) > 1 and text.isalpha()
 
 

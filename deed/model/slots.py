@@ -5,7 +5,9 @@
 - noun: given the noun, which article, if any, and which number?
 """
 
-from deed.model.lexicon import ING, NAME_CLASSES, VERB_FORMS, Word
+from functools import cache
+
+from deed.model.lexicon import NAME_CLASSES, VERB_FORMS, Word
 from deed.text import words
 
 FILLER, VERB, NOUN = range(3)
@@ -42,6 +44,7 @@ def stand_in(word: Word) -> str:
     return word.word_class if word.word_class in NAME_CLASSES else f"<{word.tag}>"
 
 
-def is_verb_site(word: Word) -> bool:
-    """Whether the verb question is asked of this word. Its tag plays no part, as errors mislead a tagger."""
-    return word.verb_form >= ING or (word.verb_form >= 0 and word.verb_share >= 0.01)
+@cache
+def filler_mask(choices: frozenset[str]) -> bytes:
+    """For Reading.better: which fillers are among the choices."""
+    return bytes(word in choices for word in FILLERS)

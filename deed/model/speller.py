@@ -23,6 +23,7 @@ _BEFORE_NOT = MODALS | BE | HAVE | DO
 _BEFORE_A_VERB = SUBJECT_PRONOUNS | {"that", "there", "what", "who", "where"}
 # Each pair differs between British and American spelling.
 _VARIETIES = [pair.split(":") for pair in "our:or is:iz ys:yz tre:ter bre:ber ogue:og ence:ense".split()]
+_COINED_VERB = re.compile(r"(\w{4,})i[sz](?:e[ds]?|ing|ation)")
 _VARIETY_ENDING = re.compile(
     r"(?:i[sz])?(?:e[drs]?|ing|ations?|s|ful|less|able|ites?|al|ly|ed|ic|ia|hoods?)?"
 )
@@ -88,6 +89,8 @@ class Speller:
     def _is_other_variety(self, text: str) -> bool:
         """Whether it is a British or American spelling of a word that the dictionary has."""
         lexicon = self._lexicon
+        if (coined := _COINED_VERB.fullmatch(text)) and lexicon[coined[1]].listed:
+            return True
         for pair in _VARIETIES:
             for own, other in (pair, pair[::-1]):
                 stem, found, ending = text.rpartition(own)

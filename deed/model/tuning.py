@@ -3,6 +3,7 @@
 import json
 import zlib
 from base64 import b64decode
+from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
@@ -18,12 +19,17 @@ _PREFIX, _SUFFIX = "tuning-", ".json.gz"
 
 @dataclass
 class Scorer:
-    """`trees` give calibrated log odds. A type that is not `applied` only ever makes suggestions."""
+    """`trees` give calibrated log odds. A type that is not `applied` only ever makes suggestions.
+
+    Each of the `memories` turns a combination of clues into two more: how often the change was right
+    with those values in the essays, and how often it was seen.
+    """
 
     trees: dict[str, Any]
     threshold: float
     applied: bool
     priors: Priors = field(default_factory=Priors)
+    memories: dict[str, dict[str, list[int]]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         if not 0 < self.threshold < 1:
@@ -32,6 +38,23 @@ class Scorer:
         self.forest = Forest(
             trees["clues"], trees["categories"], b64decode(trees["nodes"]), b64decode(trees["sets"])
         )
+        self._lookups = [
+            (name.split("+"), *memory_clues(name), table) for name, table in self.memories.items()
+        ]
+
+    def log_odds(self, clues: dict[str, float | str]) -> float:
+        for parts, rate, seen, table in self._lookups:
+            if found := table.get(memory_key(clues, parts)):
+                clues[rate], clues[seen] = found
+        return self.forest.score(clues)
+
+
+def memory_key(clues: Mapping[str, float | str], parts: list[str]) -> str:
+    return " ".join([str(clues.get(part, "")) for part in parts])
+
+
+def memory_clues(name: str) -> tuple[str, str]:
+    return f"memory.{name}.gain", f"memory.{name}.seen"
 
 
 @dataclass

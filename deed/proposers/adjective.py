@@ -10,7 +10,7 @@ from deed.sentence import Sentence
 
 _KINDS = {"JJ": "adjective", "RB": "adverb", "NN": "noun"}
 _BEFORE_AN_ADJECTIVE = frozenset(["RB", "RBR", "RBS", "VB", "VBP", "VBZ", "VBD"])
-_LEAST_LM_GAIN = 0.6
+_LEAST_LM_GAIN = 1.1
 
 
 class AdjectiveProposer(Proposer):

@@ -2,9 +2,8 @@
 
 from collections.abc import Iterator
 
-from deed.model.lexicon import BASE, THIRD_PERSON
-from deed.model.slots import is_verb_site
-from deed.proposers.base import Candidate, Proposer
+from deed.model.lexicon import BASE, THIRD_PERSON, VERB_FORMS
+from deed.proposers.base import Candidate, Proposer, Pruning
 from deed.proposers.clues import network_clues
 from deed.proposers.function_words import better_fillers
 from deed.proposers.phrases import (
@@ -16,42 +15,47 @@ from deed.proposers.phrases import (
 )
 from deed.sentence import Sentence
 
-_PERSONS_OF_BE = {
-    word: frozenset(tense) for tense in (("am", "is", "are"), ("was", "were")) for word in tense
-}
+_TENSES_OF_BE = (frozenset(["am", "is", "are"]), frozenset(["was", "were"]))
+_PRESENT = bytes(form in (BASE, THIRD_PERSON) for form in range(len(VERB_FORMS)))
 _SUBJECT_TAGS = NOUN_TAGS | {"PRP", "EX"}
 _BEFORE_A_FINITE_VERB = _SUBJECT_TAGS | {"WDT", "WP", "CC", "DT", "CD", ",", "VBG", "-RRB-", "WRB"}
-_LEAST_GAIN = -0.3
+_LEAST = Pruning(-4.0, 1.0, -3.0)
 
 
 class AgreementProposer(Proposer):
     name = "agreement"
     description = "a verb does not agree with its subject"
+    remembered = ("subject+change", "site.verb+change")
 
     def propose(self, sentence: Sentence) -> Iterator[Candidate]:
-        for i, word in enumerate(sentence.words):
-            if word.text in _PERSONS_OF_BE:
-                for candidate in better_fillers(
-                    sentence, i, i + 1, _PERSONS_OF_BE[word.text], _LEAST_GAIN, -6
-                ):
-                    if candidate.intended != "am" or sentence.texts[i + 1] != "n't":
-                        yield _with_subject_clues(sentence, candidate)
-            elif BASE <= word.verb_form <= THIRD_PERSON and word.verb != "be" and _may_be_finite(sentence, i):
-                answers, slot = sentence.verb(i)
-                form = BASE + THIRD_PERSON - word.verb_form
-                written, intended = slot + word.verb_form, slot + form
-                if not slot and answers[intended] - answers[written] > _LEAST_GAIN:
-                    words = (self.model.lexicon.inflect(word.verb, form),)
-                    names = ("VERB", "VERB-s") if form else ("VERB-s", "VERB")
-                    candidate = Candidate(i, i + 1, words, *names, network_clues(answers, written, intended))
-                    yield _with_subject_clues(sentence, candidate)
+        words = sentence.words
+        for tense in _TENSES_OF_BE:
+            spans = [(i, i + 1) for i in sentence.verb_sites if words[i].text in tense]
+            for candidate in better_fillers(sentence, spans, tense, _LEAST):
+                if candidate.intended != "am" or sentence.texts[candidate.end] != "n't":
+                    yield from _with_subject_clues(sentence, candidate)
+        sites = [
+            i for i in sentence.verb_sites if words[i].verb_form <= THIRD_PERSON and words[i].verb != "be"
+        ]
+        for i, end, form, answers in sentence.better_verbs(
+            sites, _LEAST.network_gain, _LEAST.log_probability, _PRESENT
+        ):
+            if end == i + 1 and _may_be_finite(sentence, i):
+                verb = self.model.lexicon.inflect(words[i].verb, form)
+                written, clues = (
+                    VERB_FORMS[words[i].verb_form],
+                    network_clues(answers, words[i].verb_form, form),
+                )
+                yield from _with_subject_clues(
+                    sentence, Candidate(i, end, (verb,), written, VERB_FORMS[form], clues)
+                )
 
     def message(self, sentence: Sentence, candidate: Candidate) -> str:
         return f'The verb must agree with its subject: "{candidate.words[0]}".'
 
 
 def _may_be_finite(sentence: Sentence, i: int) -> bool:
-    if not is_verb_site(sentence.words[i]) or sentence.is_name(i):
+    if sentence.is_name(i):
         return False
     if sentence.tags[i] in ("VBP", "VBZ"):
         return not auxiliary_of(sentence, i) or sentence.tags[before_adverbs(sentence, i)] == "PRP"
@@ -61,10 +65,12 @@ def _may_be_finite(sentence: Sentence, i: int) -> bool:
     )
 
 
-def _with_subject_clues(sentence: Sentence, candidate: Candidate) -> Candidate:
+def _with_subject_clues(sentence: Sentence, candidate: Candidate) -> Iterator[Candidate]:
     i, clues, texts, tags = candidate.start, candidate.clues, sentence.texts, sentence.tags
     clues["site.verb"], clues["site.verb_share"] = sentence.words[i].verb, sentence.words[i].verb_share
     if (subject := previous_with_tag(sentence, i, _SUBJECT_TAGS)) >= 0:
+        if sentence.is_protected(subject):  # Nothing tells its number.
+            return
         noun, opener = sentence.words[subject], before_modifiers(sentence, subject)
         clues["subject"], clues["subject.tag"], clues["subject.distance"] = (
             noun.text,
@@ -80,4 +86,4 @@ def _with_subject_clues(sentence: Sentence, candidate: Candidate) -> Candidate:
             answers, slot = sentence.noun(subject)
             clues["network.number"] = answers[slot + 1 - noun.plural] - answers[slot + noun.plural]
             clues["subject.odds"] = (noun.count + 1) / (sentence.model.lexicon[noun.other_number].count + 1)
-    return candidate
+    yield candidate

@@ -3,48 +3,52 @@
 from collections.abc import Iterator
 
 from deed.model.slots import NOUN_ANSWER
-from deed.proposers.base import Candidate
-from deed.proposers.clues import add_noun_clues
-from deed.proposers.function_words import FunctionWordProposer
+from deed.proposers.base import Candidate, Pruning
+from deed.proposers.clues import add_count_clues, add_noun_clues
+from deed.proposers.function_words import FunctionWordProposer, better_fillers
 from deed.proposers.phrases import DETERMINER_TAGS, MODIFIER_TAGS, NOUN_TAGS, head_noun
 from deed.sentence import Sentence
 from deed.text.words import ARTICLES, indefinite_article
 
 _CHOICES = frozenset(["", "a", "the"])
 _OPENS_A_PHRASE = NOUN_TAGS | MODIFIER_TAGS | {"RB", "RBR"}
-_INSIDE_A_PHRASE = DETERMINER_TAGS | {"CD", "HYPH"}
-_LEAST_GAIN = -0.7
+_INSIDE_A_PHRASE = DETERMINER_TAGS | {"CD", "HYPH", "JJ"}
+_BEFORE_AN_ARTICLE = frozenset(["all", "both", "half", "such"])
+_LEAST = Pruning(-1.8, 0.0, -1.0)
 
 
 class ArticleProposer(FunctionWordProposer):
     name = kind = "article"
     description = "a, an or the is missing, unnecessary or wrong"
+    remembered = (
+        "word.before+change",
+        "word.after+change",
+        "noun.lemma+change",
+        "word.before+noun.lemma+change",
+    )
 
     def propose(self, sentence: Sentence) -> Iterator[Candidate]:
-        texts, tags = sentence.texts, sentence.tags
+        texts, tags, spans = sentence.texts, sentence.tags, []
         for i in range(sentence.size):
             if texts[i] in ARTICLES:
                 if not (texts[i] == "a" and sentence.is_name(i)):
-                    yield from self._at(sentence, i, i + 1)
+                    spans.append((i, i + 1))
                     yield from self._by_sound(sentence, i)
             elif tags[i] in _OPENS_A_PHRASE and (
-                tags[i - 1] not in _INSIDE_A_PHRASE or texts[i - 1] == "all"
+                tags[i - 1] not in _INSIDE_A_PHRASE or texts[i - 1] in _BEFORE_AN_ARTICLE
             ):
-                yield from self._at(sentence, i, i)
+                spans.append((i, i))
+        for candidate in better_fillers(sentence, spans, _CHOICES, _LEAST):
+            add_count_clues(sentence, candidate)
+            if (head := head_noun(sentence, candidate.end)) >= 0:
+                self._add_head_clues(sentence, head, candidate)
+            yield candidate
 
     def message(self, sentence: Sentence, candidate: Candidate) -> str:
         if "sound" in candidate.clues:
             sound = "vowel" if candidate.words == ("an",) else "consonant"
             return f'Use "{candidate.words[0]}" before a {sound} sound.'
         return super().message(sentence, candidate)
-
-    def _at(self, sentence: Sentence, start: int, end: int) -> Iterator[Candidate]:
-        for candidate in self.candidates(sentence, start, end, _CHOICES, _LEAST_GAIN):
-            if candidate.intended == "a":
-                candidate.words = (indefinite_article(sentence.texts[end]),)
-            if (head := head_noun(sentence, end)) >= 0:
-                self._add_head_clues(sentence, head, candidate)
-            yield candidate
 
     def _add_head_clues(self, sentence: Sentence, head: int, candidate: Candidate) -> None:
         noun, clues = sentence.words[head], candidate.clues

@@ -3,42 +3,37 @@
 from collections.abc import Iterator
 
 from deed.model.lexicon import BASE
-from deed.proposers.base import Candidate, Proposer
+from deed.proposers.base import Candidate, Proposer, Pruning
 from deed.proposers.function_words import better_fillers
-from deed.proposers.phrases import NOUN_TAGS
+from deed.proposers.phrases import FINITE_TAGS, NOUN_TAGS
 from deed.sentence import Sentence
 from deed.text.words import BE, CLITICS, DO, HAVE
 
-_ALL = (BE | HAVE | DO) - CLITICS
-_INSTEAD = {word: (_ALL - verb) | {""} for verb in (BE, HAVE, DO) for word in verb - {"'s"}}
+_CHOICES = (BE | HAVE | DO | {""}) - CLITICS
+_VERB_OF = {word: verb for verb in (BE, HAVE, DO) for word in verb - {"'s"}}
+_TAKES_NO_NT = frozenset(["", "am", "be", "been", "being", "having"])
 _BEFORE_A_GAP = NOUN_TAGS | {"PRP", "EX", "MD", "TO", "WDT", "WP", "WRB"}
 _AFTER_A_GAP = frozenset(["VBG", "VBN", "VBD", "JJ", "JJR", "RB", "DT", "PRP", "IN"])
-_LEAST_GAIN, _FLOOR = 0.7, -2.5
+_LEAST = Pruning(-1.8, 1.6, -0.5)
 
 
 class AuxiliaryProposer(Proposer):
     name = "auxiliary"
     description = "be, have or do is missing, unnecessary or wrong, as in 'I am agree'"
+    remembered = ("word.before+change", "next.word+change", "next.word+intended")
 
     def propose(self, sentence: Sentence) -> Iterator[Candidate]:
         texts, tags = sentence.texts, sentence.tags
-        for i in range(sentence.size):
-            if texts[i] in _INSTEAD:
-                end, choices = i + 1, _INSTEAD[texts[i]]
-            elif tags[i] in _AFTER_A_GAP and tags[i - 1] in _BEFORE_A_GAP:
-                end, choices = i, _ALL
-            else:
-                continue
-            for candidate in better_fillers(sentence, i, end, choices, _LEAST_GAIN, _FLOOR):
-                if texts[end] != "n't" or candidate.intended not in (
-                    "",
-                    "am",
-                    "be",
-                    "been",
-                    "being",
-                    "having",
-                ):
-                    yield _with_verb_clues(sentence, candidate)
+        spans = [
+            (i, i + (texts[i] in _VERB_OF))
+            for i in range(sentence.size)
+            if texts[i] in _VERB_OF or (tags[i] in _AFTER_A_GAP and tags[i - 1] in _BEFORE_A_GAP)
+        ]
+        for candidate in better_fillers(sentence, spans, _CHOICES, _LEAST):
+            # Another form of the same verb is a matter of agreement or tense.
+            is_same_verb = candidate.intended in _VERB_OF.get(candidate.written, ())
+            if not is_same_verb and (texts[candidate.end] != "n't" or candidate.intended not in _TAKES_NO_NT):
+                yield _with_verb_clues(sentence, candidate)
 
     def message(self, sentence: Sentence, candidate: Candidate) -> str:
         if not candidate.intended:
@@ -51,8 +46,9 @@ class AuxiliaryProposer(Proposer):
 def _with_verb_clues(sentence: Sentence, candidate: Candidate) -> Candidate:
     following, clues = sentence.words[candidate.end], candidate.clues
     clues["written"], clues["intended"] = candidate.written, candidate.intended
+    clues["next.word"] = following.text
     clues["next.usual_tag"], clues["next.verb_share"] = following.tag, following.verb_share
-    clues["finite_verbs"] = sum(tag in ("VBP", "VBZ", "VBD", "MD") for tag in sentence.tags)
+    clues["finite_verbs"] = sum(tag in FINITE_TAGS for tag in sentence.tags)
     if following.verb_form >= BASE:  # The fault may be the next verb's form instead.
         answers, slot = sentence.verb(candidate.end)
         clues["network.next_form"] = answers[slot + following.verb_form]

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
-from typing import Any, ClassVar
+from typing import Any, ClassVar, NamedTuple
 
 from deed.model.parts import Model
 from deed.sentence import Sentence
@@ -41,6 +41,14 @@ class Candidate:
         self.confidence = 0.0
 
 
+class Pruning(NamedTuple):
+    """What a candidate must reach to be worth scoring. Few that fall short would ever be applied."""
+
+    log_probability: float
+    network_gain: float
+    lm_gain: float
+
+
 class Proposer(ABC):
     """Offers candidates for one error type. It decides nothing."""
 
@@ -48,6 +56,10 @@ class Proposer(ABC):
     description: ClassVar[str]
     # A candidate this likely is shown as a suggestion, even when it is too uncertain to apply.
     suggested_above: ClassVar[float] = 1.0
+    # Whether the type holds back beside a protected span, which could stand for any phrase.
+    needs_its_neighbours: ClassVar[bool] = True
+    # Combinations of clues with too many values for trees. The tuning counts them in the essays instead.
+    remembered: ClassVar[tuple[str, ...]] = ("word.before+change", "word.after+change")
 
     def __init__(self, model: Model) -> None:
         self.model = model

@@ -16,8 +16,12 @@ ENOUGH = 5.0
 
 def candidates_with_clues(sentence: Sentence, proposer: Proposer) -> Iterator[Candidate]:
     """The proposer's candidates that may be applied, ready for its scorer."""
+    is_wary = proposer.needs_its_neighbours and sentence.source.marks
     for candidate in proposer.propose(sentence):
-        if sentence.is_editable(candidate.start, candidate.end):
+        start, end = candidate.start, candidate.end
+        if is_wary and (sentence.is_protected(start - 1) or sentence.is_protected(end)):
+            continue
+        if sentence.is_editable(start, end):
             candidate.proposer = proposer
             _add_context_clues(sentence, candidate)
             yield candidate
@@ -45,7 +49,7 @@ def _add_context_clues(sentence: Sentence, candidate: Candidate) -> None:
     clues["count.before"], clues["count.after"] = words[start - 1].count, words[end].count
     clues["name.before"], clues["name.after"] = sentence.is_name(start - 1), sentence.is_name(end)
     clues["position"], clues["length"] = start, sentence.size
-    clues["doubtful"] = len(sentence.respellings)
+    clues["doubtful"], clues["rare_words"] = len(sentence.respellings), sentence.rare_share
 
 
 def network_clues(answers: Answers, written: int, intended: int) -> Clues:

@@ -13,7 +13,7 @@ from deed.text.words import indefinite_article
 
 # Writers reach for a common word when they lack the idiomatic one. A rare word was chosen on purpose.
 _COMMON_WORDS = 2000
-_CHOICES, _LEAST_COUNT, _LEAST_RATIO, _LEAST_LM_GAIN = 4, 8, 8, 0.7
+_CHOICES, _LEAST_COUNT, _LEAST_RATIO, _LEAST_LM_GAIN = 4, 12, 8, 0.8
 
 
 class CollocationProposer(Proposer):

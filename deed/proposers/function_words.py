@@ -1,38 +1,41 @@
 """What the proposers of articles and prepositions share: a word that is missing, unnecessary or wrong."""
 
-from collections.abc import Iterator
 from typing import Any, ClassVar
 
 from deed.model import keys
-from deed.model.slots import FILLER_ANSWER, FILLERS
-from deed.proposers.base import Candidate, Proposer
-from deed.proposers.clues import ENOUGH, add_count_clues, neighbours, network_clues
+from deed.model.slots import FILLER, FILLER_ANSWER, FILLERS, filler_mask
+from deed.proposers.base import Candidate, Proposer, Pruning
+from deed.proposers.clues import ENOUGH, neighbours, network_clues
 from deed.sentence import Sentence
+from deed.text.sentences import Span
+from deed.text.words import indefinite_article
 
 
 def better_fillers(
-    sentence: Sentence, start: int, end: int, choices: frozenset[str], least_gain: float, floor: float = -4.5
-) -> Iterator[Candidate]:
-    """The choices that the network rates at least `least_gain` above what is written. "" is no word."""
-    answers = sentence.filler(start, end)
-    written = FILLER_ANSWER[sentence.texts[start]] if end > start else 0
-    for answer in answers.above(max(answers[written] + least_gain, floor)):
+    sentence: Sentence, spans: list[Span], choices: frozenset[str], least: Pruning
+) -> list[Candidate]:
+    """In each span, a function word or a gap, the choices that the network prefers. "" is no word."""
+    if not spans:
+        return []
+    texts, found = sentence.texts, []
+    holes = [(start, end, 0, FILLER_ANSWER[texts[start]] if end > start else 0) for start, end in spans]
+    rivals = sentence.reading.better(
+        FILLER, holes, least.network_gain, least.log_probability, filler_mask(choices)
+    )
+    for start, end, answer, answers in rivals:
         word = FILLERS[answer]
-        if answer != written and word in choices:
+        words = (indefinite_article(texts[end]),) if word == "a" else (word,) if word else ()
+        gain = sentence.scored.gain(start, end, words)
+        if gain > least.lm_gain:
+            written = FILLER_ANSWER[texts[start]] if end > start else 0
             clues = network_clues(answers, written, answer)
-            clues["network.presence"] = answers[0]
-            yield Candidate(start, end, (word,) if word else (), FILLERS[written], word, clues)
+            clues["network.presence"], clues["lm.gain"] = answers[0], gain
+            found.append(Candidate(start, end, words, FILLERS[written], word, clues))
+    return found
 
 
 class FunctionWordProposer(Proposer):
     kind: ClassVar[str]
-
-    def candidates(
-        self, sentence: Sentence, start: int, end: int, choices: frozenset[str], least_gain: float
-    ) -> Iterator[Candidate]:
-        for candidate in better_fillers(sentence, start, end, choices, least_gain):
-            add_count_clues(sentence, candidate)
-            yield candidate
 
     def message(self, sentence: Sentence, candidate: Candidate) -> str:
         written = sentence.texts[candidate.start]

@@ -2,19 +2,18 @@
 
 from collections.abc import Iterator
 
-from deed.proposers.base import Candidate, Proposer
+from deed.proposers.base import Candidate, Proposer, Pruning
 from deed.proposers.clues import add_noun_clues, network_clues
 from deed.proposers.function_words import better_fillers
-from deed.proposers.phrases import before_modifiers, head_noun
+from deed.proposers.phrases import NOUN_TAGS, before_modifiers, has_finite_verb, head_noun
 from deed.sentence import Sentence
-from deed.text.words import indefinite_article
 
 _FOR_A_SINGULAR = {"many": "much", "few": "little", "fewer": "less", "these": "this", "those": "that"}
 _COUNTERPARTS = _FOR_A_SINGULAR | {singular: plural for plural, singular in _FOR_A_SINGULAR.items()}
 _COUNTERPARTS |= {"another": "other"}
 _VERB_FOR_A_SINGULAR = {"are": "is", "were": "was", "have": "has"}
 _NUMBERS = ("singular", "plural")
-_LEAST_GAIN = -0.3
+_LEAST = Pruning(-7.0, 0.4, -1.0)
 # Below these log odds of the plural, a noun is taken for a mass noun.
 _MASS_NOUN = -4.5
 
@@ -22,6 +21,7 @@ _MASS_NOUN = -4.5
 class NounNumberProposer(Proposer):
     name = "noun-number"
     description = "singular or plural, mass nouns and their quantifiers"
+    remembered = ("noun.lemma+change", "opener+change", "opener+noun.lemma+change")
 
     def propose(self, sentence: Sentence) -> Iterator[Candidate]:
         tags = sentence.tags
@@ -31,7 +31,7 @@ class NounNumberProposer(Proposer):
                     yield from self._at_noun(sentence, i)
             elif word.text in _COUNTERPARTS and (head := head_noun(sentence, i + 1)) >= 0:
                 for candidate in better_fillers(
-                    sentence, i, i + 1, frozenset([_COUNTERPARTS[word.text]]), 0.0, -7
+                    sentence, [(i, i + 1)], frozenset([_COUNTERPARTS[word.text]]), _LEAST
                 ):
                     self._add_clues(sentence, head, candidate)
                     candidate.clues["kind"] = "quantifier"
@@ -52,7 +52,10 @@ class NounNumberProposer(Proposer):
         answers, slot = sentence.noun(i)
         written, intended = slot + noun.plural, slot + 1 - noun.plural
         rare_plural = noun.plural and noun.count * 90 < self.model.lexicon[noun.noun].count
-        if answers[intended] - answers[written] < _LEAST_GAIN and not rare_plural:
+        if answers[intended] - answers[written] < _LEAST.network_gain and not rare_plural:
+            return
+        # In "my brother study", the tagger has taken the clause's only verb for a noun.
+        if noun.verb_share > 0.1 and sentence.tags[i - 1] in NOUN_TAGS and not has_finite_verb(sentence, i):
             return
         clues = network_clues(answers, written, intended)
         candidate = Candidate(
@@ -86,7 +89,7 @@ def _take_in_dependants(sentence: Sentence, candidate: Candidate) -> None:
             opener,
             (_FOR_A_SINGULAR[texts[opener]], *between, *candidate.words),
         )
-    elif texts[opener] == indefinite_article(texts[opener + 1]) and "few" not in between:
+    elif texts[opener] in ("a", "an") and "few" not in between:
         candidate.start, candidate.words = opener, (*between, *candidate.words)
     is_subject = "IN" not in (sentence.tags[opener], sentence.tags[opener - 1]) and "and" not in texts[:noun]
     if is_subject and texts[noun + 1] in _VERB_FOR_A_SINGULAR:

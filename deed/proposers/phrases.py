@@ -5,11 +5,14 @@ from deed.text.words import AUXILIARIES, NEGATIONS, SUBJECT_PRONOUNS
 
 NOUN_TAGS = frozenset(["NN", "NNS", "NNP", "NNPS"])
 VERB_TAGS = frozenset(["VB", "VBP", "VBZ", "VBD", "VBN", "VBG"])
+FINITE_TAGS = frozenset(["VBP", "VBZ", "VBD", "MD"])
 ADJECTIVE_TAGS = frozenset(["JJ", "JJR", "JJS"])
 ADVERB_TAGS = frozenset(["RB", "RBR", "RBS"])
 DETERMINER_TAGS = frozenset(["DT", "PRP$", "POS", "WP$", "PDT"])
 MODIFIER_TAGS = ADJECTIVE_TAGS | {"CD", "VBN", "VBG", "RBS", "HYPH"}
 CONTENT_TAGS = NOUN_TAGS | VERB_TAGS | ADJECTIVE_TAGS | ADVERB_TAGS
+
+NOUN_PHRASE_TAGS = NOUN_TAGS | ADJECTIVE_TAGS | DETERMINER_TAGS | {"PRP", "CD"}
 
 _INSIDE_NOUN_PHRASE = NOUN_TAGS | MODIFIER_TAGS | ADVERB_TAGS
 _REACH = 8
@@ -52,6 +55,25 @@ def auxiliary_of(sentence: Sentence, verb: int) -> str:
     if sentence.texts[i] in SUBJECT_PRONOUNS:
         i = before_adverbs(sentence, i)
     return sentence.texts[i] if sentence.texts[i] in AUXILIARIES else ""
+
+
+def previous_verb(sentence: Sentence, i: int) -> int:
+    """The nearest verb before `i`, or -1. A word that is nearly always a verb is one, whatever its tag."""
+    for j in range(i - 1, max(i - _REACH, 0) - 1, -1):
+        if sentence.tags[j] in VERB_TAGS or sentence.words[j].verb_share > 0.7:
+            return j
+    return -1
+
+
+def has_finite_verb(sentence: Sentence, i: int) -> bool:
+    """Whether the clause around token `i` has one, as far as commas and conjunctions mark clauses."""
+    for step in (-1, 1):
+        j = i + step
+        while sentence.tags[j] not in ("", ",", "CC", "WDT", "WP", "WRB"):
+            if sentence.tags[j] in FINITE_TAGS:
+                return True
+            j += step
+    return False
 
 
 def previous_with_tag(sentence: Sentence, i: int, tags: frozenset[str]) -> int:

@@ -3,44 +3,45 @@
 from collections.abc import Iterator
 
 from deed.model import keys
-from deed.proposers.base import Candidate
-from deed.proposers.clues import scaled_counts, smoothed_gain
-from deed.proposers.function_words import FunctionWordProposer
-from deed.proposers.phrases import CONTENT_TAGS, DETERMINER_TAGS, VERB_TAGS, head_noun, previous_with_tag
+from deed.proposers.base import Candidate, Pruning
+from deed.proposers.clues import add_count_clues, scaled_counts, smoothed_gain
+from deed.proposers.function_words import FunctionWordProposer, better_fillers
+from deed.proposers.phrases import CONTENT_TAGS, DETERMINER_TAGS, VERB_TAGS, head_noun, previous_verb
 from deed.sentence import Sentence
 from deed.text.words import PREPOSITIONS
 
 _CHOICES = PREPOSITIONS | {""}
 _BEFORE_A_GAP = CONTENT_TAGS | {"PRP", "RP", "IN", "CD", ",", ""}
 _AFTER_A_GAP = (CONTENT_TAGS | DETERMINER_TAGS | {"PRP", "CD", "WP", "WDT", "WRB", ".", ","}) - VERB_TAGS
-_LEAST_GAIN = 0.0
+_NEEDS_NONE = frozenset("of in on at for with by very i he she we they".split())
+_LEAST = Pruning(-2.8, 0.7, -0.1)
 
 
 class PrepositionProposer(FunctionWordProposer):
     name = kind = "preposition"
     description = "a preposition is missing, unnecessary or wrong"
+    remembered = ("before.lemma+change", "before.lemma+written", "head.lemma+change", "word.after+change")
 
     def propose(self, sentence: Sentence) -> Iterator[Candidate]:
-        texts, tags = sentence.texts, sentence.tags
+        texts, tags, spans = sentence.texts, sentence.tags, []
         for i in range(sentence.size):
             if texts[i] in PREPOSITIONS:
                 if tags[i + 1] not in ("VB", "VBG") and tags[i] not in VERB_TAGS:
-                    yield from self._at(sentence, i, i + 1)
-            elif tags[i] in _AFTER_A_GAP and tags[i - 1] in _BEFORE_A_GAP:
-                yield from self._at(sentence, i, i)
-
-    def _at(self, sentence: Sentence, start: int, end: int) -> Iterator[Candidate]:
-        words = sentence.words
-        for candidate in self.candidates(sentence, start, end, _CHOICES, _LEAST_GAIN):
-            clues = candidate.clues
-            clues["written"], clues["intended"] = candidate.written, candidate.intended
-            clues["before.lemma"], clues["before.class"] = words[start - 1].lemma, words[start - 1].word_class
-            if (head := head_noun(sentence, end + (sentence.tags[end] in DETERMINER_TAGS))) >= 0:
-                clues["head.lemma"], clues["head.class"] = words[head].lemma, words[head].word_class
-            if (verb := previous_with_tag(sentence, start, VERB_TAGS)) >= 0:
-                key = keys.after_key(words[verb].text)
-                counts = scaled_counts(
-                    self.model.table("contexts"), key, candidate.written, candidate.intended
-                )
-                clues["verb.distance"], clues["counts.verb"] = start - verb, smoothed_gain([counts])
+                    spans.append((i, i + 1))
+            elif tags[i] in _AFTER_A_GAP and tags[i - 1] in _BEFORE_A_GAP and texts[i - 1] not in _NEEDS_NONE:
+                spans.append((i, i))
+        for candidate in better_fillers(sentence, spans, _CHOICES, _LEAST):
+            add_count_clues(sentence, candidate)
+            self._add_phrase_clues(sentence, candidate)
             yield candidate
+
+    def _add_phrase_clues(self, sentence: Sentence, candidate: Candidate) -> None:
+        start, end, clues, words = candidate.start, candidate.end, candidate.clues, sentence.words
+        clues["written"], clues["intended"] = candidate.written, candidate.intended
+        clues["before.lemma"], clues["before.class"] = words[start - 1].lemma, words[start - 1].word_class
+        if (head := head_noun(sentence, end + (sentence.tags[end] in DETERMINER_TAGS))) >= 0:
+            clues["head.lemma"], clues["head.class"] = words[head].lemma, words[head].word_class
+        if (verb := previous_verb(sentence, start)) >= 0:
+            key = keys.after_key(words[verb].text)
+            counts = scaled_counts(self.model.table("contexts"), key, candidate.written, candidate.intended)
+            clues["verb.distance"], clues["counts.verb"] = start - verb, smoothed_gain([counts])

@@ -29,6 +29,7 @@ _SUFFIXES = ("s", "er", "ers", "ness", "ly", "less", "able", "ish", "y", "ism", 
 class SpellingProposer(Proposer):
     name = "spelling"
     description = "a misspelt word"
+    needs_its_neighbours = False
 
     def propose(self, sentence: Sentence) -> Iterator[Candidate]:
         return respelling_candidates(sentence, regularised=False)

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
+from deed._native.network import Answers
 from deed.model.lexicon import BASE, ING, PARTICIPLE, PAST, THIRD_PERSON, VERB_FORMS
-from deed.model.slots import is_verb_site
 from deed.model.speller import REGULARISED
 from deed.proposers.base import Candidate, Proposer
 from deed.proposers.clues import network_clues
@@ -13,7 +13,8 @@ from deed.sentence import Sentence
 from deed.text.words import BE, HAVE
 
 _FORM_NAMES = ("the base form", "the -s form", "the -ing form", "the past form", "the past participle")
-_LEAST_GAIN, _FLOOR = 0.0, -2.5
+_NO_PREPOSITION = bytes([1] * len(VERB_FORMS))
+_LEAST_GAIN, _FLOOR = 1.0, -1.4
 
 
 class VerbFormProposer(Proposer):
@@ -21,12 +22,11 @@ class VerbFormProposer(Proposer):
     description = "the form of a verb after a modal, have or be, and forms such as 'teached'"
 
     def propose(self, sentence: Sentence) -> Iterator[Candidate]:
-        tags = sentence.tags
-        for i, word in enumerate(sentence.words):
-            if word.verb and i not in sentence.respellings and is_verb_site(word) and not sentence.is_name(i):
-                auxiliary = auxiliary_of(sentence, i)
-                if (tags[i] in VERB_TAGS or auxiliary) and (word.tag != "JJ" or word.verb_form == BASE):
-                    yield from self._at(sentence, i, auxiliary)
+        for i, end, form, answers in sentence.better_verbs(
+            sentence.verb_sites, _LEAST_GAIN, _FLOOR, _NO_PREPOSITION
+        ):
+            if end == i + 1 and i not in sentence.respellings and not sentence.is_name(i):
+                yield from self._at(sentence, i, form, answers)
         yield from respelling_candidates(sentence, regularised=True)
 
     def message(self, sentence: Sentence, candidate: Candidate) -> str:
@@ -37,32 +37,21 @@ class VerbFormProposer(Proposer):
             return f'After "{auxiliary}", use {form} here: "{candidate.words[0]}".'
         return f'Use {form} here: "{candidate.words[0]}".'
 
-    def _at(self, sentence: Sentence, i: int, auxiliary: str) -> Iterator[Candidate]:
-        verb, lexicon = sentence.words[i], self.model.lexicon
-        answers, slot = sentence.verb(i)
-        if slot:
+    def _at(self, sentence: Sentence, i: int, answer: int, answers: Answers) -> Iterator[Candidate]:
+        verb, lexicon, auxiliary = sentence.words[i], self.model.lexicon, auxiliary_of(sentence, i)
+        if not (auxiliary or sentence.tags[i] in VERB_TAGS) or (verb.tag == "JJ" and verb.verb_form != BASE):
             return
-        for answer in answers.above(max(answers[verb.verb_form] + _LEAST_GAIN, _FLOOR)):
-            if answer == verb.verb_form or answer >= len(VERB_FORMS):
-                continue
-            # Between finite forms the matter is agreement, or tense, which one sentence seldom settles.
-            if not auxiliary and {verb.verb_form, answer} <= {BASE, THIRD_PERSON, PAST}:
-                continue
-            form = PARTICIPLE if answer == PAST and (auxiliary in BE or auxiliary in HAVE) else answer
-            word = lexicon.inflect(verb.verb, form)
-            if word == verb.text or (verb.verb == "be" and form not in (BASE, ING, PARTICIPLE)):
-                continue
-            clues = network_clues(answers, verb.verb_form, answer)
-            clues["auxiliary"], clues["site.verb"], clues["site.verb_share"] = (
-                auxiliary,
-                verb.verb,
-                verb.verb_share,
-            )
-            clues["site.new_share"] = lexicon[word].verb_share
-            if (previous := previous_with_tag(sentence, i, VERB_TAGS | {"MD"})) >= 0:
-                clues["previous.verb"], clues["previous.tag"] = (
-                    sentence.words[previous].verb,
-                    sentence.tags[previous],
-                )
-                clues["previous.distance"] = i - previous
-            yield Candidate(i, i + 1, (word,), VERB_FORMS[verb.verb_form], VERB_FORMS[form], clues)
+        # Between finite forms the matter is agreement, or tense, which one sentence seldom settles.
+        if not auxiliary and {verb.verb_form, answer} <= {BASE, THIRD_PERSON, PAST}:
+            return
+        form = PARTICIPLE if answer == PAST and (auxiliary in BE or auxiliary in HAVE) else answer
+        word = lexicon.inflect(verb.verb, form)
+        if word == verb.text or (verb.verb == "be" and form not in (BASE, ING, PARTICIPLE)):
+            return
+        clues = network_clues(answers, verb.verb_form, answer)
+        clues["auxiliary"], clues["site.verb"] = auxiliary, verb.verb
+        clues["site.verb_share"], clues["site.new_share"] = verb.verb_share, lexicon[word].verb_share
+        if (previous := previous_with_tag(sentence, i, VERB_TAGS | {"MD"})) >= 0:
+            clues["previous.verb"] = sentence.words[previous].verb
+            clues["previous.tag"], clues["previous.distance"] = sentence.tags[previous], i - previous
+        yield Candidate(i, i + 1, (word,), VERB_FORMS[verb.verb_form], VERB_FORMS[form], clues)

@@ -23,11 +23,12 @@ _KINDS = (
 _SWAPS = frozenset(
     tuple(pair.split())
     for pair in (
-        "noun adjective,adverb verb,verb adverb,adverb adjective,adjective adverb,adverb pronoun,verb pronoun,"
-        "pronoun verb,particle pronoun,adverb adverb,noun noun,adjective determiner,determiner adverb,to adverb"
+        "noun adjective,adverb verb,verb adverb,adverb adjective,adjective adverb,adverb pronoun,"
+        "verb pronoun,pronoun verb,particle pronoun,adverb adverb,noun noun,adjective determiner,"
+        "determiner adverb,to adverb"
     ).split(",")
 )
-_LEAST_LM_GAIN = 1.0
+_LEAST_LM_GAIN = 1.3
 
 
 class WordOrderProposer(Proposer):

@@ -7,6 +7,8 @@ PREPOSITIONS = frozenset(
     "without under around among like since towards toward within across throughout upon until behind along "
     "despite besides near off onto".split()
 )
+# Those that the word before can demand. The others ("after", "than", "without") carry their own meaning.
+GOVERNED_PREPOSITIONS = frozenset("to of in for on with at by from about as into".split())
 ARTICLES = frozenset(["a", "an", "the"])
 POSSESSIVES = frozenset("my your his her its our their".split())
 QUANTIFIERS = frozenset("many much few little less fewer some any no all every each another other".split())

@@ -17,7 +17,9 @@ def test_context_tells_a_noun_from_a_verb(tmp_path):
 def test_treebank_rows(tmp_path):
     path = tmp_path / "a.conllu"
     rows = [("1-2", "don't", "_"), ("1", "do", "VBP"), ("2", "n't", "RB")]
-    path.write_text("# text\n" + "".join(f"{i}\t{word}\t_\t_\t{tag}\t_\t_\t_\t_\t_\n" for i, word, tag in rows))
+    path.write_text(
+        "# text\n" + "".join(f"{i}\t{word}\t_\t_\t{tag}\t_\t_\t_\t_\t_\n" for i, word, tag in rows)
+    )
     assert list(read_tagged(path)) == [[("do", "VBP"), ("n't", "RB")]]
 
 

@@ -7,7 +7,7 @@ import pytest
 import deed
 from build_tables.tuning.examples import Example, collect_examples
 from build_tables.tuning.scorers import Fitter
-from build_tables.tuning.synthetic import synthetic_essays
+from build_tables.tuning.synthetic import correct_essays, synthetic_essays
 from build_tables.tuning.trees import ClueMatrix
 from deed.corpora import Annotation, Essay, splice
 from deed.lattice import sigmoid
@@ -39,7 +39,7 @@ def test_the_compiled_trees_agree_with_lightgbm():
 
 
 def test_confidences_are_calibrated_on_new_examples():
-    forest = Fitter(list(drawn_examples(4000, 0)), [], ()).fit(set(), None).forest
+    forest = Fitter(list(drawn_examples(4000, 0))).fit(set()).forest
     labels = [e.label for e in drawn_examples(6000, 1) if 0.7 < sigmoid(forest.score(e.clues)) < 0.9]
     assert np.mean(labels) == pytest.approx(0.8, abs=0.05)
 
@@ -49,7 +49,7 @@ def test_held_out_labels_do_not_reach_the_scorer():
     for example in spoilt[:500]:
         example.label = 1 - example.label
     held_out = {example.essay for example in examples[:500]}
-    assert Fitter(examples, [], ()).fit(held_out, None) == Fitter(spoilt, [], ()).fit(held_out, None)
+    assert Fitter(examples).fit(held_out) == Fitter(spoilt).fit(held_out)
 
 
 def test_a_candidate_is_right_when_it_makes_the_annotators_changes(model):
@@ -62,7 +62,7 @@ def test_a_candidate_is_right_when_it_makes_the_annotators_changes(model):
 
 def test_correcting_synthetic_errors_gives_the_sentence_back(model):
     line = "The children are interested in reading a book about the sea ."
-    essays = list(synthetic_essays(model, [line] * 200))
+    essays = list(synthetic_essays(model, correct_essays([line] * 200)))
     assert len({essay.text for essay in essays}) > 20
     assert {" ".join(splice(e.text, e.corrections).split()) for e in essays} == {line}
 
@@ -77,7 +77,8 @@ def test_a_teachers_essays_change_the_priors_and_not_the_trees(model, tmp_path, 
     tuned = Model(tmp_path / "model").tuning("learner").scorers["preposition"]
     assert tuned.trees == model.tuning("learner").scorers["preposition"].trees
     usual, adapted = (
-        deed.Corrector(tmp_path / "model", l1=l1, min_confidence=0.1).correct(text).edits[0] for l1 in (None, "uk")
+        deed.Corrector(tmp_path / "model", l1=l1, min_confidence=0.1).correct(text).edits[0]
+        for l1 in (None, "uk")
     )
     assert adapted.replacement == "at"
     assert adapted.confidence > usual.confidence

@@ -33,9 +33,11 @@ def test_every_kernel_gives_the_same_distribution(model, question):
 def test_the_network_fills_a_hole_without_seeing_into_it(model):
     rows = list(map(model.row, WORDS))
     wrong = [*rows[:3], model.row("of"), *rows[4:]]
-    reading = model.network.read(wrong).ask(slots.FILLER, 3, 4)
-    assert [slots.FILLERS[i] for i in reading.above(-1)] == ["on"]
-    assert answers(model.network, rows, slots.FILLER, 3, 4) == answers(model.network, wrong, slots.FILLER, 3, 4)
+    rivals = model.network.read(wrong).better(slots.FILLER, [(3, 4, 0, slots.FILLER_ANSWER["of"])], 0, -1)
+    assert [slots.FILLERS[answer] for _, _, answer, _ in rivals] == ["on"]
+    assert answers(model.network, rows, slots.FILLER, 3, 4) == answers(
+        model.network, wrong, slots.FILLER, 3, 4
+    )
 
 
 def test_a_hole_outside_the_sentence_is_refused(model):

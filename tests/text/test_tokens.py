@@ -16,7 +16,10 @@ from deed.text.words import indefinite_article
         ("a well-known man -- yes...", "a well - known man -- yes ..."),
         ("Mr. Lee left the U.S. at 10:30, e.g. today.", "Mr. Lee left the U.S. at 10:30 , e.g. today ."),
         ("It costs $3,000.50.", "It costs $ 3,000.50 ."),
-        ("See (https://example.org/a-b), or ann@example.org.", "See ( https://example.org/a-b ) , or ann@example.org ."),
+        (
+            "See (https://example.org/a-b), or ann@example.org.",
+            "See ( https://example.org/a-b ) , or ann@example.org .",
+        ),
         ("cafe\u0301\u00a0time🎉", "cafe\u0301 time 🎉"),
     ],
 )
