@@ -4,15 +4,16 @@ import sys
 import threading
 import time
 from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from datetime import timedelta
 
 _SECONDS_BETWEEN_LINES = 0.5
 _SECONDS_BETWEEN_LOGGED_LINES = 10
 
 
-def note(message: str) -> None:
-    print(message, file=sys.stderr, flush=True)
+def note(message: str, end: str = "\n") -> None:
+    with suppress(OSError):  # A closed terminal must not end a night's work.
+        print(message, end=end, file=sys.stderr, flush=True)
 
 
 def progress_line(unit: str, rows: int, done: int, total: int, seconds: float) -> str:
@@ -29,7 +30,7 @@ def showing_progress(unit: str, total: int, poll: Callable[[], tuple[int, int]])
 
     def show() -> None:
         line = progress_line(unit, *poll(), total, time.monotonic() - started)
-        print(f"\r{line}\033[K" if is_terminal else f"{line}\n", end="", file=sys.stderr, flush=True)
+        note(f"\r{line}\033[K" if is_terminal else f"{line}\n", end="")
 
     def repeat() -> None:
         while not stopped.wait(_SECONDS_BETWEEN_LINES if is_terminal else _SECONDS_BETWEEN_LOGGED_LINES):

@@ -159,7 +159,7 @@ def workspace(target: Path, resources: Resources) -> Iterator[Workspace]:
             yield work
         except BaseException as error:
             if keep := any(folder.glob("*.json")):
-                note(f"The finished files are kept in {folder}; the same command resumes from them.")
+                note(f"The finished files are kept in {folder}, so that the next run need not read them.")
             if isinstance(error, OSError) and not error.filename:
                 raise DeedError(f"{folder}: cannot write there ({error.strerror or error})") from None
             raise

@@ -54,7 +54,7 @@ def counts(
     texts: Texts,
     output: Annotated[Path, Option("--output", "-o", metavar="DIR", help="The folder for the counts.")],
     order: Annotated[int, Option(metavar="N", min=1, max=5, help="The longest n-grams.")] = 5,
-    min_count: Annotated[int, Option(metavar="N", min=1, max=10**15, help="Leave out rarer n-grams.")] = 1,
+    min_count: Annotated[int, Option(metavar="N", min=1, help="Leave out rarer n-grams.")] = 1,
     jobs: Jobs = 0,
     memory: Memory = "2G",
     scheduler: Scheduler = None,
@@ -82,9 +82,9 @@ def tables(
     vocabulary: Annotated[
         Path | None, Option(metavar="FILE", help="Keep phrases whose head and verb are listed here.")
     ] = None,
-    min_count: Annotated[int, Option(metavar="N", min=1, max=10**15, help="Leave out rarer wordings.")] = 1,
+    min_count: Annotated[int, Option(metavar="N", min=1, help="Leave out rarer wordings.")] = 1,
     max_keys: Annotated[
-        int, Option(metavar="N", min=1, max=10**15, help="Keep the commonest keys of each table.")
+        int, Option(metavar="N", min=1, help="Keep the commonest keys of each table.")
     ] = 1_000_000,
     skip_bad_rows: SkipBadRows = False,
     jobs: Jobs = 0,

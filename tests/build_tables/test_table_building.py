@@ -188,6 +188,7 @@ def test_format_sharding_and_order_do_not_change_a_byte(build, sample_counts, tm
         ("accused of being\t5\naccused of\n", [], "dump, line 2"),
         ("accused\t5\n", [], "no 3-grams"),
         ("one of the\t5\n", [], "no row is left"),
+        ("accused of being\t5\n", ["--min-count", 10**50, "--max-keys", 10**50], "no row is left"),
         ("accused of being\t5\n", ["--years", "1990-2000"], "has no years"),
         ("accused of being\t5\n", ["--weights", "1,2"], "2 numbers for 1 dumps"),
         ("accused of being\t5\n", ["--weights", "nan"], "each must be"),
@@ -209,3 +210,13 @@ def test_skipped_rows_are_reported(build, tmp_path):
     (tmp_path / "dump").write_text("accused of being\t5\naccused\nof\naccused to be\t5\n")
     messages = build("tables", tmp_path / "dump", "-o", tmp_path / "model", "--skip-bad-rows")
     assert "Skipped bad rows: 2. The first: " in messages and "dump, line 2" in messages
+
+
+def test_build_model_makes_every_part_that_a_small_text_can_give(
+    build, read_tables, kenlm_programs, tmp_path
+):
+    build("model", DATA / "sample-corpus.txt", "-o", tmp_path / "model", "--licence", "CC0")
+    parts = ModelFolder(tmp_path / "model").own_parts
+    assert parts.keys() == {"lexicon.txt.gz", "lm.bin", *(f"{name}.lmdb" for name in TABLES)}
+    assert parts["phrase.lmdb"].sources == [{"name": "sample-corpus.txt", "licence": "CC0"}]
+    assert read_tables(tmp_path / "model")["complements"]["p look forward"] == {"to VERB-ing": 3}

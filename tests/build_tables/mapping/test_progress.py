@@ -1,4 +1,5 @@
 from build_tables.mapping.progress import progress_line
+from deed.model.folder import DATA
 
 
 def test_the_line_has_rows_rate_and_time_left():
@@ -10,3 +11,10 @@ def test_the_line_has_rows_rate_and_time_left():
 
 def test_time_left_is_unknown_at_the_start():
     assert progress_line("rows", 0, 0, 100, 0.0).endswith("? left")
+
+
+def test_a_build_outlives_the_reader_of_its_messages(start_build, read_tables, tmp_path):
+    process = start_build("tables", DATA / "sample-dump", "-o", tmp_path / "model")
+    process.stderr.close()
+    assert process.wait() == 0
+    assert list(read_tables(tmp_path / "model")["phrase"]) == ["VPV accuse be"]
