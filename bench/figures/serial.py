@@ -1,17 +1,43 @@
 """The tables on serial errors."""
 
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from deed.corpora import Essay, fold_of
+from deed.m2.tokens import split_tokens
 from deed.scoring.bootstrap import intervals
 from deed.scoring.results import Counts, Result, count_by, count_by_essay, total
 from deed.scoring.runs import score_run
 from deed.scoring.serial import LENGTH_CHANGING, SAME_LENGTH, score_cases, score_running_text
 from deed.scoring.summary import Summary, summarize
-from figures.command import Setup, fold_models
+from figures.command import FOLDS, Setup, fold_models
 from figures.pages import markdown, precision
-from figures.systems import Deed, System, outputs
+from figures.systems import Changes, Deed, System, outputs
 
-ABLATIONS = (
-    "network lm phrase surface lemma class verb trigram pair distant memory isolated synthetic".split()
-)
+ABLATIONS = {
+    "network": "The slot network",
+    "lm": "The language model",
+    "lemma,class,backoff": "Back-off to lemmas and classes",
+    "pair,distant,strongest": "Two-word and distant heads",
+    "memory": "What learners did beside these words",
+    "isolated,synthetic": "Added training errors",
+}
+# Errors were analysed, and clues chosen, on the other folds.
+UNEXAMINED_FOLDS = (3, 4)
+
+
+@dataclass
+class SameLengthOnly:
+    """A system without its edits that add or drop a word."""
+
+    system: System
+
+    def changes(self, essays: Sequence[Essay], fitted: bool) -> list[Changes]:
+        return [
+            Changes([e for e in edits if len(e.original.split()) == len(e.replacement.split())], [])
+            for edits, _ in self.system.changes(essays, fitted)
+        ]
 
 
 def serial_tables(setup: Setup) -> dict[str, str]:
@@ -19,6 +45,9 @@ def serial_tables(setup: Setup) -> dict[str, str]:
     for name, system in setup.systems(with_paper=True).items():
         results = _running_text(setup, system)
         running.append((name, *total(results), *_scores(results)))
+        if name == "deed":
+            unexamined = [result for result in results if fold_of(result.essay.id, FOLDS) in UNEXAMINED_FOLDS]
+            running.append(("deed, on folds 3 and 4 alone", *total(unexamined), *_scores(unexamined)))
         results = _cases(setup, system)
         shapes = count_by(results, lambda _, outcome: outcome.type)
         by_shape = (_triple(shapes[shape]) for shape in (SAME_LENGTH, LENGTH_CHANGING))
@@ -34,23 +63,31 @@ def serial_tables(setup: Setup) -> dict[str, str]:
 
 def ablation_table(setup: Setup) -> dict[str, str]:
     """Each part of the serial scorer left out in turn, with the other error types switched off."""
-    if setup.given_folds:
-        without = {path.name.removeprefix("without-"): path for path in sorted(setup.folds.glob("without-*"))}
-    else:
-        without = {
-            groups: setup.tune("without", "--only", "serial", "--without", groups) for groups in ABLATIONS
-        }
-    models = {"Nothing": setup.folds, **{f"`{groups}`": folder for groups, folder in without.items()}}
+
+    def serial_only(folder: Path, **options: object) -> Deed:
+        return Deed(folder, fold_models(folder), {"only": ["serial"], **options}, setup.jobs)
+
+    texts = (
+        essay.text for name in ("wi.jsonl", "serial.jsonl", "controls.jsonl") for essay in setup.corpora[name]
+    )
+    every_word = sorted({word for text in texts for word in split_tokens(text).words})
+    systems: dict[str, System] = {
+        "Nothing": serial_only(setup.folds),
+        "Length-changing edits": SameLengthOnly(serial_only(setup.folds)),
+        # A word that is accepted is never respelt.
+        "Spelling first": serial_only(setup.folds, words=every_word),
+    }
+    for groups, description in ABLATIONS.items():
+        folder = setup.folds / f"without-{groups}"
+        if not folder.exists():
+            folder = setup.tune("without", "--only", "serial", "--without", groups)
+        systems[f"{description} (`{groups}`)"] = serial_only(folder)
     rows = []
-    for name, folder in models.items():
-        system = Deed(folder, fold_models(folder), {"only": ["serial"]}, setup.jobs)
+    for name, system in systems.items():
         running, cases = total(_running_text(setup, system)), total(_cases(setup, system))
         rows.append((name, _triple(running), _triple(cases), f"{controls(setup, system)['error_rate']:.1%}"))
-    return {
-        "ablation": markdown(
-            ("Left out", "Running text: P / R / F", "Cases: P / R / F", "False alarms"), rows
-        )
-    }
+    header = ("Left out", "Running text: P / R / F", "Cases: P / R / F", "False alarms")
+    return {"ablation": markdown(header, rows)}
 
 
 def controls(setup: Setup, system: System) -> Summary:
