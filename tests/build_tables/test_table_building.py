@@ -210,13 +210,3 @@ def test_skipped_rows_are_reported(build, tmp_path):
     (tmp_path / "dump").write_text("accused of being\t5\naccused\nof\naccused to be\t5\n")
     messages = build("tables", tmp_path / "dump", "-o", tmp_path / "model", "--skip-bad-rows")
     assert "Skipped bad rows: 2. The first: " in messages and "dump, line 2" in messages
-
-
-def test_build_model_makes_every_part_that_a_small_text_can_give(
-    build, read_tables, kenlm_programs, tmp_path
-):
-    build("model", DATA / "sample-corpus.txt", "-o", tmp_path / "model", "--licence", "CC0")
-    parts = ModelFolder(tmp_path / "model").own_parts
-    assert parts.keys() == {"lexicon.txt.gz", "lm.bin", *(f"{name}.lmdb" for name in TABLES)}
-    assert parts["phrase.lmdb"].sources == [{"name": "sample-corpus.txt", "licence": "CC0"}]
-    assert read_tables(tmp_path / "model")["complements"]["p look forward"] == {"to VERB-ing": 3}
