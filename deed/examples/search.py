@@ -8,6 +8,7 @@ from pathlib import Path
 
 from deed.errors import DeedError
 from deed.examples.index import default_index, open_index
+from deed.text.words import ARTICLES
 
 MAX_PHRASE_LENGTH = 200
 MAX_EXAMPLES = 100
@@ -78,7 +79,9 @@ class ExampleIndex:
         sizes = [len(wording.split()) for wording in wordings]
         frames = [(head, tail)] if min(sizes) == 0 or max(sizes) == 1 else []
         if min(sizes) > 0:
-            frames += [(head, ""), ("", tail), ("", "")]
+            # One neighbour always stays: "of" alone is right in most sentences, and shows nothing.
+            leans_right = not head or wordings[-1].split()[-1].lower() in ARTICLES
+            frames.append(("", tail) if leans_right else (head, ""))
         context = f"{before} {after}"
         for first, last in dict.fromkeys(frames):
             phrases = [" ".join(f"{first}{wording}{last}".split()) for wording in wordings]

@@ -60,6 +60,8 @@ def test_a_phrase_is_only_ever_text(index, phrase, count):
     [
         (["of", "on"], "It depends ", " the day", ["depends of the", "depends on the"]),
         (["of", "on"], "It depends ", " your age", ["depends of", "depends on"]),
+        (["of", "on"], "We rely ", " the wind", ["rely of", "rely on"]),
+        (["an", "a"], "I need ", " ticket", ["an ticket", "a ticket"]),
         (["", "on "], "It depends ", "your age", ["depends your", "depends on your"]),
     ],
 )

@@ -8,9 +8,9 @@ const TYPING_PAUSE = 350;
 const CARDS_SHOWN = 100;
 const SAMPLE = `Dear Ms Carter,
 
-Thank you for your letter about the summer course. I am interested to join the evening class, because I have difficulty to understand English on the telephone. My brother study at your school, and he gave me many informations about it.
+Thank you for your letter about the summer course. I am interested to join the evening class, because I have difficulty to understand English on the telephone. My brother studies at your school, and he gave me many informations about it.
 
-Cycling is one of my favourite sport, so I would like to know if I can rent a bicycle. Is it true that the price depends of the season? I did not recieve the list of prices.
+Cycling is one of my favourite sport, so I would like to know if the school have bicycles to rent. Is it true that the price depends of the season? I did not recieve the list of prices.
 
 I look forward to hear from you.`;
 
