@@ -26,7 +26,7 @@ from deed.model.parts import Model
 from deed.model.writer import ModelWriter, building
 
 NETWORK_TOKENS = 92_000_000
-# With less text than this, the default model's network and tuning are better than new ones.
+# With less text than this, the default model's lexicon, network and tuning are better than new ones.
 FEWEST_TOKENS = 5_000_000
 
 Report = Callable[[str], None]
@@ -56,21 +56,22 @@ def build_model(
             corpus = tag_corpus(tokenized, Tagger(tagger))
             if len(corpus.types) == 1:
                 raise DeedError(f"{texts[0]}: there is no text to build a model from")
-            lexicon = parts.path("lexicon.txt.gz")
-            build_lexicon(corpus, lexicon)
-            parts.record(lexicon.name, sources=sources, tokens=len(corpus.tokens))
+            is_large = len(corpus.tokens) >= FEWEST_TOKENS
+            if is_large:
+                lexicon = parts.path("lexicon.txt.gz")
+                build_lexicon(corpus, lexicon)
+                parts.record(lexicon.name, sources=sources, tokens=len(corpus.tokens))
+            else:
+                report(f"under {FEWEST_TOKENS:,} tokens: keeping the default lexicon, network and tunings")
+                lexicon = ModelFolder().part("lexicon.txt.gz")
             report("building the language model")
             sentences = (
                 list(map(normalize, line.split())) for path in tokenized for line in read_lines(path)
             )
             parts.record("lm.bin", sources=sources, **build_language_model(sentences, parts.path("lm.bin")))
             build_tables_from_text(tokenized, parts, lexicon, tagger, sources=sources, resources=resources)
-            is_large = len(corpus.tokens) >= FEWEST_TOKENS
-            if is_large and find_spec("torch"):
+            if is_large:
                 _add_network(parts, corpus, Lexicon(lexicon), sources, report)
-            else:
-                cause = "the 'network' extra is not installed" if is_large else "there is too little text"
-                report(f"keeping the default model's network, because {cause}")
         if is_large:
             tune_open(Model(draft), tuning_sentences([held_out]), draft, sources, report)
         for name, part in read_manifest(draft).items():
@@ -91,6 +92,9 @@ def _add_tagger(model: ModelWriter, tagged: Sequence[Path], licence: str, report
 def _add_network(
     model: ModelWriter, corpus: TaggedCorpus, lexicon: Lexicon, sources: list[dict[str, str]], report: Report
 ) -> None:
+    if not find_spec("torch"):
+        report("keeping the default network, because the 'network' extra is not installed")
+        return
     from build_tables.network import train_network  # It imports PyTorch.
 
     tokens = min(NETWORK_TOKENS, 3 * len(corpus.tokens))

@@ -116,7 +116,7 @@ class TunedLattice:
                 if applied:
                     candidate.features = {
                         "margin": log_odds - threshold,
-                        "lm_alone": float(candidate.clues["lm.gain"]),
+                        "lm_alone": candidate.lm_gain or 0.0,
                     }
                 if candidate.confidence >= shown:
                     choice.suggestions.append(candidate)

@@ -80,7 +80,7 @@ def _suggestions(sentence: Sentence, choice: Choice, edits: list[Edit]) -> list[
 def _edit(sentence: Sentence, arc: Candidate, change: Change, candidates: list[Candidate]) -> Edit:
     start, end, replacement = change
     proposer = arc.proposer
-    gain = arc.clues.get("spelling.lm_gain") or arc.clues.get("lm.gain")
+    gain = arc.clues.get("spelling.lm_gain") or arc.lm_gain
     gain = sentence.scored.gain(arc.start, arc.end, arc.words) if gain is None else float(gain)
     return Edit(
         start,

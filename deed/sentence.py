@@ -63,7 +63,7 @@ class Sentence:
     def verb(self, i: int) -> tuple[Answers, int]:
         """Which preposition and form belong to this verb? Also the first answer with the written slot."""
         slot = slots.VERB_ANSWER.get(self.texts[i - 1], 0)
-        return self.reading.ask(slots.VERB, i - (slot > 0), i + 1, self.model.row(self.words[i].verb)), slot
+        return self.reading.ask(slots.VERB, i - (slot > 0), i + 1, self._verb_row(i)), slot
 
     def noun(self, i: int) -> tuple[Answers, int]:
         """Which article and number belong to this noun? Also the first answer with the written article."""
@@ -72,11 +72,14 @@ class Sentence:
 
     def better_verbs(self, sites: list[int], gain: float, floor: float, choices: bytes) -> list[Rival]:
         """The network's rivals for the preposition and form of each of these verbs."""
-        words, row, holes = self.words, self.model.row, []
+        words, holes = self.words, []
         for i in sites:
             slot = slots.VERB_ANSWER.get(self.texts[i - 1], 0)
-            holes.append((i - (slot > 0), i + 1, row(words[i].verb), slot + words[i].verb_form))
+            holes.append((i - (slot > 0), i + 1, self._verb_row(i), slot + words[i].verb_form))
         return self.reading.better(slots.VERB, holes, gain, floor, choices) if holes else []
+
+    def has_object(self, i: int) -> bool:
+        return self.tags[i + 1] in ("DT", "PRP", "PRP$")
 
     def is_protected(self, i: int) -> bool:
         return 0 <= i < self.size and self.source.has(PROTECTED, self.starts[i], self.end_of(i))
@@ -112,6 +115,13 @@ class Sentence:
         if self.source.has(PROTECTED, self.starts[start], self.end_of(end - 1)):
             return False
         return not self._is_joined(start) and not self._is_joined(end)
+
+    def _verb_row(self, i: int) -> int:
+        """In "instead of click the button", the network must not excuse "click" as a noun."""
+        word = self.words[i]
+        if self.tags[i] == "VB" and self.tags[i - 1] == "IN" and word.noun and self.has_object(i):
+            return self.model.row(slots.PLAIN_VERB_ROW)
+        return self.model.row(word.verb)
 
     def _is_joined(self, i: int) -> bool:
         if not 0 < i < self.size:

@@ -16,10 +16,10 @@ from figures.pages import markdown, precision
 from figures.systems import Changes, Deed, System, outputs
 
 ABLATIONS = {
-    "network": "The slot network",
+    "network,joint": "The slot network",
     "lm": "The language model",
     "lemma,class,backoff": "Back-off to lemmas and classes",
-    "pair,distant,strongest": "Two-word and distant heads",
+    "pair,distant,strongest,joint": "Two-word and distant heads",
     "memory": "What learners did beside these words",
     "isolated,synthetic": "Added training errors",
 }

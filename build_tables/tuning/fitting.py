@@ -98,18 +98,15 @@ def _fit(
 ) -> dict[Path, dict[str, Scorer]]:
     report(f"finding candidates in {len(essays):,} texts")
     examples = collect_examples(model, essays, recipe.types)
-    others = [name for name in recipe.types if name != SERIAL]
-    native = collect_examples(model, correct_essays(recipe.native), others).by_type
+    native = collect_examples(model, correct_essays(recipe.native), recipe.types).by_type
     scorers = {target: dict(base) for target in targets}
     for name in recipe.types:
         own = examples.by_type.pop(name, [])
-        if recipe.priors_only:
-            fitter = None
-        elif name == SERIAL:
-            added = added_serial_examples(model, essays, recipe)
-            fitter = Fitter(own, *added, SerialProposer.remembered, recipe.without)
-        else:
-            fitter = Fitter(own, native.pop(name, []), (), PROPOSERS[name].remembered, recipe.without)
+        fitter = None
+        if not recipe.priors_only:
+            isolated, synthetic = added_serial_examples(model, essays, recipe) if name == SERIAL else ([], [])
+            extras = native.pop(name, []) + isolated
+            fitter = Fitter(own, extras, synthetic, PROPOSERS[name].remembered, recipe.without)
         for target, held_out in targets.items():
             errors = sum(count for essay, count in examples.serial_errors.items() if essay not in held_out)
             scorer = fitter.fit(held_out, errors if name == SERIAL else None) if fitter else None

@@ -18,10 +18,10 @@ from deed.model.tuning import Scorer, memory_clues
 # With fewer right candidates than this, a type keeps the trees that it had.
 FEWEST_ERRORS = 60
 INNER_FOLDS = 3
-# A false alarm harms a learner more than a miss, so an edit must be likelier right than wrong.
-USUAL_THRESHOLD = 0.5
+# A false alarm harms a learner more than a miss, so most edits must be right. F0.5 peaks a little lower.
+USUAL_THRESHOLD, SUGGESTION_THRESHOLD = 0.45, 0.3
 LEAST_PRECISION, FEWEST_EDITS = 0.5, 20
-EXTRA_WEIGHT, SYNTHETIC_WEIGHT = 0.5, 0.35
+EXTRA_WEIGHT, SYNTHETIC_WEIGHT = 0.45, 0.35
 NEARLY_BEST = 0.96
 _THRESHOLDS = np.arange(12, 96) / 100
 
@@ -71,7 +71,8 @@ class Fitter:
             scores[judged & unseen] = booster.predict(self._matrix.values[judged & unseen], raw_score=True)
         slope, intercept = _calibration(scores[judged], self._labels[judged])
         best = _best_at_each_site(examples, 1 / (1 + np.exp(-slope * scores[judged] - intercept)))
-        threshold, applied = _serial_threshold(best, serial_errors) if serial_errors else _threshold(best)
+        lowest = _best_in_running_text(best, serial_errors) if serial_errors else USUAL_THRESHOLD
+        threshold, applied = _threshold(best, lowest)
         languages = sorted({example.l1 for example in examples if example.l1})
         return Scorer(
             self._matrix.pack(self._train(rows), slope, intercept),
@@ -123,16 +124,16 @@ def _best_at_each_site(examples: list[Example], confidences: np.ndarray) -> list
     return list(best.values())
 
 
-def _threshold(best: list[tuple[float, Example]]) -> tuple[float, bool]:
-    """The lowest threshold from the usual one up that is precise enough. With none, only suggest."""
-    for threshold in _THRESHOLDS[_THRESHOLDS >= USUAL_THRESHOLD]:
+def _threshold(best: list[tuple[float, Example]], lowest: float) -> tuple[float, bool]:
+    """The first threshold from `lowest` up that is precise enough. With none, only suggest."""
+    for threshold in _THRESHOLDS[lowest <= _THRESHOLDS]:
         labels = [example.label == 1 for confidence, example in best if confidence >= threshold]
         if len(labels) >= FEWEST_EDITS and np.mean(labels) >= LEAST_PRECISION:
             return float(threshold), True
-    return 0.3, False
+    return SUGGESTION_THRESHOLD, False
 
 
-def _serial_threshold(best: list[tuple[float, Example]], errors: int) -> tuple[float, bool]:
+def _best_in_running_text(best: list[tuple[float, Example]], errors: int) -> float:
     """F in running text is noisy and has a flat top, so smooth it, and take the top's most precise end."""
     counted = [(confidence, e) for confidence, e in best if e.at_serial_error or e.clues["both_change"]]
     f_scores = []
@@ -140,7 +141,7 @@ def _serial_threshold(best: list[tuple[float, Example]], errors: int) -> tuple[f
         made = [e.label == 1 and e.at_serial_error for confidence, e in counted if confidence >= threshold]
         f_scores.append(2 * sum(made) / (len(made) + errors))
     smoothed = np.convolve(np.pad(f_scores, 4, mode="edge"), np.ones(9), "valid")
-    return float(_THRESHOLDS[smoothed >= NEARLY_BEST * smoothed.max()].max()), True
+    return float(_THRESHOLDS[smoothed >= NEARLY_BEST * smoothed.max()].max())
 
 
 def _confusions(examples: Iterable[Example], earlier: Confusions | None = None) -> Confusions:

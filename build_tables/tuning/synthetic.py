@@ -16,6 +16,7 @@ from deed.text.words import ARTICLES, AUXILIARIES, BE, CLITICS, PREPOSITIONS, in
 Mistake = tuple[int, list[str]]
 
 _COMMON_PREPOSITIONS = ("in", "in", "to", "to", "of", "for", "on", "at", "with", "from", "about", "by")
+_BEFORE_A_GERUND = ("for", "of", "in", "on")
 _LIGHT_WORDS = {"VB": ("make", "do", "take", "have", "get", "give"), "JJ": ("big", "strong", "high", "large")}
 _OTHER_PERSON = {"is": "are", "are": "is", "am": "is", "was": "were", "were": "was"}
 _OTHER_QUANTIFIER = {"much": "many", "many": "much", "these": "this", "this": "these", "other": "another"}
@@ -28,20 +29,24 @@ class _Learner:
         self.words, self.texts, self.tags = sentence.words, sentence.texts, sentence.tags
         self.lexicon, self.pick = sentence.model.lexicon, random.choice
 
-    def complement(self, i: int) -> Mistake | None:
-        size = 2 if self.texts[i] in PREPOSITIONS else 1
-        verb, tag = self.words[i + size - 1], self.tags[i + size - 1]
-        is_complement = (
-            tag == "VBG" and self.texts[i - 1] not in BE or (tag == "VB" and self.texts[i] == "to")
-        )
-        if not (verb.verb and is_complement) or self.texts[i - 1] in PREPOSITIONS:
+    def gerund(self, i: int) -> Mistake | None:
+        slot = self.texts[i] if self.texts[i] in PREPOSITIONS else ""
+        if self.tags[i + bool(slot)] != "VBG" or self.texts[i - 1] in BE or self.texts[i - 1] in PREPOSITIONS:
             return None
-        slot, other = self.texts[i] if size == 2 else "", self.pick(("for", "of", "in", "on"))
-        choices = [("to", BASE)] * 3 + [(slot, BASE), (other, ING)] if tag == "VBG" else []
-        slot, form = self.pick(
-            choices or [("", ING), ("for", ING), (other, ING), ("to", ING), ("", BASE), (other, BASE)]
-        )
-        return size, [*slot.split(), self.lexicon.inflect(verb.verb, form)]
+        other = self.pick(_BEFORE_A_GERUND)
+        choices = [("to", BASE)] * 4 + [(slot, BASE)] * 2 + [("", ING), (other, ING), (other, BASE)]
+        return self._complement(i, 1 + bool(slot), choices)
+
+    def infinitive(self, i: int) -> Mistake | None:
+        if self.texts[i] != "to" or self.tags[i + 1] != "VB":
+            return None
+        other = self.pick(_BEFORE_A_GERUND)
+        choices = [("", ING), ("for", ING), (other, ING), ("to", ING), ("", BASE), (other, BASE)]
+        return self._complement(i, 2, [*choices, ("to", self.pick((THIRD_PERSON, PAST)))])
+
+    def _complement(self, i: int, size: int, choices: list[tuple[str, int]]) -> Mistake:
+        slot, form = self.pick(choices)
+        return size, [*slot.split(), self.lexicon.inflect(self.words[i + size - 1].verb, form)]
 
     def extra_to(self, i: int) -> Mistake | None:
         return (1, ["to", self.texts[i]]) if self.tags[i] == "VB" and self.texts[i - 1] != "to" else None
@@ -118,7 +123,8 @@ class _Learner:
 
 # How often each mistake is made where it can be: round guesses at an intermediate writer.
 _RATES: dict[Callable[[_Learner, int], Mistake | None], float] = {
-    _Learner.complement: 0.05,
+    _Learner.gerund: 0.12,
+    _Learner.infinitive: 0.04,
     _Learner.extra_to: 0.005,
     _Learner.article: 0.05,
     _Learner.preposition: 0.04,
@@ -145,9 +151,9 @@ def corrected_sentences(essay: Essay) -> Iterator[Essay]:
 
 
 def synthetic_essays(model: Model, sentences: Iterable[Essay], boost: float = 1.0) -> Iterator[Essay]:
-    """Each correct sentence, tokenised, with annotated errors. `boost` multiplies the serial rate."""
+    """Each correct sentence, tokenised, with annotated errors. `boost` multiplies the serial rates."""
     random = Random(0)
-    rates = _RATES | {_Learner.complement: boost * _RATES[_Learner.complement]}
+    rates = _RATES | {kind: boost * _RATES[kind] for kind in (_Learner.gerund, _Learner.infinitive)}
     for essay in sentences:
         if not (piece := tokenize(essay.text))[0]:
             continue

@@ -12,16 +12,17 @@ import numpy as np
 from deed.proposers.base import Clues
 
 MOST_CATEGORIES, FEWEST_IN_A_CATEGORY = 200, 25
-ROUNDS = 200
+ROUNDS = 250
 PARAMETERS = {
     "objective": "cross_entropy",
     "learning_rate": 0.07,
     "num_leaves": 24,
     "extra_trees": True,
+    "monotone_constraints_method": "intermediate",
     "min_sum_hessian_in_leaf": 1.0,
     "min_data_in_leaf": 25,
     "lambda_l2": 10.0,
-    "feature_fraction": 0.35,
+    "feature_fraction": 0.4,
     "max_bin": 63,
     "cat_smooth": 20.0,
     "cat_l2": 40.0,

@@ -34,7 +34,7 @@ FILLER_ANSWER = {word: i for i, word in enumerate(FILLERS)} | {"an": FILLERS.ind
 VERB_ANSWER = {slot: i * len(VERB_FORMS) for i, slot in enumerate(VERB_SLOTS)}
 NOUN_ANSWER = {"": 0, "a": 2, "an": 2, "the": 4}
 
-EDGE_ROW, UNKNOWN_ROW = "<edge>", "<unknown>"
+EDGE_ROW, UNKNOWN_ROW, PLAIN_VERB_ROW = "<edge>", "<unknown>", "<VB>"
 
 
 def stand_in(word: Word) -> str:

@@ -28,6 +28,7 @@ class Candidate:
         "clues",
         "features",
         "confidence",
+        "lm_gain",
         "proposer",
     )
     proposer: "Proposer"
@@ -39,6 +40,7 @@ class Candidate:
         self.written, self.intended, self.clues = written, intended, clues
         self.features: dict[str, float] = {}
         self.confidence = 0.0
+        self.lm_gain: float | None = None  # on its own, once it is known
 
 
 class Pruning(NamedTuple):

@@ -33,6 +33,8 @@ def _add_context_clues(sentence: Sentence, candidate: Candidate) -> None:
     words, texts, tags, scored = sentence.words, sentence.texts, sentence.tags, sentence.scored
     if "lm.gain" not in clues:
         clues["lm.gain"] = scored.gain(start, end, candidate.words)
+    if candidate.lm_gain is None:
+        candidate.lm_gain = float(clues["lm.gain"])
     clues["lm.before"] = scored.score(start - 1) if start else 0.0
     clues["lm.first"] = scored.score(start)
     clues["lm.after"] = scored.score(end)

@@ -12,6 +12,9 @@ _FOR_A_SINGULAR = {"many": "much", "few": "little", "fewer": "less", "these": "t
 _COUNTERPARTS = _FOR_A_SINGULAR | {singular: plural for plural, singular in _FOR_A_SINGULAR.items()}
 _COUNTERPARTS |= {"another": "other"}
 _VERB_FOR_A_SINGULAR = {"are": "is", "were": "was", "have": "has"}
+_BEFORE_A_SINGULAR = frozenset("a an one 1 each every another this".split())
+_BEFORE_A_PLURAL = frozenset("many several few fewer these those both".split())
+_PARTITIVES = frozenset("one each many several few both".split())
 _NUMBERS = ("singular", "plural")
 _LEAST = Pruning(-7.0, 0.4, -1.0)
 # Below these log odds of the plural, a noun is taken for a mass noun.
@@ -63,6 +66,8 @@ class NounNumberProposer(Proposer):
         )
         self._add_clues(sentence, i, candidate)
         clues["kind"] = "number"
+        if demanded := _number_demanded(sentence, i):
+            clues["opener.gain"] = 1 if demanded == candidate.intended else -1
         clues["network.article"] = max(answers[other + noun.plural] for other in (0, 2, 4) if other != slot)
         if noun.plural and float(clues["noun.plural_odds"]) < _MASS_NOUN:
             clues["kind"] = "mass"
@@ -77,6 +82,18 @@ class NounNumberProposer(Proposer):
         clues["opener.distance"], clues["opener.before"] = i - opener, sentence.texts[opener - 1]
         clues["opener.partitive"] = sentence.texts[opener - 2] if sentence.texts[opener - 1] == "of" else ""
         clues["head.class"] = noun.word_class
+
+
+def _number_demanded(sentence: Sentence, noun: int) -> str:
+    """The number that a phrase's last noun must have after its quantifier or numeral, if any."""
+    opener, texts = before_modifiers(sentence, noun), sentence.texts
+    if sentence.tags[noun + 1] in NOUN_TAGS or texts[noun + 1] == "-":
+        return ""
+    if texts[opener] in _BEFORE_A_SINGULAR:
+        return "singular"
+    is_partitive = texts[opener - 1] == "of" and texts[opener - 2] in _PARTITIVES
+    is_numeral = sentence.tags[opener] == "CD" and texts[opener] != "<year>"
+    return "plural" if is_partitive or is_numeral or texts[opener] in _BEFORE_A_PLURAL else ""
 
 
 def _take_in_dependants(sentence: Sentence, candidate: Candidate) -> None:

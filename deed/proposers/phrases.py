@@ -58,9 +58,10 @@ def auxiliary_of(sentence: Sentence, verb: int) -> str:
 
 
 def previous_verb(sentence: Sentence, i: int) -> int:
-    """The nearest verb before `i`, or -1. A word that is nearly always a verb is one, whatever its tag."""
+    """The nearest verb before `i`, or -1. The tagger may have taken it for a noun that does not exist."""
     for j in range(i - 1, max(i - _REACH, 0) - 1, -1):
-        if sentence.tags[j] in VERB_TAGS or sentence.words[j].verb_share > 0.7:
+        word = sentence.words[j]
+        if sentence.tags[j] in VERB_TAGS or (word.verb and not word.noun and sentence.tags[j] in NOUN_TAGS):
             return j
     return -1
 

@@ -10,7 +10,12 @@ from deed.model.slots import ANSWER_COUNTS, FILLER_ANSWER, VERB, VERB_ANSWER, VE
 from deed.proposers.base import Candidate, Proposer, Pruning
 from deed.proposers.clues import network_clues
 from deed.proposers.phrases import CONTENT_TAGS, before_adverbs, previous_verb
-from deed.proposers.serial_clues import add_count_clues, add_syntax_clues, level_keys
+from deed.proposers.serial_clues import (
+    add_count_clues,
+    add_language_model_clues,
+    add_syntax_clues,
+    level_keys,
+)
 from deed.sentence import Rival, Sentence
 from deed.text.words import AUXILIARIES, BE, GOVERNED_PREPOSITIONS, OBJECT_PRONOUNS, SUBJECT_PRONOUNS
 
@@ -22,7 +27,7 @@ _IS_COMPLEMENT = bytes(answer in _COMPLEMENTS for answer in range(ANSWER_COUNTS[
 _PREPOSITIONS = frozenset(VERB_SLOTS) - {""}
 _SUBJECTS = SUBJECT_PRONOUNS - OBJECT_PRONOUNS
 _LEAST = Pruning(-3.3, -1.8, -2.0)
-_CLEAR_GAIN = 2.0
+_CLEAR_GAIN = 1.0
 
 
 class SerialProposer(Proposer):
@@ -102,7 +107,7 @@ class SerialProposer(Proposer):
         gain = sentence.scored.gain(start, end, words)
         if gain <= _LEAST.lm_gain and float(clues["network.gain"]) < _CLEAR_GAIN:
             return None
-        clues["lm.gain"], clues["both_change"] = gain, slot != new_slot and form != verb.verb_form
+        clues["both_change"] = slot != new_slot and form != verb.verb_form
         clues["network.form.gain"] = answers[answer] - answers[VERB_ANSWER[new_slot] + verb.verb_form]
         clues["same_slot"] = slot == new_slot
         clues["network.same_slot"] = answers[VERB_ANSWER[slot] + form]
@@ -115,7 +120,9 @@ class SerialProposer(Proposer):
             keys.pattern(slot, VERB_FORMS[verb.verb_form]),
             keys.pattern(new_slot, VERB_FORMS[form]),
         )
-        return Candidate(start, end, words, written, intended, clues)
+        candidate = Candidate(start, end, words, written, intended, clues)
+        add_language_model_clues(sentence, candidate, gain)
+        return candidate
 
 
 def _gerunds_after_the_same_preposition(sentence: Sentence, sites: list[int]) -> Iterator[Rival]:
@@ -134,4 +141,5 @@ def _may_lack_a_preposition(sentence: Sentence, i: int) -> bool:
         return tags[i - 1] in CONTENT_TAGS or tags[i - 1] in ("PRP", "RP", "WRB", "WP", "CC")
     if word.verb_form != BASE or before in _SUBJECTS or (before in AUXILIARIES and tags[i - 1] == "MD"):
         return False
-    return (tags[i - 1] in CONTENT_TAGS or before in OBJECT_PRONOUNS) and word.verb_share > 0.15
+    is_head = tags[i - 1] in CONTENT_TAGS or tags[i - 1] in ("WRB", "WP") or before in OBJECT_PRONOUNS
+    return is_head and word.verb_share > 0.15

@@ -7,6 +7,7 @@ from deed.proposers.phrases import NOUN_PHRASE_TAGS, before_modifiers, previous_
 from deed.sentence import Sentence
 from deed.text.words import DETERMINERS
 
+_DECIDED_GAIN, _DECIDED_SHARE = 3.0, 0.7
 _JOINS_PARALLELS = frozenset(["and", "or", "but", "than", ","])
 
 
@@ -25,6 +26,16 @@ def add_count_clues(sentence: Sentence, candidate: Candidate) -> None:
         clues[f"{strongest}.lead"],
         clues[f"{strongest}.gain"],
     )
+    # The counts leave nouns out, so they speak only about a verb. Trees are poor at adding, so add here.
+    evidence = float(clues["strongest.gain"]) if sentence.tags[candidate.end - 1].startswith("VB") else 0.0
+    weighted = evidence * float(clues["strongest.lead"])
+    clues["strongest.verb.gain"] = weighted
+    # Few sites are this clear, too few for the trees to find the cut by themselves.
+    is_decided = evidence > _DECIDED_GAIN and float(clues["strongest.lead"]) > _DECIDED_SHARE
+    clues["strongest.decided.gain"] = is_decided
+    clues["strongest.gerund.gain"] = is_decided and candidate.intended.endswith("-ing")
+    clues["joint.gain"] = float(clues["network.gain"]) + evidence
+    clues["joint.written"] = float(clues["network.written"]) - 1.5 * max(weighted, 0)
     clues["backoff.gain"] = smoothed_gain(counts[level] for level in ("class", "lemma", "surface", "phrase"))
     head, verb = sentence.words[candidate.start - 1], sentence.words[candidate.end - 1]
     if kind := keys.TRIGRAM_TYPES.get(head.tag[:2]):  # A dump of trigrams alone gives only this table.
@@ -34,6 +45,16 @@ def add_count_clues(sentence: Sentence, candidate: Candidate) -> None:
             [scaled_counts(backoff, key, candidate.written, candidate.intended)]
         )
     clues["site.verb_share"], clues["site.verb_count"] = verb.verb_share, verb.count
+
+
+def add_language_model_clues(sentence: Sentence, candidate: Candidate, gain: float) -> None:
+    """After the verb, the model just favours the verb's commonest form. So a loss there is not counted."""
+    model, start = sentence.model.language_model, candidate.start
+    _, state = model.advance(model.start_state(), sentence.texts[max(0, start - model.order) : start])
+    written = sum(map(sentence.scored.score, range(start, candidate.end)))
+    up_to_verb = model.advance(state, candidate.words)[0] - written
+    candidate.lm_gain = gain
+    candidate.clues["lm.gain"], candidate.clues["lm.left.gain"] = max(gain, up_to_verb), up_to_verb
 
 
 def _has_only_an_object(sentence: Sentence, start: int) -> bool:
@@ -66,6 +87,7 @@ def add_syntax_clues(sentence: Sentence, candidate: Candidate) -> None:
     start, clues, words = candidate.start, candidate.clues, sentence.words
     clues["written"], clues["intended"] = candidate.written, candidate.intended
     clues["site.tag"], clues["site.verb"] = sentence.tags[candidate.end - 1], words[candidate.end - 1].verb
+    clues["site.shape"] = f"{candidate.written} {clues['site.tag']} {sentence.has_object(candidate.end - 1)}"
     clues["site.name"] = sentence.is_name(candidate.end - 1)
     clues["head.lemma"], clues["class.head"] = words[start - 1].lemma, words[start - 1].word_class
     clues["distant.object"] = _has_only_an_object(sentence, start)
