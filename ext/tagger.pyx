@@ -165,6 +165,7 @@ cdef class Tagger:
         cdef int count = len(self.tags), tag1 = count, tag2 = count, best, k
         cdef Py_ssize_t i
         cdef list found = []
+        memset(scores, 0, sizeof(scores))  # a damaged file can score a tag that it does not list
         for i in range(MARGIN, MARGIN + len(tokens)):
             memset(scores, 0, count * sizeof(long))
             if not self.add_row(certain_key(sentence.padded + i), scores):

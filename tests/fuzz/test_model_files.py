@@ -14,6 +14,7 @@ from hypothesis import strategies as st
 
 import deed
 from deed._native.network import Network
+from deed._native.tagger import Tagger, pack, unambiguous_key
 from deed.model import slots
 from deed.model.folder import ModelFolder
 
@@ -82,6 +83,12 @@ def test_our_own_formats_are_safe_even_when_the_checksum_matches(name, data):
         changed = data.draw(damaged(original))
     with model_with(name, changed, resealed=True) as folder:
         correct_or_refuse(folder)
+
+
+def test_a_tagger_that_scores_a_tag_it_does_not_list(tmp_path):
+    """It used to add to uninitialised memory."""
+    (tmp_path / "tagger.bin").write_bytes(pack(["NN", "VB"], {unambiguous_key("go"): {1: 5, 200: -100}}))
+    assert Tagger(tmp_path / "tagger.bin").tag(["we", "go"]) == ["NN", "VB"]
 
 
 NUMBERS = st.integers(-1, 6)
