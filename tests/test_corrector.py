@@ -1,6 +1,8 @@
 import pytest
 
 import deed
+from deed._native.tokens import tokenize
+from deed.model.parts import Model
 
 WRONG, RIGHT = "I look forward to meet you.", "I look forward to meeting you."
 
@@ -15,7 +17,10 @@ def test_an_edit_says_where_what_and_why(corrector):
     (edit,) = corrector.correct(text).edits
     assert (text[edit.start : edit.end], edit.original, edit.replacement) == ("meet", "meet", "meeting")
     assert edit.evidence["rule"] == "forward to VERB -> forward to VERB-ing"
-    assert edit.evidence["lm_gain"] > 0
+    before, after = (
+        Model().language_model.read(tokenize(each.lower())[0]).total() for each in (WRONG, RIGHT)
+    )
+    assert edit.evidence["lm_gain"] == pytest.approx(after - before, abs=0.01)
     assert "forward to meeting" in edit.evidence["counts"]
     assert 0.5 < edit.confidence <= 1
 

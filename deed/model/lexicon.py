@@ -14,6 +14,8 @@ BASE, THIRD_PERSON, ING, PAST, PARTICIPLE = range(5)
 NAME_CLASSES = ("<person>", "<place>", "<organisation>")
 
 _UNKNOWN = "0\tNN\t\t\t-1\t\t0\t<unknown>\t0\t0\t0\t0\t\t\t"
+# "homeworks" is in no dictionary, but the fault is its number and not its spelling.
+_COINED_PLURAL = "0\tNNS\t{singular}\t\t-1\t{singular}\t1\tNNS\t0\t100\t0\t1\t\t{singular}\t"
 _TRUSTED_COUNT = 120  # The corpus has its own misspellings, but none this often.
 _CACHED_WORDS = 1 << 16
 
@@ -74,8 +76,18 @@ class Lexicon:
         forms = self.lookup(verb).forms
         return forms[form] if forms else ""
 
+    def _is_mass_noun(self, text: str) -> bool:
+        if text not in self._ids:
+            return False
+        word = self.lookup(text)
+        return (
+            word.noun == text and word.tag == "NN" and not word.other_number and word.count > _TRUSTED_COUNT
+        )
+
     def _read(self, text: str) -> Word:
         index = self._ids.get(text, -1)
+        if index < 0 and text.endswith("s") and self._is_mass_noun(text[:-1]):
+            return Word(text, len(self.words), _COINED_PLURAL.format(singular=text[:-1]))
         try:
             return Word(text, index, self._records[index] if index >= 0 else _UNKNOWN)
         except (ValueError, IndexError):

@@ -72,6 +72,9 @@ class NounNumberProposer(Proposer):
         if noun.plural and float(clues["noun.plural_odds"]) < _MASS_NOUN:
             clues["kind"] = "mass"
             _take_in_dependants(sentence, candidate)
+            if candidate.words[0] == "much":
+                words = ("a", "lot", "of", *candidate.words[1:])
+                yield Candidate(candidate.start, candidate.end, words, "plural", "a lot of", dict(clues))
         yield candidate
 
     def _add_clues(self, sentence: Sentence, i: int, candidate: Candidate) -> None:
