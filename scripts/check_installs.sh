@@ -17,8 +17,8 @@ rm -rf source
 
 printf '%s\t%s\n' "accused of being" 900 "accused to be" 100 >3gm-0000
 cat >gold.m2 <<'END'
-S I have difficulty to understand English .
-A 3 5|||R:VERB:FORM|||in understanding|||REQUIRED|||-NONE-|||0
+S I look forward to meet you .
+A 4 5|||R:VERB:FORM|||meeting|||REQUIRED|||-NONE-|||0
 
 END
 
@@ -32,7 +32,7 @@ for package in dist/*.whl dist/*.tar.gz "git+file://$checkout"; do
     $deed decode "I have difficulty to understand English." | grep -E "difficulty (in )?understanding"
     $deed build tables 3gm-0000 -o model
     $deed rules --all --model model | grep -Fx "accused to be ||| accused of being ||| 0.90"
-    $deed score gold.m2 --format json | grep -o '"precision": *[0-9.]*' | sed -n 1p | grep .
+    $deed score gold.m2 --format json | grep -o '"tp": 1, "fp": 0, "fn": 0'
     ls environment/lib/*/site-packages/build_tables/install_kenlm.sh \
         environment/lib/*/site-packages/deed/server/static/index.html
 done
