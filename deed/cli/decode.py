@@ -1,5 +1,6 @@
 """`deed decode`: correct arguments, files or standard input."""
 
+import gc
 import os
 import sys
 from collections.abc import Iterator
@@ -99,6 +100,7 @@ def decode(
                 stream.write(text.encode("utf-8", "backslashreplace"))
                 stream.flush()
 
+        gc.set_threshold(50_000)  # Correcting makes many small objects, and hardly a cycle.
         run = Run(corrector, writer.render, write, jobs)
         for source, target in targets:
             if (count := run.rewrite(reader.load(source), source, target)) or target != source:
