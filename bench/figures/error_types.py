@@ -14,6 +14,7 @@ from deed.scoring.summary import error_class
 from figures.command import Setup
 from figures.pages import markdown, precision
 from figures.real_errant import annotated_by_errant
+from figures.serial import UNEXAMINED, unexamined
 from figures.systems import Changes, outputs
 
 FIVE_TYPES = ("PREP", "DET", "VERB:FORM", "NOUN:NUM", "VERB:SVA")
@@ -47,6 +48,8 @@ def five_type_tables(setup: Setup) -> dict[str, str]:
         ]
         rows.append((name, *total(five), *_scores(five), f"{100 * total(results).f(0.5):.1f}"))
         if name == "deed":
+            part, every_type = unexamined(five), total(unexamined(results))
+            rows.append((UNEXAMINED, *total(part), *_scores(part), f"{100 * every_type.f(0.5):.1f}"))
             classes = count_by(five, lambda _, outcome: error_class(outcome.type))
             for key in FIVE_TYPES:
                 counts = classes[key]

@@ -24,7 +24,7 @@ ABLATIONS = {
     "isolated,synthetic": "Added training errors",
 }
 # Errors were analysed, and clues chosen, on the other folds.
-UNEXAMINED_FOLDS = (3, 4)
+UNEXAMINED_FOLDS, UNEXAMINED = (3, 4), "deed, on folds 3 and 4 alone"
 
 
 @dataclass
@@ -46,8 +46,7 @@ def serial_tables(setup: Setup) -> dict[str, str]:
         results = _running_text(setup, system)
         running.append((name, *total(results), *_scores(results)))
         if name == "deed":
-            unexamined = [result for result in results if fold_of(result.essay.id, FOLDS) in UNEXAMINED_FOLDS]
-            running.append(("deed, on folds 3 and 4 alone", *total(unexamined), *_scores(unexamined)))
+            running.append((UNEXAMINED, *total(unexamined(results)), *_scores(unexamined(results))))
         results = _cases(setup, system)
         shapes = count_by(results, lambda _, outcome: outcome.type)
         by_shape = (_triple(shapes[shape]) for shape in (SAME_LENGTH, LENGTH_CHANGING))
@@ -88,6 +87,10 @@ def ablation_table(setup: Setup) -> dict[str, str]:
         rows.append((name, _triple(running), _triple(cases), f"{controls(setup, system)['error_rate']:.1%}"))
     header = ("Left out", "Running text: P / R / F", "Cases: P / R / F", "False alarms")
     return {"ablation": markdown(header, rows)}
+
+
+def unexamined(results: list[Result]) -> list[Result]:
+    return [result for result in results if fold_of(result.essay.id, FOLDS) in UNEXAMINED_FOLDS]
 
 
 def controls(setup: Setup, system: System) -> Summary:
