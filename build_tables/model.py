@@ -27,7 +27,7 @@ from deed.model.writer import ModelWriter, building
 
 NETWORK_TOKENS = 92_000_000
 # With less text than this, the default model's lexicon, network and tuning are better than new ones.
-FEWEST_TOKENS = 5_000_000
+FEWEST_TOKENS, FEWEST_TUNING_SENTENCES = 5_000_000, 10_000
 
 Report = Callable[[str], None]
 
@@ -72,8 +72,8 @@ def build_model(
             build_tables_from_text(tokenized, parts, lexicon, tagger, sources=sources, resources=resources)
             if is_large:
                 _add_network(parts, corpus, Lexicon(lexicon), sources, report)
-        if is_large:
-            tune_open(Model(draft), tuning_sentences([held_out]), draft, sources, report)
+        if len(correct := tuning_sentences([held_out])) >= FEWEST_TUNING_SENTENCES:
+            tune_open(Model(draft), correct, draft, sources, report)
         for name, part in read_manifest(draft).items():
             shutil.move(draft / name, model.path(name))
             model.record(name, sources=part.sources, **part.settings)
