@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from deed.model.lexicon import Word
 from deed.proposers.base import Candidate, Proposer, Pruning
 from deed.proposers.clues import add_noun_clues, network_clues
 from deed.proposers.function_words import better_fillers
@@ -15,6 +16,7 @@ _VERB_FOR_A_SINGULAR = {"are": "is", "were": "was", "have": "has"}
 _BEFORE_A_SINGULAR = frozenset("a an one 1 each every another this".split())
 _BEFORE_A_PLURAL = frozenset("many several few fewer these those both".split())
 _PARTITIVES = frozenset("one each many several few both".split())
+_NEARLY_ALWAYS = 0.8
 _NUMBERS = ("singular", "plural")
 _LEAST = Pruning(-7.0, 0.4, -1.0)
 # Below these log odds of the plural, a noun is taken for a mass noun.
@@ -29,7 +31,7 @@ class NounNumberProposer(Proposer):
     def propose(self, sentence: Sentence) -> Iterator[Candidate]:
         tags = sentence.tags
         for i, word in enumerate(sentence.words):
-            if word.other_number and (tags[i] in ("NN", "NNS") or (word.plural and word.verb_share < 0.05)):
+            if word.other_number and _is_common_noun(word, tags[i]):
                 if not sentence.is_name(i) and not sentence.texts[i + 1].startswith("'"):
                     yield from self._at_noun(sentence, i)
             elif word.text in _COUNTERPARTS and (head := head_noun(sentence, i + 1)) >= 0:
@@ -85,6 +87,13 @@ class NounNumberProposer(Proposer):
         clues["opener.distance"], clues["opener.before"] = i - opener, sentence.texts[opener - 1]
         clues["opener.partitive"] = sentence.texts[opener - 2] if sentence.texts[opener - 1] == "of" else ""
         clues["head.class"] = noun.word_class
+
+
+def _is_common_noun(word: Word, tag: str) -> bool:
+    """The error itself can mislead the tagger, which sees an adjective in "many student"."""
+    if tag == "JJ" and word.noun_share > _NEARLY_ALWAYS:
+        return True
+    return tag in ("NN", "NNS") or (word.plural and word.verb_share < 0.05)
 
 
 def _number_demanded(sentence: Sentence, noun: int) -> str:

@@ -20,6 +20,7 @@ def corrector():
         ("noun-number", "Cycling is one of my favourite {}.", "sport", "sports"),
         ("noun-number", "I need more {} about the course.", "informations", "information"),
         ("noun-number", "I do my {} after dinner.", "homeworks", "homework"),
+        ("noun-number", "There are many {} in my class.", "student", "students"),
         ("noun-number", "I do not have {} money.", "many", "much"),
         ("noun-number", "Too {} on the internet.", "many informations are", "much information is"),
         ("noun-number", "He gave me {} about my work.", "a advices", "advice"),

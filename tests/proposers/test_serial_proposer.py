@@ -22,12 +22,7 @@ def corrector():
         ("The noise prevents us {} clearly.", "to think", "from thinking"),
         ("I spend two hours {} the news every day.", "to read", "reading"),
         ("She accused her neighbour {}.", "to steal", "of stealing"),
-        pytest.param(
-            "She accused her neighbour {} the money.",
-            "to steal",
-            "of stealing",
-            marks=pytest.mark.xfail(reason="the network finds 'to steal' plausible here", strict=True),
-        ),
+        ("She accused her neighbour {} the money.", "to steal", "of stealing"),
         pytest.param(
             "We look forward {} you at the school next week.",
             "in welcoming",
