@@ -44,7 +44,8 @@ def test_a_trained_network_gives_its_answers_through_the_compiled_reader(corpus_
     train_network(Examples(*corpus_and_lexicon), tmp_path / "network.bin", 60_000, lambda line: None)
     network = Network(tmp_path / "network.bin")
     reading = network.read([network.rows[word] for word in "he was accused of taking the boat .".split()])
-    assert reading.ask(slots.VERB, 3, 5, network.rows["take"])[slots.VERB_ANSWER["of"] + ING] > -0.2
+    take = network.rows[slots.stand_in(corpus_and_lexicon[1]["take"])]  # The text has only "taking".
+    assert reading.ask(slots.VERB, 3, 5, take)[slots.VERB_ANSWER["of"] + ING] > -0.2
 
 
 def test_one_command_builds_a_model_that_corrects(texts, tmp_path, run_deed, kenlm_programs):
