@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from deed.model.lexicon import BASE, THIRD_PERSON, VERB_FORMS
 from deed.proposers.base import Candidate, Proposer, Pruning
-from deed.proposers.clues import network_clues
+from deed.proposers.clues import network_clues, other_number_gain
 from deed.proposers.function_words import better_fillers
 from deed.proposers.phrases import (
     NOUN_TAGS,
@@ -83,7 +83,6 @@ def _with_subject_clues(sentence: Sentence, candidate: Candidate) -> Iterator[Ca
             "NN",
             "NNS",
         ):  # The fault may be the noun's number instead.
-            answers, slot = sentence.noun(subject)
-            clues["network.number"] = answers[slot + 1 - noun.plural] - answers[slot + noun.plural]
+            clues["network.number"] = other_number_gain(sentence, subject)
             clues["subject.odds"] = (noun.count + 1) / (sentence.model.lexicon[noun.other_number].count + 1)
     yield candidate

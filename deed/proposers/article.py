@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from deed.model.slots import NOUN_ANSWER
 from deed.proposers.base import Candidate, Pruning
-from deed.proposers.clues import add_count_clues, add_noun_clues
+from deed.proposers.clues import add_count_clues, add_noun_clues, other_number_gain
 from deed.proposers.function_words import FunctionWordProposer, better_fillers
 from deed.proposers.phrases import DETERMINER_TAGS, MODIFIER_TAGS, NOUN_TAGS, head_noun
 from deed.sentence import Sentence
@@ -58,9 +58,9 @@ class ArticleProposer(FunctionWordProposer):
         clues["head.class"] = noun.word_class
         clues["head.repeated"] = noun.text in sentence.texts[: candidate.start]
         if noun.other_number:  # The fault may be the noun's number instead.
-            answers, slot = sentence.noun(head)
-            clues["network.number"] = answers[slot + 1 - noun.plural] - answers[slot + noun.plural]
+            clues["network.number"] = other_number_gain(sentence, head)
             if head == candidate.end:
+                answers, _ = sentence.noun(head)
                 clues["network.joint"] = answers[NOUN_ANSWER[candidate.intended] + noun.plural]
 
     def _by_sound(self, sentence: Sentence, i: int) -> Iterator[Candidate]:

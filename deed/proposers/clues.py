@@ -97,6 +97,13 @@ def add_count_clues(sentence: Sentence, candidate: Candidate) -> None:
     clues["counts.left_only"], clues["counts.right_only"] = smoothed_gain([after]), smoothed_gain([before])
 
 
+def other_number_gain(sentence: Sentence, i: int) -> float:
+    """How much the network prefers this noun in its other number."""
+    answers, slot = sentence.noun(i)
+    plural = sentence.words[i].plural
+    return answers[slot + 1 - plural] - answers[slot + plural]
+
+
 def add_noun_clues(sentence: Sentence, noun: Word, clues: Clues) -> None:
     """How countable a noun is."""
     other = sentence.model.lexicon[noun.other_number]
