@@ -86,8 +86,10 @@ def _read_conllu(path: Path) -> Iterator[TaggedSentence]:
         elif not line.startswith("#"):
             fields = line.split("\t")
             if len(fields) != 10:
-                raise DeedError(f"{path}:{number}: a CoNLL-U row has 10 fields, not {len(fields)}")
+                raise DeedError(f"{path}, line {number}: a CoNLL-U row has 10 fields, not {len(fields)}")
             if fields[0].isdigit():
+                if fields[4] in ("", "_"):
+                    raise DeedError(f"{path}, line {number}: the fifth field (XPOS) must hold a Penn tag")
                 sentence.append((fields[1], fields[4]))
     if sentence:
         yield sentence
@@ -97,7 +99,7 @@ def _read_word_tag(path: Path) -> Iterator[TaggedSentence]:
     for number, line in enumerate(read_lines(path), 1):
         pairs = [item.rpartition("_")[::2] for item in line.split()]
         if not all(word and tag for word, tag in pairs):
-            raise DeedError(f"{path}:{number}: every token must be word_TAG")
+            raise DeedError(f"{path}, line {number}: every token must be word_TAG")
         if pairs:
             yield [(word, _as_in_treebank(pairs, i)) for i, (word, _) in enumerate(pairs)]
 

@@ -23,8 +23,15 @@ def test_treebank_rows(tmp_path):
     assert list(read_tagged(path)) == [[("do", "VBP"), ("n't", "RB")]]
 
 
-@pytest.mark.parametrize(("name", "text"), [("a.conllu", "# text\n1\tdo\n"), ("a.txt", "a_DT\nno tags\n")])
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("a.conllu", "# text\n1\tdo\n"),
+        ("no-xpos.conllu", "# text\n1\tdo\t_\tVERB" + "\t_" * 6),
+        ("a.txt", "a_DT\nno tags\n"),
+    ],
+)
 def test_a_bad_row_is_named(tmp_path, name, text):
     (tmp_path / name).write_text(text)
-    with pytest.raises(DeedError, match=f"{name}:2: "):
+    with pytest.raises(DeedError, match=f"{name}, line 2: "):
         list(read_tagged(tmp_path / name))
