@@ -17,8 +17,8 @@ from build_tables.mapping.outcome import Outcome
 from build_tables.mapping.progress import note
 from build_tables.mapping.resources import Resources
 from build_tables.mapping.sources import Source
-from build_tables.mapping.steps import TokenizeStep, reported_lines, tallying
-from build_tables.mapping.workspace import Report, Workspace, workspace
+from build_tables.mapping.steps import reported_lines, tallying, tokenize_files
+from build_tables.mapping.workspace import Report, Workspace, build_folders, workspace
 from build_tables.merging import (
     Database,
     database,
@@ -97,11 +97,9 @@ def build_counts(
 ) -> None:
     """Write the counts of orders 1 to `order`. Words rarer than `min_count` become <UNK>."""
     _check_target(folder)
-    files = find_files(texts)
+    files = find_files(texts, build_folders(folder))
     with workspace(folder, resources) as work:
-        tokenized = [mapped.output for mapped in work.map(TokenizeStep(), files)]
-        if not any(path.stat().st_size for path in tokenized):
-            raise DeedError(f"{texts[0]}: there is no text to count")
+        tokenized = tokenize_files(files, work)
         words = _choose_words(tokenized, min_count, work)
         vocabulary = work.scratch / "vocabulary"
         vocabulary.write_bytes("\n".join(words).encode())
@@ -115,9 +113,16 @@ def build_counts(
                 )
                 note(f"{length}-grams: {rows:,}")
         (draft / _MARKER).write_text(json.dumps({"format": FORMAT_VERSION, "min_count": min_count}) + "\n")
-        if folder.exists():
-            folder.resolve().rename(work.scratch / "replaced")
-        draft.rename(folder.resolve())
+        _install(draft, work.target, work.scratch / "replaced")
+
+
+def _install(draft: Path, folder: Path, replaced: Path) -> None:
+    """Swap the contents and not the folder itself, which may be the user's current one."""
+    folder.mkdir(exist_ok=True)
+    replaced.mkdir()
+    for source, target in ((folder, replaced), (draft, folder)):
+        for path in list(source.iterdir()):
+            path.rename(target / path.name)
 
 
 def _check_target(folder: Path) -> None:

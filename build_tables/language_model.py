@@ -3,13 +3,14 @@
 import math
 import tempfile
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from pathlib import Path
 from typing import Any
 
 from build_tables.kenlm_programs import compile_arpa, find_program, run_program
+from deed._native.tokens import normalize
 from deed.errors import DeedError
-from deed.files import replacing
+from deed.files import read_lines, replacing
 
 ORDER = 4
 MAX_ORDER = 6  # What the kenlm module was compiled for.
@@ -18,6 +19,11 @@ PRUNE = (0, 2, 2, 3)  # For each order, the highest count that is dropped.
 _MIN_WORDS_TO_PRUNE = 2_000_000  # Less text makes a small model anyway, and needs all of its n-grams.
 _RESERVED = {"<s>", "</s>", "<unk>"}
 _RARE = "<rare>"  # Stands for <unk>, which lmplz does not accept in its input.
+
+
+def normalized_sentences(tokenized: Iterable[Path]) -> Iterator[list[str]]:
+    """The sentences of tokenised files, in the form that a language model is trained on."""
+    return (list(map(normalize, line.split())) for path in tokenized for line in read_lines(path))
 
 
 def build_language_model(
@@ -38,20 +44,12 @@ def build_language_model(
                 counts.update(sentence)
                 lines.write(" ".join(sentence) + "\n")
         vocabulary = sorted(counts, key=lambda word: (-counts[word], word))[:vocabulary_size]
-        return build_language_model_from_file(text, vocabulary, target, order=order, prune=prune)
+        return _train(text, set(vocabulary) - _RESERVED - {_RARE}, target, order, prune)
 
 
-def build_language_model_from_file(
-    text: Path,
-    vocabulary: Iterable[str],
-    target: Path,
-    *,
-    order: int = ORDER,
-    prune: Sequence[int] | None = None,
+def _train(
+    text: Path, known: set[str], target: Path, order: int, prune: Sequence[int] | None
 ) -> dict[str, Any]:
-    """Train on a UTF-8 file of normalised words, one sentence a line. Return the settings used."""
-    _check_before_starting(order, prune)
-    known = set(vocabulary) - _RESERVED - {_RARE}
     with replacing(target) as draft, tempfile.TemporaryDirectory(dir=draft.parent) as scratch:
         limited, estimated, arpa = (Path(scratch, name) for name in ("text", "estimated", "arpa"))
         words, rare_types = _limit_vocabulary(text, known, limited)

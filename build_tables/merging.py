@@ -1,5 +1,6 @@
 """The DuckDB session in which partial sums are merged, and the SQL for packed ids."""
 
+import glob
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
@@ -52,12 +53,16 @@ def quoted(text: str | Path) -> str:
     return "'" + str(text).replace("'", "''") + "'"
 
 
+def _file_list(paths: Sequence[Path]) -> str:
+    """DuckDB reads a name as a pattern, so "run[1]" unescaped would be the files of "run1"."""
+    return f"[{', '.join(quoted(glob.escape(str(path))) for path in paths)}]"
+
+
 def sums_of(source: Source) -> str:
     """A query for a source's rows: key, member and weighted count."""
-    files = ", ".join(map(quoted, source.sums))
     return (
         f"SELECT key, member, count * {source.weight!r}::DOUBLE AS count "
-        f"FROM read_parquet([{files}], hive_partitioning = false)"
+        f"FROM read_parquet({_file_list(source.sums)}, hive_partitioning = false)"
     )
 
 
@@ -101,7 +106,7 @@ def write_rows(connection: Database, query: str, path: Path) -> int:
 def tab_separated(paths: Sequence[Path], columns: dict[str, str]) -> str:
     """A table of files that have no header and no quoting."""
     return (
-        f"read_csv([{', '.join(map(quoted, paths))}], columns = {columns}, delim = '\t', new_line = '\\n', "
+        f"read_csv({_file_list(paths)}, columns = {columns}, delim = '\t', new_line = '\\n', "
         "quote = '', escape = '', header = false, auto_detect = false, hive_partitioning = false)"
     )
 

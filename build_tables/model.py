@@ -8,17 +8,16 @@ from pathlib import Path
 from build_tables.corpus import TaggedCorpus, tag_corpus, tokenize_texts, tuning_sentences
 from build_tables.dumps.shards import find_files
 from build_tables.kenlm_programs import find_program
-from build_tables.language_model import build_language_model
+from build_tables.language_model import build_language_model, normalized_sentences
 from build_tables.lexicon import build_lexicon
 from build_tables.mapping.resources import Resources
+from build_tables.mapping.workspace import build_folders
 from build_tables.network_examples import Examples
 from build_tables.tables import build_tables_from_text
 from build_tables.tagger import train_tagger
 from build_tables.tuning.fitting import tune_open
 from deed._native.tagger import Tagger
-from deed._native.tokens import normalize
 from deed.errors import DeedError
-from deed.files import read_lines
 from deed.model.folder import ModelFolder
 from deed.model.lexicon import Lexicon
 from deed.model.manifest import read_manifest
@@ -43,7 +42,7 @@ def build_model(
 ) -> None:
     """Without `tagged` files, the default model's tagger is used."""
     find_program("lmplz")  # Fail now, not after the tagging.
-    files, tagged = find_files(texts), find_files(tagged)
+    files, tagged = find_files(texts, build_folders(folder)), find_files(tagged, build_folders(folder))
     sources = [{"name": path.name, "licence": licence} for path in files]
     with building(folder) as model:
         # The tuning is fitted with the other parts, so they first go into a model of their own.
@@ -65,9 +64,7 @@ def build_model(
                 report(f"under {FEWEST_TOKENS:,} tokens: keeping the default lexicon, network and tunings")
                 lexicon = ModelFolder().part("lexicon.txt.gz")
             report("building the language model")
-            sentences = (
-                list(map(normalize, line.split())) for path in tokenized for line in read_lines(path)
-            )
+            sentences = normalized_sentences(tokenized)
             parts.record("lm.bin", sources=sources, **build_language_model(sentences, parts.path("lm.bin")))
             build_tables_from_text(tokenized, parts, lexicon, tagger, sources=sources, resources=resources)
             if is_large:

@@ -8,15 +8,16 @@ from pathlib import Path
 from typing import Any
 
 from build_tables.dumps.formats import holds_counts
+from build_tables.dumps.reader import ReadOptions
 from build_tables.dumps.shards import find_shards
 from build_tables.kenlm_programs import compile_arpa, find_program
 from build_tables.kneser_ney import columns, write_arpa
-from build_tables.language_model import ORDER, VOCABULARY_SIZE, build_language_model
+from build_tables.language_model import ORDER, VOCABULARY_SIZE, build_language_model, normalized_sentences
 from build_tables.mapping.progress import note
 from build_tables.mapping.resources import MEGABYTE, Resources
 from build_tables.mapping.sources import Dumps, Source
-from build_tables.mapping.steps import Counting, TextStep, TokenizeStep
-from build_tables.mapping.workspace import Workspace, workspace
+from build_tables.mapping.steps import Counting, TextStep, tokenize_files
+from build_tables.mapping.workspace import Workspace, build_folders, workspace
 from build_tables.merging import (
     Database,
     count_floor,
@@ -29,9 +30,7 @@ from build_tables.merging import (
     whole,
 )
 from build_tables.word_ids import END, START
-from deed._native.tokens import normalize
 from deed.errors import DeedError
-from deed.files import read_lines
 from deed.model.writer import building
 
 DEFAULT_SIZE = 100 * MEGABYTE
@@ -58,17 +57,14 @@ def build_sized_language_model(
     """Add lm.bin to the model in `folder`. Text with no `size` goes to lmplz, all else to `kneser_ney`."""
     if size is not None and size < SMALLEST_SIZE:
         raise DeedError("--size: a language model needs at least 0.1M")
-    texts = _texts(inputs, is_text)
+    texts = _texts(inputs, is_text, folder)
     for program in ["lmplz", "build_binary"] if texts and not size else ["build_binary"]:
         find_program(program)
     with workspace(folder, resources) as work, building(folder) as model:
         target = model.path(_PART)
-        tokenized = [mapped.output for mapped in work.map(TokenizeStep(), texts)]
+        tokenized = tokenize_files(texts, work) if texts else []
         if texts and not size:
-            sentences = (
-                list(map(normalize, line.split())) for path in tokenized for line in read_lines(path)
-            )
-            settings = build_language_model(sentences, target, order=order)
+            settings = build_language_model(normalized_sentences(tokenized), target, order=order)
         else:
             size = size or DEFAULT_SIZE
             words = min(VOCABULARY_SIZE, size // _BYTES_A_WORD // 3)
@@ -81,18 +77,18 @@ def build_sized_language_model(
         note(f"lm: order {settings['order']}, {target.stat().st_size / MEGABYTE:.1f} MB")
 
 
-def _texts(inputs: Dumps, is_text: bool) -> list[Path]:
+def _texts(inputs: Dumps, is_text: bool, folder: Path) -> list[Path]:
     """The files if they are text, and none if they are counts."""
     if inputs.options.input_format:
         return []
-    files = find_shards(inputs.paths, lambda message: None)
+    files = find_shards(inputs.paths, lambda message: None, build_folders(folder))
     texts = [file for file in files if is_text or not holds_counts(file)]
     if 0 < len(texts) < len(files):
         counts = next(file for file in files if file not in texts)
         raise DeedError(
             f"{texts[0]} is text and {counts} is counts; run `deed build counts` on the text first"
         )
-    if texts and (inputs.weights or inputs.options != type(inputs.options)()):
+    if texts and (inputs.weights or inputs.options != ReadOptions()):
         raise DeedError(f"{texts[0]} is text, and --weights, --years and --skip-bad-rows are for counts")
     return texts
 

@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator
 from pathlib import Path
 
 from deed.errors import DeedError
@@ -21,15 +21,21 @@ def plain_name(path: Path) -> str:
     return _COMPRESSION.sub("", path.name)
 
 
-def find_files(paths: Iterable[Path]) -> list[Path]:
-    """The files named, and those in the folders named apart from hidden files and documentation."""
+def find_files(paths: Iterable[Path], outputs: Collection[Path] = ()) -> list[Path]:
+    """The files named, and those in the folders named apart from hidden files and documentation.
+
+    `outputs` are the resolved folders that the build writes, which may lie among its inputs.
+    """
     found: dict[Path, Path] = {}
     for path in paths:
         if not path.exists():
             raise DeedError(f"{path}: no such file or folder")
-        files = list(_walk(path, set())) if path.is_dir() else [path]
+        files = list(_walk(path, set(outputs))) if path.is_dir() else [path]
         if not files:
-            raise DeedError(f"{path}: the folder has no files to read")
+            raise DeedError(
+                f"{path}: the folder has no files to read; hidden files and documentation, such as *.md, "
+                "are read only when they are named"
+            )
         for file in files:
             if not file.is_file():
                 raise DeedError(f"{file}: not a regular file; a build needs files that it can read again")
@@ -37,9 +43,11 @@ def find_files(paths: Iterable[Path]) -> list[Path]:
     return list(found.values())
 
 
-def find_shards(paths: Iterable[Path], note: Callable[[str], None]) -> list[Path]:
+def find_shards(
+    paths: Iterable[Path], note: Callable[[str], None], outputs: Collection[Path] = ()
+) -> list[Path]:
     """Like `find_files`, without indexes, totals and second copies of the same rows."""
-    files = find_files(paths)
+    files = find_files(paths, outputs)
     shards: dict[tuple[Path, str], Path] = {}
     # A compressed copy comes before a plain one, because only it shows when it is incomplete.
     for file in sorted(files, key=lambda file: (plain_name(file), file.name == plain_name(file))):

@@ -10,6 +10,7 @@ MEGABYTE = 1 << 20
 # What one Python process takes with the lexicon loaded and its tally full.
 PROCESS_BYTES = 250 * MEGABYTE
 LEAST_MEMORY = 2 * PROCESS_BYTES
+_LARGEST_SIZE = 1 << 60  # DuckDB holds its limit in 64 bits.
 _UNITS = {"K": 1 << 10, "M": 1 << 20, "G": 1 << 30, "T": 1 << 40}
 
 
@@ -18,7 +19,7 @@ def parse_size(text: str, option: str) -> int:
     match = re.fullmatch(r"([0-9]{1,9}(?:\.[0-9]+)?) ?([KMGT])(?:I?B)?", text.strip().upper())
     if not match:
         raise DeedError(f"{option} {text}: give a number and a unit, such as 500M or 2G")
-    return int(float(match[1]) * _UNITS[match[2]])
+    return min(int(float(match[1]) * _UNITS[match[2]]), _LARGEST_SIZE)
 
 
 @dataclass(frozen=True)

@@ -12,7 +12,7 @@ from build_tables.dumps.shards import find_shards
 from build_tables.mapping.outcome import Outcome, combine
 from build_tables.mapping.progress import note
 from build_tables.mapping.steps import Counting, DumpStep
-from build_tables.mapping.workspace import Mapped, Workspace
+from build_tables.mapping.workspace import Mapped, Workspace, build_folders
 from deed.errors import DeedError
 
 _WEIGHT_LIMIT = 1e6
@@ -54,7 +54,7 @@ class Dumps:
         return [{"name": name, "licence": "not stated"} for name in sorted(set(names))]
 
     def map(self, counting: Counting, work: Workspace) -> list[Source]:
-        groups = self._shards_by_weight()
+        groups = self._shards_by_weight(work.target)
         sources = []
         for weight, dialects in groups.items():
             shards, scaled = list(dialects), weight / min(1, *groups)
@@ -70,14 +70,16 @@ class Dumps:
             sources.append(source)
         return sources
 
-    def _shards_by_weight(self) -> dict[float, dict[Path, Dialect]]:
+    def _shards_by_weight(self, target: Path) -> dict[float, dict[Path, Dialect]]:
         paths = defaultdict(list)
         for path, weight in zip(self.paths, self.weights or [1.0] * len(self.paths), strict=True):
             paths[weight].append(path)
         # Detecting now lets a stray file stop the build at once, and not hours later.
         detect = partial(detect_dialect, input_format=self.options.input_format)
         groups = {
-            weight: {shard: detect(shard) for shard in find_shards(paths[weight], note)}
+            weight: {
+                shard: detect(shard) for shard in find_shards(paths[weight], note, build_folders(target))
+            }
             for weight in sorted(paths)
         }
         dialects = [dialect for group in groups.values() for dialect in group.values()]

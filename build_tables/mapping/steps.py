@@ -2,7 +2,7 @@
 
 import os
 from array import array
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from functools import lru_cache
@@ -12,7 +12,7 @@ from typing import BinaryIO, ClassVar
 from build_tables.dumps.reader import ReadOptions, scan_shard
 from build_tables.mapping.outcome import Outcome
 from build_tables.mapping.parquet import SumsWriter
-from build_tables.mapping.workspace import Report
+from build_tables.mapping.workspace import Report, Workspace
 from build_tables.word_ids import END, RESERVED, START, UNKNOWN, WordIds, load_word_ids, part_of_speech
 from deed._native.ngrams import MAX_ORDER, NgramCounter, Part, Selector, Sink, Tally
 from deed._native.tagger import Tagger
@@ -114,6 +114,14 @@ class TokenizeStep:
                 if tokens := tokenize(line[start:end])[0]:
                     output.write(f"{' '.join(tokens)}\n".encode())
         return outcome
+
+
+def tokenize_files(texts: Sequence[Path], work: Workspace) -> list[Path]:
+    """The tokenised copy of each text. At least one has a sentence."""
+    tokenized = [mapped.output for mapped in work.map(TokenizeStep(), texts)]
+    if not any(path.stat().st_size for path in tokenized):
+        raise DeedError(f"{texts[0]}: there is no text to count")
+    return tokenized
 
 
 @dataclass(frozen=True)

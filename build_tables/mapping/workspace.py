@@ -96,10 +96,12 @@ class _Task:
 
 
 class Workspace:
-    def __init__(self, folder: Path, resources: Resources) -> None:
-        self._folder = folder
+    """Where the build of `target` keeps its results. `scratch` does not outlive the run."""
+
+    def __init__(self, target: Path, resources: Resources) -> None:
+        self.target, self._folder = build_folders(target)
         self.resources = resources
-        self.scratch = folder / _SCRATCH
+        self.scratch = self._folder / _SCRATCH
 
     def map(self, step: Step, shards: Sequence[Path]) -> list[Mapped]:
         """Run a step on the shards that no earlier run has finished."""
@@ -136,10 +138,17 @@ class Workspace:
         return _Task(step, path, status.st_size, self._folder / f"{name}.out")
 
 
+def build_folders(target: Path) -> tuple[Path, Path]:
+    """The folders that a build writes: its target, and the one for its work."""
+    return target.resolve(), Path(f"{target.resolve()}.partial")
+
+
 @contextmanager
 def workspace(target: Path, resources: Resources) -> Iterator[Workspace]:
     """Work in TARGET.partial. It is removed when the block succeeds, or fails with no shard finished."""
-    folder = Path(f"{target.resolve()}.partial")
+    _, folder = build_folders(target)
+    if str(folder).encode("utf-8", "replace").decode() != str(folder):
+        raise DeedError(f"{folder}: DuckDB needs a path that is valid UTF-8; choose another folder")
     if folder.exists() and not (folder / _MARKER).exists() and (folder.is_file() or any(folder.iterdir())):
         raise DeedError(f"{folder}: the build keeps its work under this name; move what is there")
     try:
@@ -152,7 +161,7 @@ def workspace(target: Path, resources: Resources) -> Iterator[Workspace]:
             fcntl.flock(marker, fcntl.LOCK_EX | fcntl.LOCK_NB)
         except BlockingIOError:
             raise DeedError(f"{target}: another build is writing there") from None
-        work, keep = Workspace(folder, resources), False
+        work, keep = Workspace(target, resources), False
         try:
             shutil.rmtree(work.scratch, ignore_errors=True)
             work.scratch.mkdir(exist_ok=True)

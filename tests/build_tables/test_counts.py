@@ -1,5 +1,6 @@
 import gzip
 import lzma
+import os
 from collections import Counter
 
 from deed._native.tokens import tokenize
@@ -52,3 +53,20 @@ def test_only_its_own_counts_are_replaced(build, tmp_path):
 def test_blank_text_is_refused(build, tmp_path):
     (tmp_path / "blank").write_text("\n \n")
     assert "no text" in build("counts", tmp_path / "blank", "-o", tmp_path / "counts", status=2)
+
+
+def test_the_current_folder_can_be_the_output(build, tmp_path, monkeypatch):
+    (tmp_path / "text").write_text("Go\n")
+    (tmp_path / "counts").mkdir()
+    monkeypatch.chdir(tmp_path / "counts")
+    for order in (3, 2):
+        build("counts", "../text", "-o", ".", "--order", order)
+    assert sorted(os.listdir()) == [".deed-counts", "1gms", "2gms"]
+    assert rows(tmp_path / "counts/2gms/2gm-0000.gz") == [("<S> Go", 1), ("Go </S>", 1)]
+
+
+def test_earlier_counts_among_the_texts_are_not_counted(build, tmp_path):
+    (tmp_path / "text").write_text("Go\n")
+    for _ in range(2):
+        build("counts", tmp_path, "-o", tmp_path / "counts", "--order", 2)
+    assert rows(tmp_path / "counts/2gms/2gm-0000.gz") == [("<S> Go", 1), ("Go </S>", 1)]

@@ -1,5 +1,6 @@
 import gzip
 import random
+import shutil
 
 import pytest
 
@@ -45,6 +46,26 @@ def test_the_papers_seven_counts_are_one_group(build, read_tables, tmp_path):
     ]
     assert "7 rows" in messages and "rows/s" in messages and "contexts: not built" in messages
     assert [path.name for path in tmp_path.iterdir()] == ["model"]
+
+
+def test_the_model_may_lie_inside_the_dump(build, read_tables, tmp_path):
+    dump = shutil.copytree(DATA / "sample-dump", tmp_path / "dump")
+    for _ in range(2):
+        build("tables", dump, "-o", dump / "model")
+    assert read_tables(dump / "model")["phrase"] == {"VPV accuse be": SEVEN}
+
+
+@pytest.mark.parametrize("name", ["run?", "run*", "run[12]"])
+def test_an_output_name_is_no_pattern_for_other_builds_work(build, read_tables, tmp_path, name):
+    for failing in ("run1", "run2"):
+        build("tables", DATA / "sample-dump", "-o", tmp_path / failing, "--min-count", 10**9, status=2)
+    build("tables", DATA / "sample-dump", "-o", tmp_path / name, "--memory", "999999999T")
+    assert read_tables(tmp_path / name)["phrase"] == {"VPV accuse be": SEVEN}
+
+
+def test_an_output_path_that_is_not_utf8_is_refused(run_deed, tmp_path):
+    result = run_deed("build", "tables", DATA / "sample-dump", "-o", tmp_path / "caf\udce9")
+    assert result.returncode == 2 and "valid UTF-8" in result.stderr
 
 
 def test_the_four_types_and_nothing_else(tables_of):
