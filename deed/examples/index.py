@@ -34,7 +34,9 @@ def open_index(path: Path) -> sqlite3.Connection:
         raise DeedError(f"{path}: this is no example index; make one with `deed examples index`")
     if version > FORMAT_VERSION:
         raise DeedError(f"{path}: the index has format {version}, newer than {FORMAT_VERSION}; upgrade deed")
-    return sqlite3.connect(f"{path.resolve().as_uri()}?mode=ro", uri=True, check_same_thread=False)
+    # The server's threads share the connection, and from Python 3.12 on would share a cached statement too.
+    address = f"{path.resolve().as_uri()}?mode=ro"
+    return sqlite3.connect(address, uri=True, check_same_thread=False, cached_statements=0)
 
 
 def build_index(sources: Iterable[tuple[str, Iterable[Passage]]], target: Path) -> int:

@@ -1,5 +1,6 @@
 import shutil
 import sqlite3
+from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from pathlib import Path
 
@@ -32,6 +33,13 @@ def test_short_sentences_come_first_once_each_and_punctuation_counts(index):
         "Whether we sail at all depends on the wind.",
         "The price of a ticket depends on the age of the traveller.",
     ]
+
+
+def test_threads_share_an_index():
+    index, phrases = ExampleIndex(STORED), ["depends on", "the", "weather"] * 100
+    with ThreadPoolExecutor(8) as pool:
+        found = list(pool.map(index.find, phrases))
+    assert found == list(map(index.find, phrases))
 
 
 def test_shared_context_comes_before_shortness(index):
