@@ -55,9 +55,13 @@ class AnnotatedText:
         stretch = bisect_right(self._starts, start) - 1
         if end > self._ends[stretch]:
             return None
-        return self.offset(start), utf16_length(self.text[start:end])
+        return self._offset(start), utf16_length(self.text[start:end])
 
-    def offset(self, position: int) -> int:
+    def bounds(self, start: int, end: int) -> tuple[int, int]:
+        """Where a span that is not empty, and may hold markup, begins and ends in what the client sent."""
+        return self._offset(start), self._offset(end - 1) + utf16_length(self.text[end - 1])
+
+    def _offset(self, position: int) -> int:
         """Where the character at `position` is in what the client sent."""
         stretch = bisect_right(self._starts, position) - 1
         start, position = self._starts[stretch], min(position, self._ends[stretch])

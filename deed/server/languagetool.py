@@ -60,7 +60,7 @@ def languagetool_routes(corrector: Corrector) -> APIRouter:
             chosen = corrector.with_options(**changed) if changed else corrector
             async for sentence in corrected_sentences(chosen, source.text):
                 matches += sentence_matches(sentence, source, picky)
-                ranges.append([source.offset(sentence.start), source.offset(sentence.end - 1) + 1])
+                ranges.append(source.bounds(sentence.start, sentence.end))
         return AsciiJSONResponse(
             {
                 "software": _SOFTWARE,

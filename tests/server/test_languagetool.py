@@ -54,6 +54,7 @@ def test_context_and_sentence_ranges_count_utf16_too(server):
     context = reply["matches"][0]["context"]
     assert covered(context["text"], [context]) == ["meet"]
     assert reply["sentenceRanges"] == [[0, 44], [45, 66]]
+    assert check(server, text="Great news 🎉").json()["sentenceRanges"] == [[0, 13]]
 
 
 def test_annotated_data_is_read_through_its_markup(server):
