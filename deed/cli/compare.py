@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 from typer import Argument, Option
 
-from deed.cli.score import Format, OutputFormat
+from deed.cli.score import OutputFormat
 from deed.scoring import report
 
 app = typer.Typer()
@@ -19,7 +19,7 @@ def compare(
     first: Annotated[int | None, Argument(metavar="[FIRST]", help="The run to compare against.")] = None,
     second: Annotated[int | None, Argument(metavar="[SECOND]", help="The run to judge.")] = None,
     list_runs: Annotated[bool, Option("--list", help="List the stored runs instead.")] = False,
-    output_format: OutputFormat = Format["table"],
+    output_format: OutputFormat = "table",
 ) -> None:
     """List what the second run gained and lost against the first, and test the difference in F.
 
@@ -31,7 +31,7 @@ def compare(
     """
     from deed.scoring import database
 
-    as_json = output_format.value == "json"
+    as_json = output_format == "json"
     with database.open_database(db) as opened:
         if list_runs:
             runs = database.list_runs(opened)

@@ -6,10 +6,9 @@ import sys
 import textwrap
 from collections.abc import Iterator
 from dataclasses import asdict
-from enum import Enum
 from itertools import zip_longest
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 import typer
 from typer import Argument, Option
@@ -35,11 +34,6 @@ class _FindByDefault(TyperGroup):
     def parse_args(self, ctx: Any, args: list[str]) -> list[str]:
         is_command = not args or args[0] in (*self.commands, *ctx.help_option_names)
         return super().parse_args(ctx, args if is_command else ["find", *args])
-
-
-class _Format(str, Enum):
-    text = "text"
-    json = "json"
 
 
 app = typer.Typer(cls=_FindByDefault, no_args_is_help=True)
@@ -94,7 +88,9 @@ def find(
     limit: Annotated[
         int, Option("--limit", metavar="N", min=1, max=MAX_EXAMPLES, help="Examples for each wording.")
     ] = 5,
-    output_format: Annotated[_Format, Option("--format", help="How to print the result.")] = _Format.text,
+    output_format: Annotated[
+        Literal["text", "json"], Option("--format", help="How to print the result.")
+    ] = "text",
     path: Index = None,
     model: options.Model = None,
 ) -> None:
@@ -121,7 +117,7 @@ def find(
             phrases, frequencies.counts(phrases) or (), frequencies.per_million(phrases)
         )
     ]
-    if output_format is _Format.json:
+    if output_format == "json":
         print(*map(json.dumps, records), sep="\n")
     else:
         print(*_side_by_side([_column(record) for record in records]), sep="\n")

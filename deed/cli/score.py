@@ -2,12 +2,12 @@
 
 import gc
 import json
+import os
 import sys
 from collections.abc import Iterable, Sequence
 from contextlib import ExitStack
-from enum import Enum
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 import typer
 from typer import Argument, Option
@@ -23,10 +23,11 @@ from deed.scoring.systems import System, deed_system, file_system
 
 app = typer.Typer()
 
-Metric = Enum("Metric", {name: name for name in ("edits", "m2", "running")})  # type: ignore[misc]
-Show = Enum("Show", {name: name for name in ("misses", "false-alarms", "source")})  # type: ignore[misc]
-Format = Enum("Format", {name: name for name in ("table", "json")})  # type: ignore[misc]
-OutputFormat = Annotated[Format, Option("--format", help="A table, or one JSON object a line.")]
+Metric = Literal["edits", "m2", "running"]
+Show = Literal["misses", "false-alarms", "source"]
+OutputFormat = Annotated[
+    Literal["table", "json"], Option("--format", help="A table, or one JSON object a line.")
+]
 
 
 @app.command()
@@ -59,7 +60,7 @@ def score(
     show: Annotated[
         Show | None, Option("--show", help="List these cases, or the lines for another system to correct.")
     ] = None,
-    output_format: OutputFormat = Format["table"],
+    output_format: OutputFormat = "table",
     curve: Annotated[
         Path | None,
         Option("--curve", metavar="FILE", help="Draw precision against recall (.svg, .png); print AAUC."),
@@ -95,7 +96,7 @@ def score(
     Example:
       deed score data/sample-essays.jsonl --metric running
     """
-    as_json = output_format.value == "json"
+    as_json = output_format == "json"
     settings: dict[str, Any] = {
         "model": model, "preset": preset, "no_backoff": no_backoff, "only": only, "skip": skip,
         "min_confidence": min_confidence, "l1": l1, "tuning": tuning, "words": words,
@@ -118,15 +119,19 @@ def score(
         return
     if curve:
         curves.check_drawable(curve)
+    for output in filter(None, (export, curve)):
+        _check_output(output, kept=[*corpora, *(ref or ()), hyp, words, db])
 
     # A corpus is a million small objects that all stay alive, which the collector would keep visiting.
     gc.set_threshold(1_000_000)
     essays = _read(corpora, ref)
     measures = [name for name, wanted in (("serial", serial), ("clean", clean)) if wanted]
-    measures = [metric.value] if metric else measures or runs.default_measures(essays, paper)
+    measures = [metric] if metric else measures or runs.default_measures(essays, paper)
     texts = {measure: runs.select_texts(essays, measure, raw) for measure in measures}
-    if show and show.value == "source":
-        _print_lines(source_lines(text for group in texts.values() for text in group))
+    if show == "source":
+        # Another program reads these, so the locale must not change a character.
+        lines = source_lines(text for group in texts.values() for text in group)
+        sys.stdout.buffer.writelines(f"{line}\n".encode() for line in lines)
         return
     if curve and measures[0] == "clean":
         raise DeedError("a curve needs errors to find, and this corpus has only correct sentences")
@@ -135,7 +140,7 @@ def score(
     scored = _score(systems, texts, seed, db, export)
     if show:
         results = (result for run in scored[""] for result in run.results)
-        cases = report.list_cases(results, "fn" if show.value == "misses" else "fp")
+        cases = report.list_cases(results, "fn" if show == "misses" else "fp")
         _print_lines(map(json.dumps if as_json else report.format_case, cases))
     summaries = {name: {run.measure: summarize(run) for run in group} for name, group in scored.items()}
     if curve:
@@ -148,6 +153,15 @@ def _refuse_mix(name: str, value: object, **others: object) -> None:
     for other, given in others.items():
         if value and given:
             raise DeedError(f"--{name} cannot be used with --{other}")
+
+
+def _check_output(path: Path, kept: Iterable[Path | None]) -> None:
+    """Refuse now a file that would be written only after the whole run."""
+    if path.is_dir() or not path.parent.is_dir():
+        cause = "it is a folder" if path.is_dir() else f"there is no folder {path.parent}"
+        raise DeedError(f"{path}: cannot write it ({cause})")
+    if any(os.path.realpath(path) == os.path.realpath(other) for other in kept if other):
+        raise DeedError(f"{path}: writing it would replace another file of this command; choose a new name")
 
 
 def _read(corpora: Sequence[Path], references: Sequence[Path] | None) -> list[Essay]:

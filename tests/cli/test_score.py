@@ -1,5 +1,6 @@
 import csv
 import json
+import os
 import shutil
 import sqlite3
 from contextlib import closing
@@ -109,6 +110,20 @@ def test_a_hypothesis_that_does_not_line_up_is_refused(deed, source, change, mes
     assert message in deed("score", M2, "--hyp", "out", fails=True)
 
 
+@pytest.mark.parametrize("name", ["gold.m2", "out.txt", "runs.db"])
+def test_an_export_never_replaces_a_file_of_the_run(deed, name):
+    for source, copy in ((M2, "gold.m2"), (OUTPUT, "out.txt"), (STORED_DATABASE, "runs.db")):
+        shutil.copy(source, copy)
+    before, options = Path(name).read_bytes(), ["--hyp", "out.txt", "--db", "runs.db"]
+    assert "would replace" in deed("score", "gold.m2", *options, "--export", Path(name).resolve(), fails=True)
+    assert Path(name).read_bytes() == before
+
+
+def test_source_lines_are_utf8_in_any_locale(run_deed):
+    result = run_deed("score", M2, "--show", "source", env=os.environ | {"PYTHONIOENCODING": "ascii"})
+    assert "The café opens" in result.stdout
+
+
 def test_grading(deed):
     Path("source").write_text("=1+1 is is two.\nHe go home.\nShe go too.\nIt go on.\n")
     Path("out").write_text("=1+1 is two.\nHe goes home.\nShe went too.\nIt goes on.\n")
@@ -169,6 +184,8 @@ def test_other_databases_are_left_untouched(deed, statement, message):
         (["--serial", "--metric", "m2"], "--metric cannot be used with --serial"),
         (["--raw"], "--raw goes with --serial"),
         (["--curve", "curve.pdf"], "SVG or PNG"),
+        (["--curve", "absent/curve.svg"], "there is no folder absent"),
+        (["--export", "."], "it is a folder"),
     ],
 )
 def test_options_that_conflict(deed, arguments, message):
