@@ -59,8 +59,12 @@ class Dialect:
     columns: Columns | None
 
     @property
+    def is_books(self) -> bool:
+        return self.format.startswith("books")
+
+    @property
     def has_years(self) -> bool:
-        return self.format.startswith("books") or bool(self.columns and self.columns.year is not None)
+        return self.is_books or bool(self.columns and self.columns.year is not None)
 
     def read_count(self, field: bytes) -> float | None:
         """A count that is more than digits, such as "230,600" or SRILM's "2.5"; None if it is no count."""

@@ -83,7 +83,7 @@ def scan_shard(
     outcome.rows, outcome.recounts, outcome.long_rows = scanner.rows, scanner.recounts, scanner.long_rows
     for order, (_, smallest) in scanner.orders().items():
         # A Books row may hold just some of an n-gram's years.
-        outcome.cut_offs[order] = _BOOKS_CUT_OFF if dialect.has_years else smallest
+        outcome.cut_offs[order] = _BOOKS_CUT_OFF if dialect.is_books else smallest
     return outcome
 
 

@@ -142,6 +142,7 @@ def test_tokens_become_ours(scan, words, ngrams):
 
 def test_cut_offs_are_the_smallest_count_of_each_order(scan):
     assert scan("of\t200\nof the\t41\nof a\t40\nof the sea\t0\n")[1].cut_offs == {1: 200, 2: 40}
+    assert scan("ngram,year,count\nof the,1999,3\n")[1].cut_offs == {2: 3}
 
 
 @pytest.mark.parametrize(
