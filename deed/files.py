@@ -131,7 +131,7 @@ def _refuse_other_code_pages(data: bytes, name: StrPath, first_line: int) -> Non
 
 def _new_decoder(encoding: str) -> codecs.IncrementalDecoder:
     try:
-        "".encode(encoding)  # Refuses codecs that are not text encodings, such as "hex".
+        "".encode(encoding, "ignore")  # Refuses codecs that are not for text files: "hex", "idna".
         return codecs.getincrementaldecoder(encoding)()
     except (LookupError, ValueError):
         raise DeedError(f"unknown encoding {encoding!r}") from None

@@ -78,8 +78,9 @@ def test_what_is_not_text_is_refused_with_its_line(saved, data, message):
 
 def test_a_named_encoding_is_used(saved):
     assert read_text(saved("żółć".encode("cp1250")), "cp1250") == "żółć"
-    with pytest.raises(DeedError, match="unknown encoding 'hex'"):
-        read_text(saved(b"00"), "hex")
+    for codec in ("hex", "idna"):
+        with pytest.raises(DeedError, match=f"unknown encoding '{codec}'"):
+            read_text(saved(b"00\xff"), codec)
 
 
 def test_unreadable_paths_are_named(tmp_path):
