@@ -7,7 +7,7 @@ from dataclasses import replace
 from deed.corpora.essay import Annotation, Essay, splice
 from deed.corpora.serial import serial_errors
 from deed.m2.tokens import split_tokens
-from deed.m2.words import tag
+from deed.m2.words import OPEN_CLASSES, tag
 from deed.text.sentences import sentence_spans
 from deed.text.words import PREPOSITIONS
 
@@ -80,10 +80,6 @@ def _first_site(text: str, tokenized: bool) -> tuple[int, int] | None:
     tokens = split_tokens(text, tokenized)
     words = tag(tokens.words)
     for index, (head, slot, verb) in enumerate(zip(words, words[1:], words[2:], strict=False)):
-        if (
-            head.word_class in ("NOUN", "VERB", "ADJ", "ADV")
-            and slot.lower in PREPOSITIONS
-            and verb.word_class == "VERB"
-        ):
+        if head.word_class in OPEN_CLASSES and slot.lower in PREPOSITIONS and verb.word_class == "VERB":
             return tokens.span(index, index + 3)
     return None

@@ -24,11 +24,6 @@ class SerialError(NamedTuple):
     head: str
     head_start: int
 
-    @property
-    def same_length(self) -> bool:
-        """Whether the correction has as many words as the error."""
-        return len(self.wrong.split()) == len(self.right.split())
-
 
 def serial_errors(essay: Essay) -> list[SerialError]:
     """The serial errors that the essay's first annotator corrected."""

@@ -26,10 +26,14 @@ class Block(NamedTuple):
     line: int = 0
 
 
+def wordings(edit: TokenEdit) -> list[str]:
+    """The edit's corrections. MaxMatch files list several with `||`, and can spell none `-NONE-`."""
+    listed = (wording.strip() for wording in edit.correction.split("||"))
+    return ["" if wording == "-NONE-" else wording for wording in listed]
+
+
 def first_correction(edit: TokenEdit) -> str:
-    """The edit's first wording. MaxMatch files list several with `||`, and can spell none `-NONE-`."""
-    wording = edit.correction.split("||")[0].strip()
-    return "" if wording == "-NONE-" else wording
+    return wordings(edit)[0]
 
 
 def format_block(block: Block) -> str:

@@ -5,11 +5,10 @@ from itertools import groupby
 from typing import NamedTuple
 
 from deed.m2.blocks import TokenEdit
-from deed.m2.words import CONTEXT, Tagged, tag_span
+from deed.m2.words import CONTEXT, OPEN_CLASSES, Tagged, tag_span
 
 # Aligning is quadratic, and a rewrite this long has no parts worth telling apart.
 _LONGEST_ALIGNED = 40
-_CONTENT = {"ADJ", "ADV", "NOUN", "VERB"}
 
 
 class _Step(NamedTuple):
@@ -81,7 +80,7 @@ def _replacement_cost(written: Tagged, corrected: Tagged) -> float:
     if written.lower == corrected.lower:
         return 0.0
     classes = {written.word_class, corrected.word_class}
-    class_cost = 0.0 if len(classes) == 1 else 0.25 if classes <= _CONTENT else 0.5
+    class_cost = 0.0 if len(classes) == 1 else 0.25 if classes <= OPEN_CLASSES else 0.5
     lemma_cost = 0.0 if written.lemmas & corrected.lemmas else 0.499
     return lemma_cost + class_cost + 1 - likeness(written.text, corrected.text)
 
@@ -136,7 +135,7 @@ def _group(steps: list[_Step], source: list[Tagged], target: list[Tagged]) -> li
                 return [*_group(before, source, target), whole, *_group(after, source, target)]
             if size == 2 and _are_two_corrections(stretch, source, target, start + size == len(steps)):
                 return _group(steps[: start + 1], source, target) + _group(steps[start + 1 :], source, target)
-            has_content |= any(word.word_class in _CONTENT for word in written + corrected)
+            has_content |= any(word.word_class in OPEN_CLASSES for word in written + corrected)
     return [_joined(steps)] if has_content else steps
 
 

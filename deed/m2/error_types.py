@@ -2,12 +2,11 @@
 
 from deed.m2.blocks import TokenEdit
 from deed.m2.diff import likeness
-from deed.m2.words import CONTEXT, Tagged, look_up, tag_span
+from deed.m2.words import CONTEXT, OPEN_CLASSES, Tagged, look_up, tag_span
 from deed.text.words import ARTICLES, BE, DO, HAVE, MODALS, PREPOSITIONS, SUBJECT_PRONOUNS
 
 _CONTRACTIONS = {"'d", "'ll", "'m", "n't", "'re", "'s", "'ve"}
 _AUXILIARIES = BE | DO | HAVE | MODALS
-_OPEN_CLASSES = {"ADJ", "ADV", "NOUN", "VERB"}
 
 
 def with_types(words: list[str], edits: list[TokenEdit]) -> list[TokenEdit]:
@@ -104,9 +103,9 @@ def _one_word(written: Tagged, corrected: Tagged, before: list[str]) -> str | No
         if corrected.word_class in ("NOUN", "VERB") and ending in ("s", "es", "d", "ed"):
             return f"{corrected.word_class}:INFL"
         return "SPELL" if likeness(written.lower, corrected.lower) > 0.55 else corrected.word_class
-    if written.lemmas & corrected.lemmas and corrected.word_class in _OPEN_CLASSES:
+    if written.lemmas & corrected.lemmas and corrected.word_class in OPEN_CLASSES:
         return _inflection(written, corrected, before)
-    if {written.word_class, corrected.word_class} <= _OPEN_CLASSES and len(written.lower) > 3:
+    if {written.word_class, corrected.word_class} <= OPEN_CLASSES and len(written.lower) > 3:
         if written.lower[:5] == corrected.lower[:5] and written.word_class != corrected.word_class:
             return "MORPH"
         if (

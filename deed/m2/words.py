@@ -10,6 +10,7 @@ if TYPE_CHECKING:
     from deed.model.lexicon import Lexicon, Word
 
 CONTEXT = 4
+OPEN_CLASSES = frozenset({"ADJ", "ADV", "NOUN", "VERB"})
 _CLASS_OF_TAG = {
     tag: word_class
     for word_class, tags in {

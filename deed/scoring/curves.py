@@ -5,7 +5,7 @@ from itertools import groupby
 from pathlib import Path
 from typing import NamedTuple
 
-from deed.errors import DeedError
+from deed.errors import DeedError, needing_extra
 from deed.files import replacing
 from deed.scoring.results import Result, total
 
@@ -57,10 +57,8 @@ def check_drawable(path: Path) -> None:
     """Refuse now what `draw_curves` could only refuse after a whole run."""
     if path.suffix.lower() not in (".svg", ".png"):
         raise DeedError(f"{path}: a curve is drawn as SVG or PNG, so end the name with .svg or .png")
-    try:
+    with needing_extra("score", "drawing a curve"):
         import matplotlib  # noqa: F401
-    except ImportError:
-        raise DeedError("drawing a curve needs the 'score' extra: pip install 'deed[score]'") from None
 
 
 def draw_curves(curves: Mapping[str, Sequence[Point]], path: Path, title: str = "") -> None:

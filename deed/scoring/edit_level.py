@@ -1,14 +1,15 @@
 """Span-based correction, counted exactly as `errant_compare` counts it."""
 
 from collections.abc import Iterable, Iterator
+from functools import partial
 from itertools import product
 
 from deed.corpora.essay import Essay, applicable
 from deed.m2 import annotate
 from deed.m2.blocks import UNCORRECTED, TokenEdit
 from deed.m2.tokens import Tokens, split_tokens, whole_token_edits
-from deed.scoring.outputs import Output, origin, touching
-from deed.scoring.results import Counts, Kind, Outcome, Result
+from deed.scoring.outputs import Output, Proposal, origin, touching
+from deed.scoring.results import Counts, Kind, Outcome, Result, count_kinds
 
 BETA = 0.5
 
@@ -25,26 +26,19 @@ def score_edits(outputs: Iterable[Output]) -> Iterator[Result]:
         tokens = split_tokens(essay.text, essay.tokenized)
         system = m2 or {0: annotate(tokens.words, [TokenEdit(*proposal[:3]) for proposal in proposals])}
         candidates = [_compare(*pair) for pair in product(system.values(), _references(essay, tokens))]
-        verdicts = (
-            max(candidates, key=lambda verdicts: _merit(running, verdicts))
-            if candidates[1:]
-            else candidates[0]
-        )
+        verdicts = max(candidates, key=partial(_merit, running)) if len(candidates) > 1 else candidates[0]
         running = running.plus(_count(verdicts))
         outcomes = []
         for kind, edit in verdicts:
-            parts = (
-                []
-                if kind == "fn" or m2
-                else (
-                    touching(proposals, edit.start, edit.end)
-                    or touching(proposals, edit.start - 1, edit.end + 1)
-                )
-            )
-            outcomes.append(
-                Outcome(kind, *tokens.span(edit.start, edit.end), edit.correction, edit.type, *origin(parts))
-            )
+            made_by = origin([] if kind == "fn" or m2 else _parts_of(edit, proposals))
+            span = tokens.span(edit.start, edit.end)
+            outcomes.append(Outcome(kind, *span, edit.correction, edit.type, *made_by))
         yield Result(essay, outcomes)
+
+
+def _parts_of(edit: TokenEdit, proposals: list[Proposal]) -> list[Proposal]:
+    """The proposals that an edit was cut from. Cutting can move it just outside them."""
+    return touching(proposals, edit.start, edit.end) or touching(proposals, edit.start - 1, edit.end + 1)
 
 
 def _references(essay: Essay, tokens: Tokens) -> Iterable[list[TokenEdit]]:
@@ -69,8 +63,7 @@ def _compare(system: list[TokenEdit], reference: list[TokenEdit]) -> Verdicts:
 
 
 def _count(verdicts: Verdicts) -> Counts:
-    kinds = [kind for kind, _ in verdicts]
-    return Counts(kinds.count("tp"), kinds.count("fp"), kinds.count("fn"))
+    return count_kinds([kind for kind, _ in verdicts])
 
 
 def _merit(running: Counts, verdicts: Verdicts) -> tuple[float, int, int, int]:

@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from deed.errors import DeedError
-from deed.m2.blocks import TokenEdit, first_correction
-from deed.m2.tokens import split_tokens
-from deed.scoring.outputs import Output, apply_proposals, origin, touching
+from deed.m2.blocks import TokenEdit, first_correction, wordings
+from deed.m2.tokens import Tokens, split_tokens
+from deed.scoring.outputs import Output, Proposal, apply_proposals, origin, touching
 from deed.scoring.results import Counts, Outcome, Result, count
 
 BETA = 0.5
@@ -31,29 +31,32 @@ def score_maxmatch(outputs: Iterable[Output]) -> Iterator[Result]:
         source = tokens.words
         target = apply_proposals(source, proposals, 0, len(source))
         arcs = _fused_arcs(source, target, essay.id) if source != target else None
-        candidates = []
-        for gold in essay.token_edits.values():
-            edits = _best_edits(arcs, source, target, gold) if arcs else []
-            outcomes, missed, next_gold = [], list(gold), 0
-            for edit in edits:
-                match = next((i for i in range(next_gold, len(gold)) if _matches(edit, gold[i])), None)
-                span, made_by = (
-                    tokens.span(edit.start, edit.end),
-                    origin(touching(proposals, edit.start, edit.end)),
-                )
-                if match is None:
-                    outcomes.append(Outcome("fp", *span, edit.correction, "", *made_by))
-                else:
-                    outcomes.append(Outcome("tp", *span, edit.correction, gold[match].type, *made_by))
-                    missed.remove(gold[match])
-                    next_gold = match + 1
-            outcomes += [
-                Outcome("fn", *tokens.span(e.start, e.end), first_correction(e), e.type) for e in missed
-            ]
-            candidates.append(outcomes)
+        candidates = [
+            _judge(_best_edits(arcs, source, target, gold) if arcs else [], gold, tokens, proposals)
+            for gold in essay.token_edits.values()
+        ]
         best = max(candidates, key=lambda outcomes: _merit(running.plus(count(outcomes))))
         running = running.plus(count(best))
         yield Result(essay, best)
+
+
+def _judge(
+    edits: list[TokenEdit], gold: list[TokenEdit], tokens: Tokens, proposals: list[Proposal]
+) -> list[Outcome]:
+    """Match edits to gold edits in order, as the original scorer does."""
+    outcomes, missed, next_gold = [], list(gold), 0
+    for edit in edits:
+        span = tokens.span(edit.start, edit.end)
+        made_by = origin(touching(proposals, edit.start, edit.end))
+        if (match := _first_match(edit, gold, next_gold)) is None:
+            outcomes.append(Outcome("fp", *span, edit.correction, "", *made_by))
+        else:
+            outcomes.append(Outcome("tp", *span, edit.correction, gold[match].type, *made_by))
+            missed.remove(gold[match])
+            next_gold = match + 1
+    return outcomes + [
+        Outcome("fn", *tokens.span(e.start, e.end), first_correction(e), e.type) for e in missed
+    ]
 
 
 def _merit(counts: Counts) -> tuple[float, int, float]:
@@ -61,11 +64,12 @@ def _merit(counts: Counts) -> tuple[float, int, float]:
     return (1 + BETA**2) * counts.tp / size if size else 1.0, counts.tp, -size
 
 
-def _matches(edit: TokenEdit, gold: TokenEdit) -> bool:
-    wordings = (
-        "" if wording.strip() == "-NONE-" else wording.strip() for wording in gold.correction.split("||")
-    )
-    return edit[:2] == gold[:2] and edit.correction in wordings
+def _first_match(edit: TokenEdit, gold: list[TokenEdit], first: int) -> int | None:
+    """The index of the gold edit that `edit` makes, from `first` on."""
+    for index in range(first, len(gold)):
+        if edit[:2] == gold[index][:2] and edit.correction in wordings(gold[index]):
+            return index
+    return None
 
 
 def _cheapest_steps(source: list[str], target: list[str], replacement_cost: int) -> set[tuple[Node, Node]]:
@@ -133,8 +137,7 @@ def _best_edits(arcs: Arcs, source: list[str], target: list[str], gold: list[Tok
             wording = target[start[1] : end[1]]
             edit = TokenEdit(start[0], end[0], " ".join(wording))
             first = used if edit.start == edit.end else 0
-            wanted_here = gold_at.get(edit[:2], [])
-            match = next((i for i in range(first, len(wanted_here)) if _matches(edit, wanted_here[i])), None)
+            match = _first_match(edit, gold_at.get(edit[:2], []), first)
             if source[edit.start : edit.end] == wording:
                 option = (missing, steps + length, others), edits
             elif match is None:

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 
-from deed.scoring.curves import Area
 from deed.scoring.excerpts import excerpt, printable
 from deed.scoring.results import Kind, Result
 from deed.scoring.runs import MEASURES
@@ -42,17 +41,13 @@ def format_summary(summary: Summary) -> str:
         by_proposer = [(name, *scores.values()) for name, scores in summary["by_proposer"].items()]
         parts.append(table([("deed's type", "TP", "FP", "P"), *by_proposer]))
     if "aauc" in summary:
-        parts.append("AAUC " + format_area(Area(summary["aauc"], summary["unreached_recalls"])))
+        parts.append(_format_area(summary["aauc"], summary["unreached_recalls"]))
     return "\n\n".join([*parts, summary["signature"]])
 
 
-def format_area(area: Area) -> str:
-    note = (
-        f" (recall {area.unreached[0]}% and above is never reached, and counts as 0)"
-        if area.unreached
-        else ""
-    )
-    return f"{100 * area.aauc:.1f}{note}"
+def _format_area(aauc: float, unreached: Sequence[int]) -> str:
+    note = f" (recall {unreached[0]}% and above is never reached, and counts as 0)" if unreached else ""
+    return f"AAUC {100 * aauc:.1f}{note}"
 
 
 def format_paper_tables(systems: Mapping[str, Mapping[str, Summary]]) -> str:

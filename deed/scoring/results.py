@@ -58,9 +58,12 @@ class Result(NamedTuple):
     outcomes: list[Outcome]
 
 
-def count(outcomes: Iterable[Outcome]) -> Counts:
-    kinds = [outcome.kind for outcome in outcomes]
+def count_kinds(kinds: list[Kind]) -> Counts:
     return Counts(kinds.count("tp"), kinds.count("fp"), kinds.count("fn"))
+
+
+def count(outcomes: Iterable[Outcome]) -> Counts:
+    return count_kinds([outcome.kind for outcome in outcomes])
 
 
 def total(results: Iterable[Result]) -> Counts:
