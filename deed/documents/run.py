@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from pathlib import Path
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, NamedTuple
 
 from deed.documents.passage import Passage
 from deed.documents.reading import Document
@@ -22,6 +22,15 @@ _WARM_UP = "He have difficulty to undrestand a informations of his homework."
 def warm_up(corrector: "Corrector") -> None:
     """Load the parts of the model that wait for their first use, before a fork or a first request."""
     corrector.correct(_WARM_UP)
+
+
+class _Corrected(NamedTuple):
+    """What a worker sends back. Pickling edits is slow, so `edits` is empty unless they are to be saved."""
+
+    output: str
+    edit_count: int
+    edits: list[Edit]
+    begins_source: bool
 
 
 @dataclass
@@ -55,14 +64,12 @@ class Run:
         self.edits_found += count
         return count
 
-    def _corrected(
-        self, sources: Iterable[Source], keep_edits: bool
-    ) -> Iterator[tuple[str, int, list[Edit], bool]]:
-        def correct(item: tuple[str | None, Passage]) -> tuple[str, int, list[Edit], bool]:
+    def _corrected(self, sources: Iterable[Source], keep_edits: bool) -> Iterator[_Corrected]:
+        def correct(item: tuple[str | None, Passage]) -> _Corrected:
             name, passage = item
             correction = passage.correct(self.corrector)
             edits, output = correction.edits, self.render(passage, correction, name)
-            return output, len(edits), edits if keep_edits else [], passage.place.offset == 0
+            return _Corrected(output, len(edits), edits if keep_edits else [], passage.place.offset == 0)
 
         if self.jobs > 1:
             warm_up(self.corrector)
