@@ -95,10 +95,7 @@ class TunedLattice:
 
     def choose(self, sentences: list[Sentence], nbest: int) -> list[Choice]:
         """Each step runs over all the sentences, so that its weights stay in the processor's cache."""
-        if len(self._types) > 1:  # One type alone needs only a part of each reading.
-            for from_right in (False, True):
-                for sentence in sentences:
-                    sentence.reading.finish(from_right)
+        sentences[0].model.network.read_ahead([(each.reading, 0, each.size) for each in sentences])
         choices = [Choice([], [], []) for _ in sentences]
         for proposer, scorer, threshold, applied, shown in self._types:
             found = [
@@ -109,7 +106,7 @@ class TunedLattice:
                 if self._backoff or candidate.clues.get("phrase.intended") != 0
             ]
             for candidate, choice in found:
-                log_odds = scorer.log_odds(candidate.clues)
+                log_odds = scorer.forest.score(candidate.clues)
                 log_odds += scorer.priors.shift(candidate.written, candidate.intended, self._l1)
                 candidate.confidence = sigmoid(log_odds)
                 choice.candidates.append(candidate)

@@ -11,7 +11,7 @@ _SPACES = " \t\u00a0\u202f"
 
 def rewrite(sentence: Sentence, start: int, end: int, words: tuple[str, ...]) -> Change | None:
     """The smallest change that turns the tokens into `words`. None if there is none, or it breaks markup."""
-    written = [sentence.model.word(token).text for token in sentence.tokens[start:end]]
+    written = [sentence.model.lexicon.of_token(token).text for token in sentence.tokens[start:end]]
     new = list(words)
     while written and new and written[0] == new[0]:
         start, written, new = start + 1, written[1:], new[1:]
@@ -26,7 +26,7 @@ def rewrite(sentence: Sentence, start: int, end: int, words: tuple[str, ...]) ->
         and end < sentence.size
         and _passes_capital(sentence, end, bool(new))
     ):
-        following = sentence.model.word(sentence.tokens[end]).text
+        following = sentence.model.lexicon.of_token(sentence.tokens[end]).text
         end, written, new = end + 1, [*written, following], [*new, following]
     if not new:
         return _deletion(sentence, start, end)

@@ -27,7 +27,7 @@ class Sentence:
         self.model, self.source = model, source
         self.tokens, self.starts = piece
         self.size = len(self.tokens)
-        self.words = list(map(model.word, self.tokens))
+        self.words = list(map(model.lexicon.of_token, self.tokens))
         self.texts = [word.text for word in self.words]
         self.shouted = self.size > 2 and "".join(self.tokens).isupper()
         self.respellings: dict[int, list[Respelling]] = {}
@@ -53,7 +53,9 @@ class Sentence:
     def reading(self) -> Reading:
         """The slot network's view."""
         if self._reading is None:
-            self._reading = self.model.network.read(list(map(self.model.row, self.texts[: self.size])))
+            self._reading = self.model.network.read(
+                [word.row or self.model.row(word.text) for word in self.words[: self.size]]
+            )
         return self._reading
 
     def filler(self, start: int, end: int) -> Answers:

@@ -11,7 +11,8 @@
 
 #define INLINE static inline __attribute__((always_inline))
 
-enum { BLOCK = 64, WIDEST = 4096 };
+/* A weight that has been fetched is used for up to SHARERS inputs. */
+enum { BLOCK = 64, SHARERS = 6 };
 
 /* Weights are stored as [outputs / BLOCK][inputs / 4][BLOCK][4]. */
 typedef struct {
@@ -22,7 +23,8 @@ typedef struct {
 } Layer;
 
 typedef struct {
-    void (*apply)(const Layer *, const int8_t *input, float step, float *output);
+    /* `count` inputs, one after another, each in units of its own step. */
+    void (*apply)(const Layer *, int count, const int8_t *inputs, const float *steps, float *outputs);
     void (*update_state)(int size, const float *gates, float *cell, int8_t *state);
     float (*rectify)(int size, const float *values, int8_t *steps);
     void (*log_softmax)(int size, float *values);
@@ -47,15 +49,39 @@ INLINE float decay(float x) {
     return x * x;
 }
 
+INLINE void rescale(const int32_t *restrict sums, float step, const float *restrict scales,
+                    const float *restrict biases, float *restrict output) {
+    for (int i = 0; i < BLOCK; i++) output[i] = sums[i] * step * scales[i] + biases[i];
+}
+
+/* Compared as integers, so that the loop is vectorised. Negative floats order against their bits. */
+INLINE float largest_of(int size, const float *values, float floor) {
+    int32_t bits, most;
+    memcpy(&most, &floor, 4);
+    most ^= most >> 31 & INT32_MAX;
+    for (int i = 0; i < size; i++) {
+        memcpy(&bits, values + i, 4);
+        bits ^= bits >> 31 & INT32_MAX;
+        most = bits > most ? bits : most;
+    }
+    most ^= most >> 31 & INT32_MAX;
+    memcpy(&floor, &most, 4);
+    return floor;
+}
+
 /* The same loops, compiled once for each instruction set. */
 #define DEFINE_KERNELS(name, target)                                                                   \
-    target static void apply_##name(const Layer *layer, const int8_t *input, float step, float *output) { \
-        int32_t sums[BLOCK];                                                                           \
-        for (int at = 0; at < layer->outputs; at += BLOCK) {                                           \
-            multiply_##name(layer->weights + at * layer->inputs, layer->row_sums + at, input, layer->inputs, sums); \
-            const float *restrict scales = layer->scales + at, *restrict biases = layer->biases + at;  \
-            for (int i = 0; i < BLOCK; i++) output[at + i] = sums[i] * step * scales[i] + biases[i];   \
-        }                                                                                              \
+    target static void apply_##name(const Layer *layer, int count, const int8_t *inputs, const float *steps, \
+                                    float *outputs) {                                                  \
+        int32_t sums[SHARERS][BLOCK];                                                                  \
+        for (int at = 0; at < layer->outputs; at += BLOCK)                                             \
+            for (int first = 0; first < count; first += SHARERS) {                                     \
+                int sharers = count - first < SHARERS ? count - first : SHARERS;                       \
+                multiply_##name(layer, at, sharers, inputs + first * layer->inputs, sums);             \
+                for (int k = 0; k < sharers; k++)                                                      \
+                    rescale(sums[k], steps[first + k], layer->scales + at, layer->biases + at,         \
+                            outputs + (first + k) * layer->outputs + at);                              \
+            }                                                                                          \
     }                                                                                                  \
     target static void update_state_##name(int size, const float *restrict gates, float *restrict cell, \
                                            int8_t *restrict state) {                                   \
@@ -65,20 +91,12 @@ INLINE float decay(float x) {
         }                                                                                              \
     }                                                                                                  \
     target static float rectify_##name(int size, const float *restrict values, int8_t *restrict steps) { \
-        int32_t bits, most = 0x30000000; /* positive floats order as their bits do */                  \
-        for (int i = 0; i < size; i++) {                                                               \
-            memcpy(&bits, values + i, 4);                                                              \
-            most = bits > most ? bits : most;                                                          \
-        }                                                                                              \
-        float largest;                                                                                 \
-        memcpy(&largest, &most, 4);                                                                    \
-        float factor = 127.f / largest;                                                                \
+        float largest = largest_of(size, values, 0x1p-31f), factor = 127.f / largest;                  \
         for (int i = 0; i < size; i++) steps[i] = (int)(clamp(values[i] * factor, 0.f, 127.f) + .5f);  \
         return largest / 127.f;                                                                        \
     }                                                                                                  \
     target static void log_softmax_##name(int size, float *values) {                                   \
-        float largest = values[0];                                                                     \
-        for (int i = 1; i < size; i++) largest = values[i] > largest ? values[i] : largest;            \
+        float largest = largest_of(size, values, values[0]);                                           \
         uint32_t total = 0;                                                                            \
         for (int i = 0; i < size; i++) total += (int32_t)(decay(values[i] - largest) * 0x1p20f);       \
         largest += (float)__builtin_log(total / 0x1p20);                                               \
@@ -86,12 +104,17 @@ INLINE float decay(float x) {
     }                                                                                                  \
     static const Kernels name##_kernels = {apply_##name, update_state_##name, rectify_##name, log_softmax_##name};
 
-INLINE void multiply_plain(const int8_t *restrict weights, const int32_t *row_sums, const int8_t *restrict input,
-                           int inputs, int32_t *restrict sums) {
-    memset(sums, 0, BLOCK * sizeof *sums);
-    for (int at = 0; at < inputs; at += 4, input += 4)
-        for (int i = 0; i < BLOCK; i++, weights += 4)
-            sums[i] += weights[0] * input[0] + weights[1] * input[1] + weights[2] * input[2] + weights[3] * input[3];
+/* Each multiply_ gives the sums of the BLOCK outputs from `first` on, for `count` inputs. */
+INLINE void multiply_plain(const Layer *layer, int first, int count, const int8_t *restrict input,
+                           int32_t (*restrict sums)[BLOCK]) {
+    memset(sums, 0, count * sizeof *sums);
+    for (int k = 0; k < count; k++) {
+        const int8_t *restrict weights = layer->weights + first * layer->inputs;
+        for (int at = 0; at < layer->inputs; at += 4, input += 4)
+            for (int i = 0; i < BLOCK; i++, weights += 4)
+                sums[k][i] +=
+                    weights[0] * input[0] + weights[1] * input[1] + weights[2] * input[2] + weights[3] * input[3];
+    }
 }
 DEFINE_KERNELS(plain, )
 
@@ -99,39 +122,61 @@ DEFINE_KERNELS(plain, )
 #include <immintrin.h>
 #define AVX2 __attribute__((target("avx2")))
 #define VNNI __attribute__((target("avx512f,avx512bw,avx512vl,avx512vnni")))
+#define UNROLLED _Pragma("GCC unroll 8")
 
-AVX2 INLINE void multiply_avx2(const int8_t *weights, const int32_t *row_sums, const int8_t *input, int inputs,
-                               int32_t *sums) {
-    __m256i totals[8] = {{0}}, ones = _mm256_set1_epi16(1);
-    for (int at = 0; at < inputs; at += 4, weights += 4 * BLOCK) {
-        int32_t four;
-        memcpy(&four, input + at, 4);
-        __m256i signs = _mm256_set1_epi32(four), sizes = _mm256_abs_epi8(signs);
-        for (int i = 0; i < 8; i++) {
-            __m256i row = _mm256_sign_epi8(_mm256_loadu_si256((const __m256i *)weights + i), signs);
-            totals[i] = _mm256_add_epi32(totals[i], _mm256_madd_epi16(_mm256_maddubs_epi16(sizes, row), ones));
+AVX2 INLINE void multiply_avx2(const Layer *layer, int first, int count, const int8_t *input,
+                               int32_t (*sums)[BLOCK]) {
+    for (int k = 0; k < count; k++) {
+        const int8_t *weights = layer->weights + first * layer->inputs;
+        __m256i totals[8] = {{0}}, ones = _mm256_set1_epi16(1);
+        for (int at = 0; at < layer->inputs; at += 4, input += 4, weights += 4 * BLOCK) {
+            int32_t four;
+            memcpy(&four, input, 4);
+            __m256i signs = _mm256_set1_epi32(four), sizes = _mm256_abs_epi8(signs);
+            for (int i = 0; i < 8; i++) {
+                __m256i row = _mm256_sign_epi8(_mm256_loadu_si256((const __m256i *)weights + i), signs);
+                totals[i] = _mm256_add_epi32(totals[i], _mm256_madd_epi16(_mm256_maddubs_epi16(sizes, row), ones));
+            }
         }
+        memcpy(sums[k], totals, sizeof totals);
     }
-    memcpy(sums, totals, sizeof totals);
 }
 DEFINE_KERNELS(avx2, AVX2)
 
-/* The instruction wants unsigned inputs: add 128 to each, and take 128 times the row's sum off again. */
-VNNI INLINE void multiply_vnni(const int8_t *weights, const int32_t *row_sums, const int8_t *input, int inputs,
-                               int32_t *sums) {
-    __m512i totals[8] = {{0}}, offset = _mm512_set1_epi8(-128);
-    for (int at = 0; at < inputs; at += 8, weights += 8 * BLOCK) {
-        int32_t fours[2];
-        memcpy(fours, input + at, 8);
-#pragma GCC unroll 8
-        for (int i = 0; i < 8; i++)
-            totals[i] = _mm512_dpbusd_epi32(totals[i], _mm512_xor_si512(_mm512_set1_epi32(fours[i / 4]), offset),
-                                            _mm512_loadu_si512(weights + 64 * i));
+/* The instruction wants unsigned inputs: add 128 to each, and take 128 times the row's sum off again.
+   `count` is a constant wherever this is inlined, so that all the totals stay in registers. */
+VNNI INLINE void multiply_in_registers(const Layer *layer, int first, const int count, const int8_t *input,
+                                       int32_t (*sums)[BLOCK]) {
+    const int8_t *weights = layer->weights + first * layer->inputs;
+    __m512i totals[SHARERS][4], rows[4], offset = _mm512_set1_epi8(-128);
+    UNROLLED for (int i = 0; i < 4; i++) {
+        __m512i excess = _mm512_slli_epi32(_mm512_loadu_si512(layer->row_sums + first + 16 * i), 7);
+        UNROLLED for (int k = 0; k < count; k++) totals[k][i] = _mm512_sub_epi32(_mm512_setzero_si512(), excess);
     }
-#pragma GCC unroll 4
-    for (int i = 0; i < 4; i++) {
-        __m512i excess = _mm512_slli_epi32(_mm512_loadu_si512(row_sums + 16 * i), 7);
-        _mm512_storeu_si512(sums + 16 * i, _mm512_sub_epi32(_mm512_add_epi32(totals[i], totals[i + 4]), excess));
+    for (int at = 0; at < layer->inputs; at += 4, weights += 4 * BLOCK) {
+        UNROLLED for (int i = 0; i < 4; i++) rows[i] = _mm512_loadu_si512(weights + 64 * i);
+        UNROLLED for (int k = 0; k < count; k++) {
+            int32_t four;
+            memcpy(&four, input + k * layer->inputs + at, 4);
+            __m512i fours = _mm512_xor_si512(_mm512_set1_epi32(four), offset);
+            /* With the intrinsic, GCC copies every total on every pass. */
+            UNROLLED for (int i = 0; i < 4; i++)
+                __asm__("vpdpbusd %2, %1, %0" : "+v"(totals[k][i]) : "v"(fours), "v"(rows[i]));
+        }
+    }
+    UNROLLED for (int k = 0; k < count; k++)
+        UNROLLED for (int i = 0; i < 4; i++) _mm512_storeu_si512(sums[k] + 16 * i, totals[k][i]);
+}
+
+VNNI INLINE void multiply_vnni(const Layer *layer, int first, int count, const int8_t *input,
+                               int32_t (*sums)[BLOCK]) {
+    switch (count) {
+    case 1: multiply_in_registers(layer, first, 1, input, sums); break;
+    case 2: multiply_in_registers(layer, first, 2, input, sums); break;
+    case 3: multiply_in_registers(layer, first, 3, input, sums); break;
+    case 4: multiply_in_registers(layer, first, 4, input, sums); break;
+    case 5: multiply_in_registers(layer, first, 5, input, sums); break;
+    default: multiply_in_registers(layer, first, SHARERS, input, sums);
     }
 }
 DEFINE_KERNELS(vnni, VNNI)

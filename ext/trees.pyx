@@ -1,88 +1,167 @@
 # cython: boundscheck=False, wraparound=False
-"""Sums boosted decision trees over named clues."""
+"""Sums boosted decision trees over named clues, by the QuickScorer method (Lucchese et al. 2015).
+
+No tree is walked. Each split that sends the clues right strikes out the leaves on its left, and a
+tree's first remaining leaf is the one that a walk would reach.
+"""
 
 cimport cython
 from libc.stdint cimport int32_t, uint32_t
+from libc.stdlib cimport calloc, free, qsort
+from libc.string cimport memcpy, memset
 
-from array import array
+cdef extern from *:
+    int lowest_bit "__builtin_ctz"(uint32_t) noexcept
 
 cdef enum:
     MOST_CLUES = 256
-    LANES = 8
+    MOST_TREES = 2048
+    MOST_LEAVES = 32
     SET_WORDS = 8  # so a clue has at most 256 categories
 
-cdef packed struct Node:
+cdef packed struct Node:  # as it is stored
     int32_t clue  # -1 in a leaf
     int32_t categories  # the index of the set that goes left, or -1 to compare with `value`
-    int32_t right  # the left child comes next
+    int32_t right  # the left child comes next; a leaf's link is the next tree
     float value
+
+cdef struct Split:
+    int32_t group  # twice the clue, plus one for a split on categories
+    int32_t categories
+    float threshold
+    int32_t tree
+    uint32_t spared  # every leaf but those on the left
+
+
+cdef int by_group_and_threshold(const void* first, const void* second) noexcept nogil:
+    cdef const Split* a = <const Split*>first
+    cdef const Split* b = <const Split*>second
+    return a.group - b.group or (a.threshold > b.threshold) - (a.threshold < b.threshold)
+
+
+cpdef str memory_key(dict clues, list parts):
+    return " ".join([str(clues.get(part, "")) for part in parts])
 
 
 @cython.final
 cdef class Forest:
-    cdef bytes node_data, set_data
-    cdef const Node* nodes
-    cdef const uint32_t* sets
-    cdef int32_t clue_count
-    cdef const int[::1] roots
-    cdef dict positions
-    cdef list categories
+    cdef readonly dict positions
+    cdef list categories, memories
+    cdef int32_t clue_count, tree_count, split_count, leaf_count
+    cdef int32_t first_split[2 * MOST_CLUES + 1]
+    cdef int32_t first_leaf[MOST_TREES]
+    cdef Split* splits
+    cdef float* leaves
+    cdef uint32_t* set_words  # for each word of a set, that word of every split's set
 
-    def __init__(self, list clues not None, dict categories not None, bytes nodes not None, bytes sets not None):
-        cdef int32_t i, size = len(nodes) // sizeof(Node), set_count = len(sets) // (4 * SET_WORDS)
-        self.node_data, self.set_data = nodes, sets + bytes(4 * SET_WORDS)  # never empty
-        self.nodes, self.sets = <const Node*><const char*>nodes, <const uint32_t*><const char*>self.set_data
-        self.positions = {name: i for i, name in enumerate(clues)}
-        self.categories = [{value: float(i) for i, value in enumerate(categories.get(name, ()), 1)} for name in clues]
+    def __cinit__(
+        self, list clues not None, dict categories not None, bytes nodes not None, bytes sets not None, memories=()
+    ):
+        cdef Py_ssize_t size = len(nodes) // sizeof(Node), set_count = len(sets) // (4 * SET_WORDS), at = 0
         if len(clues) > MOST_CLUES or any([len(known) >= 32 * SET_WORDS for known in categories.values()]):
             raise ValueError("too many clues or categories")
-        for i in range(size):
-            # Every link points forwards, so that every walk ends. A leaf's link is the next tree.
-            if not (
-                -1 <= self.nodes[i].clue < len(clues)
-                and -1 <= self.nodes[i].categories < set_count
-                and i < self.nodes[i].right <= size - (self.nodes[i].clue >= 0)
-            ):
-                raise ValueError(f"node {i} is impossible")
-        roots = {self.nodes[i].right for i in range(size) if self.nodes[i].clue < 0} | {0}
-        self.roots, self.clue_count = array("i", sorted(roots - {size})), max(1, len(clues))
+        self.clue_count, self.positions = len(clues), {name: i for i, name in enumerate(clues)}
+        self.categories = [{value: float(i) for i, value in enumerate(categories.get(name, ()), 1)} for name in clues]
+        self.memories = [
+            (list(parts), dict(table), self.positions[rate], self.positions[seen])
+            for parts, table, rate, seen in memories
+        ]
+        self.splits = <Split*>calloc(size + 1, sizeof(Split))
+        self.leaves = <float*>calloc(size + 1, sizeof(float))
+        if not self.splits or not self.leaves:
+            raise MemoryError
+        while at < size:
+            if self.tree_count == MOST_TREES:
+                raise ValueError("too many trees")
+            self.first_leaf[self.tree_count] = self.leaf_count
+            at = self.read_subtree(<const Node*><const char*>nodes, at, size, set_count, 0)
+            self.tree_count += 1
+        self.arrange(sets)
+
+    def __dealloc__(self):
+        free(self.splits)
+        free(self.leaves)
+        free(self.set_words)
+
+    cdef Py_ssize_t read_subtree(
+        self, const Node* nodes, Py_ssize_t at, Py_ssize_t size, Py_ssize_t set_count, int depth
+    ) except -1:
+        """Returns the node after it."""
+        cdef int32_t first = self.leaf_count - self.first_leaf[self.tree_count]
+        if not (
+            at < size
+            and max(first, depth) < MOST_LEAVES
+            and -1 <= nodes[at].clue < self.clue_count
+            and -1 <= nodes[at].categories < set_count
+            and nodes[at].value == nodes[at].value
+        ):
+            raise ValueError(f"node {at} is impossible")
+        cdef Node node = nodes[at]
+        if node.clue < 0:
+            self.leaves[self.leaf_count] = node.value
+            self.leaf_count += 1
+            return at + 1
+        if self.read_subtree(nodes, at + 1, size, set_count, depth + 1) != node.right:
+            raise ValueError(f"node {at} has a wrong link")
+        cdef int32_t middle = self.leaf_count - self.first_leaf[self.tree_count]
+        at = self.read_subtree(nodes, node.right, size, set_count, depth + 1)
+        cdef uint32_t left = (<uint32_t>1 << middle) - (<uint32_t>1 << first)
+        self.splits[self.split_count] = Split(
+            2 * node.clue + (node.categories >= 0), node.categories, node.value, self.tree_count, ~left
+        )
+        self.split_count += 1
+        return at
+
+    cdef arrange(self, const char* sets):
+        cdef int32_t i, word
+        qsort(self.splits, self.split_count, sizeof(Split), by_group_and_threshold)
+        self.set_words = <uint32_t*>calloc(SET_WORDS * self.split_count + 1, 4)
+        if not self.set_words:
+            raise MemoryError
+        for i in range(self.split_count):
+            self.first_split[self.splits[i].group + 1] += 1
+            for word in range(SET_WORDS if self.splits[i].categories >= 0 else 0):
+                memcpy(
+                    self.set_words + word * self.split_count + i,
+                    sets + 4 * (<Py_ssize_t>self.splits[i].categories * SET_WORDS + word),
+                    4,
+                )
+        for i in range(2 * MOST_CLUES):
+            self.first_split[i + 1] += self.first_split[i]
 
     def score(self, dict clues not None):
         cdef float[MOST_CLUES] values
-        cdef double total = 0
-        cdef int32_t at
-        for at in range(self.clue_count):
-            values[at] = 0
+        cdef Py_ssize_t at, rate, seen
+        memset(values, 0, self.clue_count * sizeof(float))
         for name, clue in clues.items():
             position = self.positions.get(name)
             if position is not None:
                 at = position
                 values[at] = (<dict>self.categories[at]).get(clue, 0.0) if type(clue) is str else clue
-        cdef int32_t[LANES] places
-        cdef Py_ssize_t first, lane, lanes
-        cdef bint walking
-        # Several trees are walked side by side, without branching on the data, which is much faster.
-        for first in range(0, len(self.roots), LANES):
-            lanes = min(LANES, len(self.roots) - first)
-            for lane in range(lanes):
-                places[lane] = self.roots[first + lane]
-            walking = True
-            while walking:
-                walking = False
-                for lane in range(lanes):
-                    at = self.step(places[lane], values)
-                    walking |= at != places[lane]
-                    places[lane] = at
-            for lane in range(lanes):
-                total += self.nodes[places[lane]].value
-        return total
+        for parts, table, rate, seen in self.memories:
+            if found := (<dict>table).get(memory_key(clues, parts)):
+                values[rate], values[seen] = found
+        return self.total(values)
 
-    cdef inline int32_t step(self, int32_t at, const float* values) noexcept:
-        """The next node, or the same one in a leaf."""
-        cdef const Node* node = self.nodes + at
-        cdef int is_split = node.clue >= 0, is_set = node.categories >= 0
-        cdef float value = values[node.clue * is_split]
-        cdef uint32_t category = <uint32_t><int32_t>min(max(0.0, value), 255.0) & 255
-        cdef int in_set = self.sets[node.categories * is_set * SET_WORDS + (category >> 5)] >> (category & 31) & 1
-        cdef int left = (is_set & in_set) | ((1 - is_set) & (value <= node.value))
-        return at + is_split * (left + (1 - left) * (node.right - at))
+    cdef double total(self, const float* values) noexcept:
+        cdef uint32_t[MOST_TREES] remaining
+        cdef const Split* splits = self.splits
+        cdef const uint32_t* words
+        cdef uint32_t category
+        cdef int32_t clue, i
+        cdef float value
+        cdef double total = 0
+        memset(remaining, 255, self.tree_count * sizeof(uint32_t))
+        for clue in range(self.clue_count):
+            value = values[clue]
+            for i in range(self.first_split[2 * clue], self.first_split[2 * clue + 1]):
+                if value <= splits[i].threshold:
+                    break
+                remaining[splits[i].tree] &= splits[i].spared
+            category = <uint32_t>value if 0 <= value < 32 * SET_WORDS else 0
+            words = self.set_words + (category >> 5) * self.split_count
+            for i in range(self.first_split[2 * clue + 1], self.first_split[2 * clue + 2]):
+                remaining[splits[i].tree] &= splits[i].spared | -(words[i] >> (category & 31) & 1)
+        for i in range(self.tree_count):
+            total += self.leaves[self.first_leaf[i] + lowest_bit(remaining[i])]
+        return total

@@ -3,8 +3,15 @@ from pathlib import Path
 class Network:
     rows: dict[str, int]
     answer_counts: tuple[int, ...]
-    def __init__(self, path: Path, kernel_level: int = 2) -> None: ...
+    def __init__(self, path: Path, kernel_level: int = 2, adaptation: Path | None = None) -> None: ...
     def read(self, rows: list[int]) -> Reading: ...
+    def read_ahead(self, stretches: list[tuple[Reading, int, int]]) -> None:
+        """Read many sentences side by side, which is faster. No answer depends on it.
+
+        Each is read far enough for holes that end at or after the first number, and start at or
+        before the second.
+        """
+
     def likeness(self, first: int, second: int) -> float:
         """The cosine of two rows."""
 
@@ -14,6 +21,9 @@ class Reading:
     def ask(self, question: int, start: int, end: int, lemma_row: int = 0) -> Answers:
         """What belongs in place of the tokens from `start` to `end`? See deed.model.slots."""
 
+    def ask_all(self, question: int, holes: list[tuple[int, int, int, int]]) -> list[Answers]:
+        """`ask` about each (start, end, lemma row, written answer) at once, which is faster."""
+
     def better(
         self,
         question: int,
@@ -22,14 +32,11 @@ class Reading:
         floor: float,
         choices: bytes | None = None,
     ) -> list[tuple[int, int, int, Answers]]:
-        """Ask about each (start, end, lemma row, written answer), and find the rivals of what is written.
+        """Ask about each hole, and find the rivals of what is written.
 
         A rival's log probability is above `floor`, and more than `gain` above the written answer's.
         `choices` has a byte for each answer, 0 to rule it out. Gives (start, end, rival, all answers).
         """
-
-    def finish(self, from_right: bool) -> None:
-        """Read the whole sentence in one direction now, instead of as far as each question needs."""
 
 class Answers:
     def __getitem__(self, answer: int) -> float:

@@ -1,11 +1,12 @@
 """A model folder's manifest: its format version, and each part's size, checksums and origin."""
 
 import json
-import zlib
 from collections.abc import Iterator
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
+
+from zlib_ng import zlib_ng
 
 from deed.errors import DeedError
 
@@ -34,7 +35,7 @@ def crc32(path: Path) -> int:
     """The checksum that is quick enough to test whenever a part is opened."""
     checksum = 0
     for block in _blocks(path):
-        checksum = zlib.crc32(block, checksum)
+        checksum = zlib_ng.crc32(block, checksum)
     return checksum
 
 

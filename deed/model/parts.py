@@ -1,28 +1,23 @@
 """A model's parts, each loaded when it is first needed."""
 
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 from deed._native.language_model import LanguageModel
 from deed._native.network import Network
 from deed._native.tagger import Tagger
-from deed._native.tokens import normalize
 from deed.errors import DeedError
 from deed.files import StrPath
 from deed.model import slots
 from deed.model.folder import ModelFolder
-from deed.model.lexicon import Lexicon, Word
+from deed.model.lexicon import Lexicon
 from deed.model.speller import Speller
 from deed.model.tuning import Tuning, read_tuning, tuning_file, tuning_names
-
-_CACHED_TOKENS = 1 << 16
 
 
 class Model:
     def __init__(self, path: StrPath | None = None) -> None:
         self.folder = ModelFolder(path)
         self.table = self.folder.table
-        self.word = lru_cache(_CACHED_TOKENS)(self._word)
-        self.row = lru_cache(_CACHED_TOKENS)(self._row)
         self._tunings: dict[str, Tuning] = {}
 
     @cached_property
@@ -56,10 +51,10 @@ class Model:
             self._tunings[name] = read_tuning(self.folder.part(tuning_file(name)))
         return self._tunings[name]
 
-    def _word(self, token: str) -> Word:
-        return self.lexicon[normalize(token)]
-
-    def _row(self, word: str) -> int:
+    def row(self, text: str) -> int:
         """The network's embedding for a normalised word."""
-        rows = self.network.rows
-        return rows.get(word) or rows.get(slots.stand_in(self.lexicon[word])) or rows[slots.UNKNOWN_ROW]
+        word = self.lexicon[text]
+        if word.row is None:
+            rows = self.network.rows
+            word.row = rows.get(text) or rows.get(slots.stand_in(word)) or rows[slots.UNKNOWN_ROW]
+        return word.row

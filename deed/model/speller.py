@@ -45,7 +45,8 @@ class Respelling(NamedTuple):
 class Speller:
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
-        self._neighbours = Neighbours(lexicon.words[:_TARGET_WORDS])
+        self._targets = lexicon.commonest(_TARGET_WORDS)
+        self._neighbours = Neighbours(self._targets)
         self._choices = lru_cache(1 << 14)(self._find_choices)
 
     def in_context(self, word: Word, scored: ScoredSentence, i: int) -> list[Respelling]:
@@ -65,7 +66,7 @@ class Speller:
         choices = list(self._splits(text))
         limit = 12 if len(text) < 5 else 17 if len(text) < 7 else 21
         for price, index in self._neighbours.find(text, limit):
-            word = lexicon[lexicon.words[index]]
+            word = lexicon[self._targets[index]]
             if not word.doubtful and word.count > 4 * lexicon[text].count:
                 choices.append(Respelling((word.text,), SLIP, price))
 

@@ -4,13 +4,12 @@ import json
 import os
 import threading
 import weakref
-from collections.abc import Callable, Iterable, Iterator
-from functools import lru_cache, partial
+from collections.abc import Iterable, Iterator
 from itertools import islice
 
 import lmdb
 
-from deed._native.distribution import pack, unpack
+from deed._native.distribution import pack, pick, unpack
 from deed.errors import DeedError
 from deed.files import StrPath
 
@@ -18,7 +17,6 @@ MAX_KEY_BYTES = 511
 _HEADER_KEY = b"\xff"  # No UTF-8 text has this byte, and it sorts last.
 _MAX_SHARED_MEMBERS = 16_383  # Their numbers then fit two bytes.
 _ROWS_PER_TRANSACTION = 100_000
-_CACHED_KEYS = 1 << 15
 
 
 def write_table(path: StrPath, rows: Iterable[tuple[str, dict[str, int]]], scale: float = 1.0) -> int:
@@ -100,28 +98,35 @@ def _open(path: str) -> _OpenFile:
         raise _damaged(path, error) from None
 
 
-def _look_up(file: _OpenFile, text: str) -> dict[str, int]:
-    key = text.encode("utf-8", "surrogatepass")
-    if not 0 < len(key) <= MAX_KEY_BYTES:
-        return {}
-    try:
-        value = file.transaction.get(key)
-        return unpack(value, file.members) if value else {}
-    except (lmdb.Error, ValueError) as error:
-        raise _damaged(file.path, error) from None
-
-
 class Table:
     """A read-only table. It may be shared between threads and used after a fork.
 
-    `get(key)` gives the key's counts, commonest first, or {}. The result is cached: do not change it.
     Multiplying a count by `scale`, which is at most 1, puts it on the default model's scale.
     """
 
     def __init__(self, path: StrPath) -> None:
         self._file = _open(os.fspath(path))
-        self.get: Callable[[str], dict[str, int]] = lru_cache(_CACHED_KEYS)(partial(_look_up, self._file))
         self.scale = self._file.scale
+        self._codes = {member: code for code, member in enumerate(self._file.members)}
+
+    def get(self, key: str, most: int = -1) -> dict[str, int]:
+        """The key's counts, commonest first, or only the `most` commonest."""
+        try:
+            return unpack(self._value(key), self._file.members, most)
+        except (lmdb.Error, ValueError) as error:
+            raise _damaged(self._file.path, error) from None
+
+    def scaled(self, key: str, written: str, intended: str) -> tuple[float, float, float]:
+        """Two members' counts and the key's total, on the default model's scale."""
+        try:
+            first, second, total = pick(self._value(key), self._codes, written, intended)
+        except (lmdb.Error, ValueError) as error:
+            raise _damaged(self._file.path, error) from None
+        return first * self.scale, second * self.scale, total * self.scale
+
+    def _value(self, text: str) -> bytes:
+        key = text.encode("utf-8", "surrogatepass")
+        return self._file.transaction.get(key, b"") if 0 < len(key) <= MAX_KEY_BYTES else b""
 
     def __len__(self) -> int:
         return self._file.environment.stat()["entries"] - 1

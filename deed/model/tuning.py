@@ -1,12 +1,12 @@
 """A tuning: for each error type, the trees that judge its candidates, their threshold and their priors."""
 
 import json
-import zlib
 from base64 import b64decode
-from collections.abc import Mapping
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
+
+from zlib_ng import zlib_ng
 
 from deed._native.trees import Forest
 from deed.errors import DeedError
@@ -35,22 +35,10 @@ class Scorer:
         if not 0 < self.threshold < 1:
             raise ValueError("a threshold must lie between 0 and 1")
         trees = self.trees
+        memories = [(name.split("+"), table, *memory_clues(name)) for name, table in self.memories.items()]
         self.forest = Forest(
-            trees["clues"], trees["categories"], b64decode(trees["nodes"]), b64decode(trees["sets"])
+            trees["clues"], trees["categories"], b64decode(trees["nodes"]), b64decode(trees["sets"]), memories
         )
-        self._lookups = [
-            (name.split("+"), *memory_clues(name), table) for name, table in self.memories.items()
-        ]
-
-    def log_odds(self, clues: dict[str, float | str]) -> float:
-        for parts, rate, seen, table in self._lookups:
-            if found := table.get(memory_key(clues, parts)):
-                clues[rate], clues[seen] = found
-        return self.forest.score(clues)
-
-
-def memory_key(clues: Mapping[str, float | str], parts: list[str]) -> str:
-    return " ".join([str(clues.get(part, "")) for part in parts])
 
 
 def memory_clues(name: str) -> tuple[str, str]:
@@ -78,12 +66,12 @@ def tuning_names(folder: ModelFolder) -> list[str]:
 
 def read_tuning(path: Path) -> Tuning:
     try:
-        stored = json.loads(zlib.decompress(path.read_bytes(), wbits=31))["scorers"]
+        stored = json.loads(zlib_ng.decompress(path.read_bytes(), wbits=31))["scorers"]
         return Tuning({name: Scorer(**s | {"priors": Priors(**s["priors"])}) for name, s in stored.items()})
-    except (zlib.error, ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
+    except (zlib_ng.error, ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
         raise DeedError(f"{path}: the tuning is damaged ({error})") from None
 
 
 def write_tuning(tuning: Tuning, path: Path) -> None:
-    packer = zlib.compressobj(9, wbits=31)
+    packer = zlib_ng.compressobj(9, wbits=31)
     path.write_bytes(packer.compress(json.dumps(asdict(tuning), sort_keys=True).encode()) + packer.flush())

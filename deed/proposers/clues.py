@@ -6,7 +6,6 @@ from math import log
 from deed._native.network import Answers
 from deed.model import keys
 from deed.model.lexicon import Word
-from deed.model.tables import Table
 from deed.proposers.base import Candidate, Clues, Proposer
 from deed.sentence import Sentence
 
@@ -65,16 +64,10 @@ def network_clues(answers: Answers, written: int, intended: int) -> Clues:
     }
 
 
-def scaled_counts(table: Table, key: str, written: str, intended: str) -> tuple[float, float]:
-    """Both members' counts, as if from a corpus of the default model's size."""
-    counts = table.get(key)
-    return counts.get(written, 0) * table.scale, counts.get(intended, 0) * table.scale
-
-
-def smoothed_gain(levels: Iterable[tuple[float, float]]) -> float:
+def smoothed_gain(levels: Iterable[tuple[float, float, float]]) -> float:
     """The log odds of the intended wording. Levels go from general to specific, each the next one's prior."""
     share = 0.5
-    for written, intended in levels:
+    for written, intended, _ in levels:
         share = (intended + ENOUGH * share) / (written + intended + ENOUGH)
     return log((share + 1e-9) / (1 - share + 1e-9))
 
@@ -88,10 +81,10 @@ def add_count_clues(sentence: Sentence, candidate: Candidate) -> None:
     table = sentence.model.table("contexts")
     left, right = neighbours(sentence, candidate.start, candidate.end)
     written, intended, clues = candidate.written, candidate.intended, candidate.clues
-    both = scaled_counts(table, keys.between_key(left, right), written, intended)
-    after = scaled_counts(table, keys.after_key(left), written, intended)
-    before = scaled_counts(table, keys.before_key(right), written, intended)
-    clues["counts.written"], clues["counts.intended"] = both
+    both = table.scaled(keys.between_key(left, right), written, intended)
+    after = table.scaled(keys.after_key(left), written, intended)
+    before = table.scaled(keys.before_key(right), written, intended)
+    clues["counts.written"], clues["counts.intended"], _ = both
     clues["counts.left"] = smoothed_gain([after, both])
     clues["counts.right"] = smoothed_gain([before, both])
     clues["counts.left_only"], clues["counts.right_only"] = smoothed_gain([after]), smoothed_gain([before])

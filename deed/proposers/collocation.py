@@ -54,9 +54,9 @@ class CollocationProposer(Proposer):
 
     def _at(self, sentence: Sentence, i: int, noun: int, written: str, key: str) -> Iterator[Candidate]:
         table, lexicon, word = self.model.table("collocations"), self.model.lexicon, sentence.words[i]
-        counts, is_verb = table.get(key), sentence.tags[i] != "JJ"
-        written_count = counts.get(written, 0) * table.scale
-        for rank, (intended, count) in enumerate(islice(counts.items(), _CHOICES)):
+        counts, is_verb = table.get(key, _CHOICES), sentence.tags[i] != "JJ"
+        written_count, _, total = table.scaled(key, written, written)
+        for rank, (intended, count) in enumerate(counts.items()):
             if count * table.scale < max(_LEAST_COUNT, _LEAST_RATIO * written_count):
                 return
             if intended == "be" or not (new_word := self._like(word, intended, sentence.tags[i])):
@@ -68,7 +68,7 @@ class CollocationProposer(Proposer):
             if gain > _LEAST_LM_GAIN and not sentence.is_name(i):
                 clues: Clues = {"lm.gain": gain, "kind": "verb" if is_verb else "adjective", "rank": rank}
                 clues["counts.written"], clues["counts.intended"] = written_count, count * table.scale
-                clues["counts.share"] = count / sum(counts.values())
+                clues["counts.share"] = count * table.scale / total
                 clues["written"], clues["intended"], clues["noun.lemma"] = (
                     written,
                     intended,

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from deed.model import keys
 from deed.proposers.base import Candidate, Pruning
-from deed.proposers.clues import add_count_clues, scaled_counts, smoothed_gain
+from deed.proposers.clues import add_count_clues, smoothed_gain
 from deed.proposers.function_words import FunctionWordProposer, better_fillers
 from deed.proposers.phrases import CONTENT_TAGS, DETERMINER_TAGS, VERB_TAGS, head_noun, previous_verb
 from deed.sentence import Sentence
@@ -43,5 +43,5 @@ class PrepositionProposer(FunctionWordProposer):
             clues["head.lemma"], clues["head.class"] = words[head].lemma, words[head].word_class
         if (verb := previous_verb(sentence, start)) >= 0:
             key = keys.after_key(words[verb].text)
-            counts = scaled_counts(self.model.table("contexts"), key, candidate.written, candidate.intended)
+            counts = self.model.table("contexts").scaled(key, candidate.written, candidate.intended)
             clues["verb.distance"], clues["counts.verb"] = start - verb, smoothed_gain([counts])

@@ -2,7 +2,7 @@
 
 from deed.model import keys
 from deed.proposers.base import Candidate
-from deed.proposers.clues import ENOUGH, scaled_counts, smoothed_gain
+from deed.proposers.clues import ENOUGH, smoothed_gain
 from deed.proposers.phrases import NOUN_PHRASE_TAGS, before_modifiers, previous_verb
 from deed.sentence import Sentence
 from deed.text.words import DETERMINERS
@@ -15,10 +15,10 @@ def add_count_clues(sentence: Sentence, candidate: Candidate) -> None:
     table, clues = sentence.model.table("complements"), candidate.clues
     counts = {}
     for level, key in level_keys(sentence, candidate).items():
-        written, intended = counts[level] = scaled_counts(table, key, candidate.written, candidate.intended)
+        written, intended, total = counts[level] = table.scaled(key, candidate.written, candidate.intended)
         clues[f"{level}.written"], clues[f"{level}.intended"] = written, intended
         clues[f"{level}.gain"] = smoothed_gain([counts[level]])
-        clues[f"{level}.lead"] = intended and intended / (sum(table.get(key).values()) * table.scale + ENOUGH)
+        clues[f"{level}.lead"] = intended and intended / (total + ENOUGH)
     # A head that nearly always takes the intended pattern, wherever it stands.
     heads = ["surface", "pair", *(["distant"] if _has_only_an_object(sentence, candidate.start) else [])]
     strongest = max(heads, key=lambda level: clues.get(f"{level}.lead", 0))
@@ -41,9 +41,7 @@ def add_count_clues(sentence: Sentence, candidate: Candidate) -> None:
     if kind := keys.TRIGRAM_TYPES.get(head.tag[:2]):  # A dump of trigrams alone gives only this table.
         backoff = sentence.model.table("backoff")
         key = keys.backoff_key(kind, head.text)
-        clues["trigram.gain"] = smoothed_gain(
-            [scaled_counts(backoff, key, candidate.written, candidate.intended)]
-        )
+        clues["trigram.gain"] = smoothed_gain([backoff.scaled(key, candidate.written, candidate.intended)])
     clues["site.verb_share"], clues["site.verb_count"] = verb.verb_share, verb.count
 
 

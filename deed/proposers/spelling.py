@@ -38,7 +38,10 @@ class SpellingProposer(Proposer):
         return f'"{sentence.tokens[candidate.start]}" looks like a spelling mistake.'
 
     def evidence(self, sentence: Sentence, candidate: Candidate) -> dict[str, Any]:
-        written, intended = self.model.word(sentence.tokens[candidate.start]), " ".join(candidate.words)
+        written, intended = (
+            self.model.lexicon.of_token(sentence.tokens[candidate.start]),
+            " ".join(candidate.words),
+        )
         counts = {word.text: word.count for word in (written, self.model.lexicon[intended])}
         return {
             "rule": f"{written.text} -> {intended}",
@@ -49,7 +52,7 @@ class SpellingProposer(Proposer):
 def respelling_candidates(sentence: Sentence, regularised: bool) -> Iterator[Candidate]:
     lexicon = sentence.model.lexicon
     for i, choices in sentence.respellings.items():
-        word = sentence.model.word(sentence.tokens[i])
+        word = sentence.model.lexicon.of_token(sentence.tokens[i])
         text = word.text
         stems = [text.removeprefix(prefix) for prefix in _PREFIXES if text.startswith(prefix)]
         stems += [text.removesuffix(suffix) for suffix in _SUFFIXES if text.endswith(suffix)]

@@ -32,7 +32,7 @@ def test_the_lexicon_has_the_texts_counts_and_the_dictionarys_forms(corpus_and_l
     _, lexicon = corpus_and_lexicon
     assert lexicon["accused"].count == lexicon["was"].count > lexicon["taking"].count > 0
     assert (lexicon["taking"].verb, lexicon["taking"].verb_form) == ("take", ING)
-    assert lexicon["teach"].forms == ["teach", "teaches", "teaching", "taught", "taught"]
+    assert lexicon["teach"].forms == ("teach", "teaches", "teaching", "taught", "taught")
     assert (lexicon["children"].noun, lexicon["child"].other_number) == ("child", "children")
     assert lexicon["teached"].id == -1
 
