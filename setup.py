@@ -1,4 +1,4 @@
-"""Compiles each ext/NAME.pyx into deed._native.NAME, and installs data/ as deed/data."""
+"""Compiles each ext/NAME.pyx into the module that deed/**/NAME.pyi describes, and installs data/."""
 
 import os
 from pathlib import Path
@@ -6,9 +6,11 @@ from pathlib import Path
 from Cython.Build import cythonize
 from setuptools import Extension, find_packages, setup
 
+MODULES = {stub.stem: ".".join(stub.with_suffix("").parts) for stub in Path("deed").rglob("*.pyi")}
+
 extensions = [
     Extension(
-        f"deed._native.{source.stem}",
+        MODULES[source.stem],
         [source.as_posix()],
         include_dirs=["ext"],
         depends=[header.as_posix() for header in Path("ext").glob(f"{source.stem}*.h")],

@@ -60,17 +60,23 @@ def _is_held_out(sentence: str) -> bool:
 
 
 def tag_corpus(tokenized: Iterable[Path], tagger: Tagger) -> TaggedCorpus:
+    def sentences() -> Iterator[list[str]]:
+        for path in tokenized:
+            with path.open(encoding="utf-8") as lines:
+                yield from map(str.split, lines)
+
+    return tag_sentences(sentences(), tagger)
+
+
+def tag_sentences(sentences: Iterable[list[str]], tagger: Tagger) -> TaggedCorpus:
     ids = defaultdict(count(1).__next__, {"": EDGE})
     tag_ids = {tag: i for i, tag in enumerate(tagger.tags)}
     tokens, tags = array("i", [EDGE]), bytearray(1)
-    for path in tokenized:
-        with path.open(encoding="utf-8") as lines:
-            for line in lines:
-                sentence = line.split()
-                tokens.extend(map(ids.__getitem__, sentence))
-                tags.extend(map(tag_ids.__getitem__, tagger.tag(sentence)))
-                tokens.append(EDGE)
-                tags.append(0)
+    for sentence in sentences:
+        tokens.extend(map(ids.__getitem__, sentence))
+        tags.extend(map(tag_ids.__getitem__, tagger.tag(sentence)))
+        tokens.append(EDGE)
+        tags.append(0)
     return TaggedCorpus(
         list(ids), tagger.tags, np.frombuffer(tokens, np.int32), np.frombuffer(tags, np.uint8)
     )

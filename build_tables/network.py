@@ -1,39 +1,100 @@
-"""Trains the slot network with PyTorch, and stores it with 8-bit weights for the compiled reader.
+"""Trains the slot network with PyTorch.
 
 Two LSTMs read the sentence, one from each end. A question joins their states on either side of a
 hole with a lemma's embedding, so the network never sees what the writer put in the hole.
 """
 
-import json
 import math
 from collections.abc import Callable
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import torch
 from torch import Tensor, nn
 
 from build_tables.network_examples import GAPS_ASKED, Examples, Questions
+from build_tables.network_file import Layer, write_network
 from deed.model import slots
 
-EMBEDDING, STATE, HIDDEN = 128, 256, (384, 256)
+SHAPE: dict[str, Any] = {"embedding": 128, "state": 256, "hidden": (384, 256), "answers": slots.ANSWER_COUNTS}
 LEARNING_RATE, EMBEDDING_RATE = 2e-3, 0.06
 WARM_UP, COOL_DOWN = 0.005, 0.6
 REPORT_EVERY = 2_000_000
 
 
-class SlotNetwork(nn.Module):  # type: ignore[misc]
+class SummedEmbedding(nn.Module):  # type: ignore[misc]
+    """A row's vector is the sum of its word's, lemma's, class's and tag's, so rare words learn from kin."""
+
     def __init__(self, examples: Examples) -> None:
         super().__init__()
-        self.parts = _embedding_parts(examples)
-        self.embedding = nn.Embedding(int(self.parts.max()) + 1, EMBEDDING, sparse=True)
-        nn.init.normal_(self.embedding.weight, std=0.1)
-        self.readers = nn.ModuleList(nn.LSTM(EMBEDDING, STATE) for _ in range(2))
-        self.hidden = nn.ModuleList([nn.Linear(2 * STATE + EMBEDDING, HIDDEN[0]), nn.Linear(*HIDDEN)])
-        self.answers = nn.ModuleList(nn.Linear(HIDDEN[1], count) for count in slots.ANSWER_COUNTS)
+        words = {word.text: word for word in examples.words}
+        index: dict[tuple[int, str], int] = {}
+        parts = []
+        for name in examples.row_names:
+            word = words.get(name)
+            names = (name, word.lemma, word.word_class, slots.stand_in(word)) if word else (name,) * 4
+            parts.append([index.setdefault(part, len(index)) for part in enumerate(names)])
+        self.parts, self.squares = torch.tensor(parts), torch.zeros(len(index))
+        self.table = nn.Embedding(len(index), SHAPE["embedding"], sparse=True)
+        nn.init.normal_(self.table.weight, std=0.1)
 
-    def embed(self, rows: Tensor) -> Tensor:
-        return self.embedding(self.parts[rows]).sum(dim=1).tanh()
+    def forward(self, rows: Tensor) -> Tensor:
+        return self.table(self.parts[rows]).sum(dim=1).tanh()
+
+    def step(self, rate: float) -> None:
+        """Adagrad with one accumulator a row, which touches only the rows that the batch used."""
+        gradient = self.table.weight.grad.coalesce()
+        rows, values = gradient.indices()[0], gradient.values()
+        self.squares[rows] += values.square().mean(dim=1)
+        self.table.weight.data.index_add_(
+            0, rows, values / (self.squares[rows, None].sqrt() + 1e-4), alpha=-rate
+        )
+
+
+class SlotNetwork(nn.Module):  # type: ignore[misc]
+    def __init__(self, embed: nn.Module, shape: dict[str, Any]) -> None:
+        super().__init__()
+        embedding, state, (first, second) = shape["embedding"], shape["state"], shape["hidden"]
+        self.embed = embed
+        self.readers = nn.ModuleList(nn.LSTM(embedding, state) for _ in range(2))
+        self.hidden = nn.ModuleList([nn.Linear(2 * state + embedding, first), nn.Linear(first, second)])
+        self.answers = nn.ModuleList(nn.Linear(second, count) for count in shape["answers"])
+
+    def layer_weights(self) -> list[Tensor]:
+        return [value for name, value in self.named_parameters() if not name.startswith("embed")]
+
+    def stored_layers(self) -> list[Layer]:
+        layers = [
+            (torch.cat([lstm.weight_ih_l0, lstm.weight_hh_l0], dim=1), lstm.bias_ih_l0 + lstm.bias_hh_l0)
+            for lstm in self.readers
+        ]
+        layers += [(layer.weight, layer.bias.clone()) for layer in (*self.hidden, *self.answers)]
+        stored = [(weight.detach().numpy(), bias.detach().numpy()) for weight, bias in layers]
+        stored[4 + slots.FILLER][1][0] -= math.log(GAPS_ASKED)
+        return stored
+
+    def load_layers(self, layers: list[Layer]) -> None:
+        """The reverse of `stored_layers`."""
+        tensors = [(torch.tensor(weight), torch.tensor(bias)) for weight, bias in layers]
+        tensors[4 + slots.FILLER][1][0] += math.log(GAPS_ASKED)
+        with torch.no_grad():
+            for lstm, (weight, bias) in zip(self.readers, tensors[:2], strict=True):
+                lstm.weight_ih_l0.copy_(weight[:, : lstm.input_size])
+                lstm.weight_hh_l0.copy_(weight[:, lstm.input_size :])
+                lstm.bias_ih_l0.copy_(bias)
+                lstm.bias_hh_l0.zero_()
+            for layer, (weight, bias) in zip((*self.hidden, *self.answers), tensors[2:], strict=True):
+                layer.weight.copy_(weight)
+                layer.bias.copy_(bias)
+
+    def learn(self, rows: np.ndarray, questions: list[Questions]) -> np.ndarray:
+        """Work out a batch's gradients, and give its losses."""
+        with torch.autocast("cpu", torch.bfloat16):
+            losses = self(rows, questions)
+        (losses.sum() / 1000).backward()
+        nn.utils.clip_grad_norm_(self.layer_weights(), 2.0, foreach=True)
+        return losses.detach().numpy()
 
     def forward(self, rows: np.ndarray, questions: list[Questions]) -> Tensor:
         """The summed loss on each of the three questions."""
@@ -72,22 +133,17 @@ class SlotNetwork(nn.Module):  # type: ignore[misc]
 def train_network(examples: Examples, target: Path, tokens: int, report: Callable[[str], None]) -> None:
     """Train on `tokens` tokens. `target` is rewritten at every report, so a long run can be tried early."""
     torch.manual_seed(0)
-    network = SlotNetwork(examples)
-    weights = [value for name, value in network.named_parameters() if not name.startswith("embedding")]
-    optimiser = torch.optim.AdamW(weights, betas=(0.9, 0.98), weight_decay=0.02, fused=True)
-    squares = torch.zeros(len(network.embedding.weight))
+    embedding = SummedEmbedding(examples)
+    network = SlotNetwork(embedding, SHAPE)
+    optimiser = torch.optim.AdamW(network.layer_weights(), betas=(0.9, 0.98), weight_decay=0.02, fused=True)
     seen, losses, asked = 0, np.zeros(3), np.zeros(3)
     for rows, questions in examples.batches(np.random.default_rng(0)):
-        with torch.autocast("cpu", torch.bfloat16):
-            loss = network(rows, questions)
-        (loss.sum() / 1000).backward()
-        nn.utils.clip_grad_norm_(weights, 2.0, foreach=True)
+        losses += network.learn(rows, questions)
         pace = min(seen / tokens / WARM_UP + 0.01, 1.0, (1 - seen / tokens) / COOL_DOWN)
         optimiser.param_groups[0]["lr"] = LEARNING_RATE * pace
         optimiser.step()
-        _step_embedding(network.embedding.weight, squares, EMBEDDING_RATE * pace)
+        embedding.step(EMBEDDING_RATE * pace)
         network.zero_grad()
-        losses += loss.detach().numpy()
         asked += [len(q.answer) for q in questions]
         before, seen = seen, seen + rows[2:].size
         if seen >= tokens or seen // REPORT_EVERY > before // REPORT_EVERY:
@@ -95,60 +151,11 @@ def train_network(examples: Examples, target: Path, tokens: int, report: Callabl
                 f"network: {seen:,} of {tokens:,} tokens, loss {np.round(losses / np.maximum(asked, 1), 3)}"
             )
             losses[:] = asked[:] = 0
-            _export(network, examples.row_names, target)
+            vectors = embedding(torch.arange(len(examples.row_names))).detach().numpy()
+            write_network(target, SHAPE | {"rows": examples.row_names}, vectors, network.stored_layers())
         if seen >= tokens:
             return
 
 
 def _padded(matrix: Tensor) -> Tensor:
     return nn.functional.pad(matrix, (0, 0, 0, 128 - len(matrix) % 128))
-
-
-def _embedding_parts(examples: Examples) -> Tensor:
-    """A row's vector is the sum of its word's, lemma's, class's and tag's, so rare words learn from kin."""
-    words = {word.text: word for word in examples.words}
-    index: dict[tuple[int, str], int] = {}
-    parts = []
-    for name in examples.row_names:
-        word = words.get(name)
-        names = (name, word.lemma, word.word_class, slots.stand_in(word)) if word else (name,) * 4
-        parts.append([index.setdefault(part, len(index)) for part in enumerate(names)])
-    return torch.tensor(parts)
-
-
-def _step_embedding(table: Tensor, squares: Tensor, rate: float) -> None:
-    """Adagrad with one accumulator a row, which touches only the rows that the batch used."""
-    assert table.grad is not None
-    gradient = table.grad.coalesce()
-    rows, values = gradient.indices()[0], gradient.values()
-    squares[rows] += values.square().mean(dim=1)
-    table.data.index_add_(0, rows, values / (squares[rows, None].sqrt() + 1e-4), alpha=-rate)
-
-
-@torch.no_grad()  # type: ignore[untyped-decorator]
-def _export(network: SlotNetwork, row_names: list[str], target: Path) -> None:
-    layers = [
-        (torch.cat([lstm.weight_ih_l0, lstm.weight_hh_l0], dim=1), lstm.bias_ih_l0 + lstm.bias_hh_l0)
-        for lstm in network.readers
-    ]
-    layers += [(layer.weight, layer.bias.clone()) for layer in (*network.hidden, *network.answers)]
-    layers[4 + slots.FILLER][1][0] -= math.log(GAPS_ASKED)
-    header = {"embedding": EMBEDDING, "state": STATE, "hidden": HIDDEN, "answers": slots.ANSWER_COUNTS}
-    line = json.dumps(header | {"rows": row_names}).encode()
-    pieces = [line + b" " * (-(len(line) + 1) % 64) + b"\n"]
-    pieces.append(
-        (network.embed(torch.arange(len(row_names))) * 127).round().to(torch.int8).numpy().tobytes()
-    )
-    pieces += [_packed_layer(weight.detach().numpy(), bias.numpy()) for weight, bias in layers]
-    target.write_bytes(b"".join(pieces))
-
-
-def _packed_layer(weight: np.ndarray, bias: np.ndarray) -> bytes:
-    """The layout that ext/network_kernels.h reads."""
-    padding = -len(bias) % 64
-    weight, bias = np.pad(weight, ((0, padding), (0, 0))), np.pad(bias, (0, padding))
-    scale = np.maximum(np.abs(weight).max(axis=1), 1e-9) / 127
-    steps = np.round(weight / scale[:, None]).astype(np.int8)
-    blocks = steps.reshape(-1, 64, weight.shape[1] // 4, 4).transpose(0, 2, 1, 3)
-    columns = (blocks, steps.sum(axis=1).astype("<i4"), scale.astype("<f4"), bias.astype("<f4"))
-    return b"".join(column.tobytes() for column in columns)

@@ -1,11 +1,11 @@
 """The corrector: text, sentences, lattice, edits."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass, replace
 from functools import partial
-from itertools import islice
 from typing import Any
 
+from deed._native.network import Network
 from deed._native.tokens import normalize
 from deed.edit import Correction
 from deed.errors import DeedError
@@ -17,11 +17,11 @@ from deed.proposers import TYPES, type_names
 from deed.results import SentenceResult
 from deed.sentence import Sentence
 from deed.text.sentences import Span
-from deed.text.source import Source
+from deed.text.source import Source, Tokens
 
 PRESETS = ("default", "paper")
 MAX_NBEST = 100
-_BATCH = 64
+_TOKENS_IN_A_BATCH = 4096
 
 
 @dataclass(frozen=True)
@@ -97,8 +97,10 @@ class Corrector:
         pieces = (
             (result, piece) for result, spans in units for span in spans for piece in source.pieces(*span)
         )
-        while batch := list(islice(pieces, _BATCH)):
-            sentences = [Sentence(self._model, source, piece, self._accepted) for _, piece in batch]
+        while batch := _next_batch(pieces):
+            sentences = [
+                Sentence(self._model, source, piece, self._accepted, self._network) for _, piece in batch
+            ]
             choices = self._lattice.choose(sentences, nbest)
             for (result, _), sentence, choice in zip(batch, sentences, choices, strict=True):
                 result.add(sentence, choice)
@@ -126,12 +128,25 @@ class Corrector:
         types = [name for name in TYPES if (only is None or name in only) and name not in skip]
         shared = (self._model, types, options.backoff, options.min_confidence)
         self._lattice: Lattice
+        self._network: Network | None
         self._accepted: frozenset[str] | None
         if options.preset == "paper":
-            self._lattice, self._accepted = PaperLattice(*shared), None
+            self._lattice, self._accepted, self._network = PaperLattice(*shared), None, None
         else:
-            self._lattice = TunedLattice(*shared, self._model.tuning(options.tuning or DEFAULT_TUNING), l1)
+            tuning = options.tuning or DEFAULT_TUNING
+            self._network = self._model.network_of(tuning)
+            self._lattice = TunedLattice(*shared, self._model.tuning(tuning), self._network, l1)
             self._accepted = frozenset(map(normalize, words))
+
+
+def _next_batch(pieces: Iterator[tuple[SentenceResult, Tokens]]) -> list[tuple[SentenceResult, Tokens]]:
+    batch, size = [], 0
+    for result, piece in pieces:
+        batch.append((result, piece))
+        size += len(piece[0])
+        if size >= _TOKENS_IN_A_BATCH:
+            break
+    return batch
 
 
 def _as_tuple(items: Iterable[str]) -> tuple[str, ...]:

@@ -85,14 +85,14 @@ cdef class Search:
         return 0
 
 
-cdef dict arcs_by_node(arcs, Py_ssize_t length, weights):
+cdef dict arcs_by_node(arcs, Py_ssize_t first, Py_ssize_t last, weights):
     """For each node, its arcs as (words, weighted features, arc, destination)."""
     cdef dict leaving = {}
     cdef Py_ssize_t start, end
     for arc in arcs:
         start, end = arc.start, arc.end
-        if not 0 <= start <= end <= length:
-            raise ValueError(f"the arc {start}:{end} lies outside a sentence of {length} words")
+        if not first <= start <= end <= last:
+            raise ValueError(f"the arc {start}:{end} lies outside the words {first}:{last}")
         cost = sum([weights.get(name, 0.0) * value for name, value in arc.features.items()])
         origin, destination = (2 * start, 2 * start + 1) if start == end else (2 * start + 1, 2 * end)
         leaving.setdefault(origin, []).append((tuple(arc.words), cost, arc, destination))
@@ -109,24 +109,27 @@ cdef list arcs_of(Path path):
     return arcs
 
 
-def decode(words, arcs, language_model, weights, *, Py_ssize_t beam=32, Py_ssize_t nbest=1):
+def decode(words, arcs, language_model, weights, *, Py_ssize_t beam=32, Py_ssize_t nbest=1, window=None):
     """The `nbest` best different wordings of a sentence, best first, each as (score, arcs taken).
 
     A path scores weights["lm"] times its log10 probability, plus its arcs' weighted features. A word
     that no chosen arc covers stays as it is, at no cost. `beam` bounds the states kept at a node.
+    With a `window`, which is a span around the arcs, the words outside it are not read or scored.
     """
     if beam < 1 or nbest < 1:
         raise ValueError("beam and nbest must be at least 1")
-    cdef list sentence = [*words, "</s>"], hypotheses, best = []
-    cdef dict leaving = arcs_by_node(arcs, len(sentence) - 1, weights)
-    cdef Py_ssize_t node
+    cdef list sentence = list(words), hypotheses, best = []
+    cdef Py_ssize_t node, first, last
+    first, last = window or (0, len(sentence))
+    sentence[last:] = ["</s>"]
+    cdef dict leaving = arcs_by_node(arcs, first, len(sentence) - 1, weights)
     cdef Path path
     cdef Search search = Search.__new__(Search)
     search.advance, search.lm_weight = language_model.advance, weights.get("lm", 0.0)
     search.beam, search.nbest = max(beam, nbest), nbest
-    search.nodes = {0: {language_model.start_state(): [Path.__new__(Path)]}}
+    search.nodes = {2 * first: {language_model.start_state(): [Path.__new__(Path)]}}
 
-    for node in range(2 * len(sentence)):
+    for node in range(2 * first, 2 * len(sentence)):
         if node % 2 == 0 and node not in leaving:
             search.nodes[node + 1] = search.nodes.pop(node)
             continue

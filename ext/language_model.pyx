@@ -121,22 +121,25 @@ cdef class ScoredSentence:
             total += self.score(position)
         return total
 
-    def gain(self, Py_ssize_t start, Py_ssize_t end, replacement):
-        """How much `total` would rise if words[start:end] became `replacement`."""
+    def gain(self, Py_ssize_t start, Py_ssize_t end, replacement, bint following=True):
+        """How much `total` would rise if words[start:end] became `replacement`.
+
+        Without `following`, the effect on the words after them is left out.
+        """
         if not 0 <= start <= end < len(self.words):
             raise IndexError(f"no span {start}:{end} in a sentence of {len(self.words) - 1}")
         cdef LanguageModel model = self.language_model
         cdef double gain = 0
         cdef Py_ssize_t position
-        state, following, spare = self.state(start), self.scratch, self.spare
+        state, target, spare = self.state(start), self.scratch, self.spare
         for position in range(start, end):
             gain -= self.score(position)
         for word in replacement:
-            gain += model.step(state, word, following)
-            state, following, spare = following, spare, following
-        for position in range(end, min(end + model.order - 1, len(self.words))):
+            gain += model.step(state, word, target)
+            state, target, spare = target, spare, target
+        for position in range(end, min(end + model.order - 1, len(self.words)) if following else end):
             if state == self.state(position):
                 break  # From here on, both wordings score alike.
-            gain += model.step(state, self.words[position], following) - self.score(position)
-            state, following, spare = following, spare, following
+            gain += model.step(state, self.words[position], target) - self.score(position)
+            state, target, spare = target, spare, target
         return gain

@@ -27,10 +27,6 @@ cdef bytes UNKNOWN = b"0\tNN\t\t\t-1\t\t0\t<unknown>\t0\t0\t0\t0\t\t\t"
 # "homeworks" is in no dictionary, but the fault is its number and not its spelling.
 cdef bytes COINED_PLURAL = b"0\tNNS\t%s\t\t-1\t%s\t1\tNNS\t0\t100\t0\t1\t\t%s\t"
 
-cdef struct Field:
-    const char* text
-    Py_ssize_t size
-
 
 cdef int split_fields(const char* at, const char* end, Field* fields) except -1:
     cdef const char* tab
@@ -67,12 +63,7 @@ cdef str text_in(Field field, str word):
 @cython.final
 @cython.no_gc
 cdef class Word:
-    cdef readonly str text, tag, lemma, verb, noun, word_class, other_number
-    cdef readonly tuple forms, relatives
-    cdef readonly long long id, count, verb_form
-    cdef readonly double verb_share, noun_share, capital_share
-    cdef readonly bint plural, listed, is_verb_site, doubtful
-    cdef public object row
+    """One normalised word."""
 
 
 cdef Word parse(str text, Py_ssize_t id, const char* record, Py_ssize_t size):
@@ -113,15 +104,6 @@ cdef inline Word remembered(dict cache, str key, Word word):
 
 @cython.final
 cdef class Lexicon:
-    cdef readonly object path
-    cdef bytes data
-    cdef Py_ssize_t size
-    cdef uint32_t* line_starts
-    cdef uint32_t* slots  # a hash table of ids plus one
-    cdef uint32_t mask
-    cdef dict by_text, by_token
-    cdef list all_words
-
     def __cinit__(self, path):
         self.path, self.by_text, self.by_token = path, {}, {}
         try:
@@ -158,7 +140,7 @@ cdef class Lexicon:
         cdef Py_ssize_t id
         cdef Field word
         cdef uint32_t slot
-        self.mask = (2 << (<object>self.size).bit_length()) - 1
+        self.mask = (1 << (<object>(self.size + self.size // 2)).bit_length()) - 1
         self.slots = <uint32_t*>calloc(self.mask + 1, sizeof(uint32_t))
         if not self.slots:
             raise MemoryError
@@ -169,7 +151,7 @@ cdef class Lexicon:
                 slot = (slot + 1) & self.mask
             self.slots[slot] = id + 1
 
-    cdef inline Field line(self, Py_ssize_t number):
+    cdef Field line(self, Py_ssize_t number):
         cdef uint32_t start = self.line_starts[number]
         return Field(<const char*>self.data + start, self.line_starts[number + 1] - start - 1)
 
@@ -187,14 +169,14 @@ cdef class Lexicon:
     @property
     def words(self):
         if self.all_words is None:
-            self.all_words = self.commonest(self.size)
+            try:
+                self.all_words = self.commonest(self.size).decode().split("\n")[:-1]
+            except UnicodeDecodeError as error:
+                raise self.damaged(error) from None
         return self.all_words
 
-    cpdef list commonest(self, Py_ssize_t count):
-        try:
-            return self.data[: self.line_starts[max(0, min(count, self.size))]].decode().split("\n")[:-1]
-        except UnicodeDecodeError as error:
-            raise self.damaged(error) from None
+    def commonest(self, Py_ssize_t count):
+        return self.data[: self.line_starts[max(0, min(count, self.size))]]
 
     def __contains__(self, str text not None):
         return self.id_of(text) >= 0

@@ -13,6 +13,7 @@ from libc.string cimport memcpy
 
 import json
 import mmap
+from contextlib import contextmanager
 
 from deed.errors import DeedError
 
@@ -64,6 +65,14 @@ cdef struct Hole:
     float* answers
 
 
+@contextmanager
+def damage_reported(path):
+    try:
+        yield
+    except (ValueError, KeyError, TypeError, OverflowError, RecursionError) as error:
+        raise DeedError(f"{path}: the network is damaged ({error})") from None
+
+
 cdef tuple mapped(path):
     """A file's header, its bytes, and where its numbers begin."""
     with open(path, "rb") as file:
@@ -87,20 +96,25 @@ cdef class Network:
     cdef Layer hidden[2]
     cdef Layer answers[QUESTIONS]
 
-    def __cinit__(self, path, int kernel_level=2, adaptation=None):
+    def __init__(self, path, int kernel_level=2):
         cdef Py_ssize_t offset
         self.kernels = best_kernels(kernel_level)
-        try:
+        with damage_reported(path):
             header, self.data, offset = mapped(path)
             self.read_header(header)
             self.embeddings = <const int8_t*>&self.data[0] + offset
             self.lay_out(self.data, offset + self.row_count * self.embedding)
-            if adaptation:
-                path = adaptation
-                _, data, offset = mapped(path)
-                self.lay_out(data, offset)
-        except (ValueError, KeyError, TypeError, OverflowError, RecursionError) as error:
-            raise DeedError(f"{path}: the network is damaged ({error})") from None
+
+    def adapted(self, path):
+        cdef Network other = Network.__new__(Network)
+        other.rows, other.row_count, other.answer_counts = self.rows, self.row_count, self.answer_counts
+        other.data, other.embeddings, other.kernels = self.data, self.embeddings, self.kernels
+        other.embedding, other.state, other.counts = self.embedding, self.state, self.answer_counts
+        other.first_hidden, other.second_hidden = self.first_hidden, self.second_hidden
+        with damage_reported(path):
+            _, data, offset = mapped(path)
+            other.lay_out(data, offset)
+        return other
 
     cdef read_header(self, header):
         self.rows = {name: row for row, name in enumerate(header["rows"])}

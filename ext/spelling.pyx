@@ -3,20 +3,12 @@
 
 from libc.stdint cimport uint32_t
 from libc.stdlib cimport calloc, free
-from libc.string cimport memcpy
-
-cdef extern from *:
-    """
-    static inline int count_bits(uint32_t x) {
-        x -= (x >> 1) & 0x55555555;
-        x = (x & 0x33333333) + ((x >> 2) & 0x33333333);
-        return (((x + (x >> 4)) & 0x0F0F0F0F) * 0x01010101) >> 24;
-    }
-    """
-    int count_bits(uint32_t) noexcept
+from libc.string cimport memchr, memcpy
 
 cdef enum:
     LONGEST = 23
+    ALPHABET = 26
+    CHUNK = 1024
     # The price of a slip, in tenths. Writers mostly get the consonants and the first letter right.
     DOUBLING = 5
     VOWEL = 7
@@ -25,9 +17,7 @@ cdef enum:
     OTHER = 10
     FIRST_LETTER = 4
 
-cdef struct Entry:
-    int index
-    char text[LONGEST + 1]
+ctypedef char Entry[LONGEST + 1]
 
 cdef char SOUND[128]
 for group, letters in enumerate(["aeiouy", "ckq", "sz", "mn", "bpv", "dt", "gj", "lr"], 1):
@@ -35,20 +25,34 @@ for group, letters in enumerate(["aeiouy", "ckq", "sz", "mn", "bpv", "dt", "gj",
         SOUND[ord(letter)] = group
 
 
-cdef inline bint is_plain(str word):
-    cdef Py_UCS4 c
-    for c in word:
-        if not "a" <= c <= "z":
+cdef inline bint is_plain(const char* word, Py_ssize_t size) noexcept:
+    cdef char letter
+    for letter in word[:size]:
+        if not c"a" <= letter <= c"z":
             return False
-    return 0 < len(word) <= LONGEST
+    return 0 < size <= LONGEST
 
 
-cdef inline uint32_t letter_set(str word):
-    cdef uint32_t letters = 0
-    cdef Py_UCS4 c
-    for c in word:
-        letters |= 1 << (<int>c - 97)
+cdef inline uint32_t letter_set(const char* word, Py_ssize_t size) noexcept:
+    """A bit for each letter, and above them the first letter."""
+    cdef uint32_t letters = (word[0] - c"a") << ALPHABET
+    cdef char letter
+    for letter in word[:size]:
+        letters |= 1 << (letter - c"a")
     return letters
+
+
+cdef void mark_alike(uint32_t letters, const uint32_t* others, int count, bint same_length, char* marks) noexcept:
+    """Three letters may differ. A word that also starts with another letter has to be closer in the rest."""
+    cdef uint32_t differing, beyond_one, beyond_two, leeway = 0 if same_length else 0xFFFFFFFFu
+    cdef int i
+    for i in range(count):  # x & (x - 1) clears one bit. With no branch, the loop is vectorised.
+        differing = (letters ^ others[i]) & ((1 << ALPHABET) - 1)
+        beyond_one = differing & (differing - 1)
+        beyond_two = beyond_one & (beyond_one - 1)
+        marks[i] = ((beyond_two | beyond_one & leeway) == 0) | (
+            (beyond_two & (beyond_two - 1) | (letters ^ others[i]) >> ALPHABET) == 0
+        )
 
 
 cdef inline int extra_letter(const char* word, int i) noexcept:
@@ -95,43 +99,57 @@ cdef class Neighbours:
     cdef uint32_t* letters
     cdef int first_of_length[LONGEST + 2]
 
-    def __cinit__(self, list words not None):
-        cdef list by_length = [[] for _ in range(LONGEST + 1)]
-        cdef int at = 0, length, index
-        cdef str word
-        self.entries = <Entry*>calloc(len(words) + 1, sizeof(Entry))
-        self.letters = <uint32_t*>calloc(len(words) + 1, sizeof(uint32_t))
+    def __cinit__(self, bytes lines not None):
+        cdef int[LONGEST + 2] next_of_length
+        cdef int length
+        self.place(lines, self.first_of_length + 1, False)
+        for length in range(LONGEST + 1):
+            self.first_of_length[length + 1] += self.first_of_length[length]
+        self.entries = <Entry*>calloc(self.first_of_length[LONGEST + 1] + 1, sizeof(Entry))
+        self.letters = <uint32_t*>calloc(self.first_of_length[LONGEST + 1] + 1, sizeof(uint32_t))
         if not self.entries or not self.letters:
             raise MemoryError
-        for index, word in enumerate(words):
-            if word is not None and is_plain(word):
-                by_length[len(word)].append(index)
-        for length in range(LONGEST + 1):
-            for index in by_length[length]:
-                spelling = (<str>words[index]).encode()
-                memcpy(self.entries[at].text, <const char*>spelling, length)
-                self.entries[at].index, self.letters[at] = index, letter_set(words[index])
-                at += 1
-            self.first_of_length[length + 1] = at
+        memcpy(next_of_length, self.first_of_length, sizeof(next_of_length))
+        self.place(lines, next_of_length, True)
+
+    cdef place(self, bytes lines, int* next_of_length, bint storing):
+        """Count the plain words of each length, or store them."""
+        cdef const char* text = lines
+        cdef Py_ssize_t start = 0, end, size
+        for end in range(len(lines)):
+            if text[end] == c"\n":
+                size = end - start
+                if is_plain(text + start, size):
+                    if storing:
+                        memcpy(self.entries[next_of_length[size]], text + start, size)
+                        self.letters[next_of_length[size]] = letter_set(text + start, size)
+                    next_of_length[size] += 1
+                start = end + 1
 
     def __dealloc__(self):
         free(self.entries)
         free(self.letters)
 
     def find(self, str word not None, int limit):
-        if not is_plain(word):
-            return []
-        cdef bytes spelling = word.encode()
+        cdef bytes spelling = word.encode("ascii", "replace")
         cdef const char* text = spelling
-        cdef uint32_t letters = letter_set(word)
-        cdef int size = len(word), length, at, cost, differing
+        if not is_plain(text, len(spelling)):
+            return []
+        cdef uint32_t letters = letter_set(text, len(spelling))
+        cdef int size = len(word), length, first, count, cost
+        cdef char[CHUNK] marks
+        cdef const char* mark
+        cdef const char* entry
         cdef list found = []
         for length in range(max(1, size - 2), min(LONGEST, size + 2) + 1):
-            for at in range(self.first_of_length[length], self.first_of_length[length + 1]):
-                differing = count_bits(letters ^ self.letters[at])
-                # A word that also starts with another letter has to be closer in the rest.
-                if differing <= 3 and (differing <= 1 + (length == size) or self.entries[at].text[0] == text[0]):
-                    cost = price(text, size, self.entries[at].text, length, limit)
+            for first in range(self.first_of_length[length], self.first_of_length[length + 1], CHUNK):
+                count = min(CHUNK, self.first_of_length[length + 1] - first)
+                mark_alike(letters, self.letters + first, count, length == size, marks)
+                mark = <const char*>memchr(marks, 1, count)
+                while mark:
+                    entry = self.entries[first + (mark - marks)]
+                    cost = price(text, size, entry, length, limit)
                     if 0 < cost <= limit:
-                        found.append((cost, self.entries[at].index))
+                        found.append((cost, entry[:length].decode("ascii")))
+                    mark = <const char*>memchr(mark + 1, 1, marks + count - mark - 1)
         return found

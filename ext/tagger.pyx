@@ -11,7 +11,6 @@ from libc.stdlib cimport calloc, free
 from libc.string cimport memset
 
 from array import array
-from pathlib import Path
 
 from deed.errors import DeedError
 
@@ -134,7 +133,8 @@ cdef class Tagger:
     cdef size_t slots, size
 
     def __init__(self, path):
-        header, _, self.data = Path(path).read_bytes().partition(b"\n")
+        with open(path, "rb", buffering=0) as file:
+            header, self.data = file.readline(), file.read()
         self.tags = header.decode(errors="replace").split()
         cdef const uint32_t* words = <const uint32_t*><const char*>self.data
         cdef size_t length = len(self.data) // 4
@@ -144,6 +144,10 @@ cdef class Tagger:
         self.table = words + 1
         self.entries = self.table + 2 * self.slots
         self.size = length - 1 - 2 * self.slots
+
+    cdef inline const uint32_t* row_at(self, uint64_t key) noexcept:
+        """The row in the key's first slot, which is most often its own."""
+        return self.entries + min(self.table[2 * (key & (self.slots - 1)) + 1], self.size)
 
     cdef inline bint add_row(self, uint64_t key, long* scores) noexcept:
         cdef size_t slot = key & (self.slots - 1), row, i, _
@@ -167,6 +171,10 @@ cdef class Tagger:
         cdef list found = []
         memset(scores, 0, sizeof(scores))  # a damaged file can score a tag that it does not list
         for i in range(MARGIN, MARGIN + len(tokens)):
+            prefetch(self.table + 2 * (certain_key(sentence.padded + i) & (self.slots - 1)))
+        for i in range(MARGIN, MARGIN + len(tokens)):
+            prefetch(self.row_at(certain_key(sentence.padded + i)))
+        for i in range(MARGIN, MARGIN + len(tokens)):
             memset(scores, 0, count * sizeof(long))
             if not self.add_row(certain_key(sentence.padded + i), scores):
                 feature_keys(sentence.padded + i, tag1, tag2, keys)
@@ -174,7 +182,7 @@ cdef class Tagger:
                 for k in range(FEATURES):
                     prefetch(self.table + 2 * (keys[k] & (self.slots - 1)))
                 for k in range(FEATURES):
-                    prefetch(self.entries + min(self.table[2 * (keys[k] & (self.slots - 1)) + 1], self.size))
+                    prefetch(self.row_at(keys[k]))
                 for k in range(FEATURES):
                     self.add_row(keys[k], scores)
             best = 0

@@ -73,7 +73,7 @@ cdef Py_ssize_t clitic_start(str text, Py_ssize_t start, Py_ssize_t end) except 
     return end
 
 
-def tokenize(str text not None):
+def tokenize(str text not None, Py_ssize_t offset=0):
     cdef list tokens = [], starts = []
     cdef Py_ssize_t size = len(text), i = 0, end, cut
     cdef Py_UCS4 c
@@ -94,10 +94,10 @@ def tokenize(str text not None):
                 end += 1
             cut = end
         tokens.append(text[i:cut])
-        starts.append(i)
+        starts.append(offset + i)
         if cut < end:
             tokens.append(text[cut:end])
-            starts.append(cut)
+            starts.append(offset + cut)
         i = end
     return tokens, starts
 

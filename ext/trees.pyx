@@ -63,7 +63,7 @@ cdef class Forest:
         self.clue_count, self.positions = len(clues), {name: i for i, name in enumerate(clues)}
         self.categories = [{value: float(i) for i, value in enumerate(categories.get(name, ()), 1)} for name in clues]
         self.memories = [
-            (list(parts), dict(table), self.positions[rate], self.positions[seen])
+            (list(parts), <dict?>table, self.positions[rate], self.positions[seen])
             for parts, table, rate, seen in memories
         ]
         self.splits = <Split*>calloc(size + 1, sizeof(Split))

@@ -2,12 +2,13 @@
 
 from bisect import bisect_left, bisect_right
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, field
 from itertools import combinations
 
 from rapidfuzz.distance import Levenshtein
 
+from deed._native.network import Network
 from deed._native.tokens import normalize
 from deed.corpora import Essay, serial_errors
 from deed.m2.tokens import split_tokens, whole_token_edits
@@ -19,6 +20,7 @@ from deed.sentence import Sentence
 from deed.text.source import Source
 
 TokenChange = tuple[int, int, tuple[str, ...]]
+NetworkFor = Callable[[str], Network]  # for an essay's id, a network that was not trained on it
 
 # The worth of a change that is only part of what the annotator did there. Any rewrite deletes words.
 PART_OF_A_CORRECTION, DELETION_IN_A_REWRITE = 0.6, 0.3
@@ -42,16 +44,18 @@ class Examples:
     serial_errors: dict[str, int] = field(default_factory=lambda: defaultdict(int))  # in each essay
 
 
-def collect_examples(model: Model, essays: Iterable[Essay], types: Iterable[str] = PROPOSERS) -> Examples:
+def collect_examples(
+    model: Model,
+    essays: Iterable[Essay],
+    types: Iterable[str] = PROPOSERS,
+    network_for: NetworkFor | None = None,
+) -> Examples:
     proposers = [PROPOSERS[name](model) for name in types]
     examples = Examples()
     for number, essay in enumerate(essays):
         reference = _Reference(essay)
         examples.serial_errors[essay.id] += len(reference.serial_spans)
-        source = Source(essay.text, essay.tokenized)
-        spans = (span for _, sentences in source.units(essay.tokenized) for span in sentences)
-        for piece in (piece for span in spans for piece in source.pieces(*span)):
-            sentence = Sentence(model, source, piece, frozenset())
+        for sentence in _sentences(model, essay, network_for(essay.id) if network_for else model.network):
             offset = bisect_left(reference.starts, sentence.starts[0])
             for proposer in proposers:
                 for candidate in candidates_with_clues(sentence, proposer):
@@ -68,6 +72,16 @@ def collect_examples(model: Model, essays: Iterable[Essay], types: Iterable[str]
                     )
                     examples.by_type[proposer.name].append(example)
     return examples
+
+
+def _sentences(model: Model, essay: Essay, network: Network) -> list[Sentence]:
+    source = Source(essay.text, essay.tokenized)
+    spans = (span for _, sentences in source.units(essay.tokenized) for span in sentences)
+    pieces = (piece for span in spans for piece in source.pieces(*span))
+    sentences = [Sentence(model, source, piece, frozenset(), network) for piece in pieces]
+    if len(sentences) > 1:
+        network.read_ahead([(sentence.reading, 0, sentence.size) for sentence in sentences])
+    return sentences
 
 
 class _Reference:

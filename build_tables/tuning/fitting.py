@@ -1,21 +1,32 @@
 """`deed tune`: annotated essays, or correct text alone, to a tuning."""
 
-from collections.abc import Callable, Iterable, Sequence
+import shutil
+from collections.abc import Callable, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import chain
 from pathlib import Path
-from typing import Any
+from tempfile import TemporaryDirectory
 
-from build_tables.tuning.examples import Example, collect_examples
+from build_tables.tuning.examples import Example, NetworkFor, collect_examples
+from build_tables.tuning.networks import AdaptedNetworks
 from build_tables.tuning.scorers import Fitter, with_own_priors
 from build_tables.tuning.synthetic import correct_essays, corrected_sentences, synthetic_essays
 from deed.corpora import Essay, fold_of
 from deed.corpora.cases import serial_cases
 from deed.errors import DeedError
-from deed.model.parts import Model
-from deed.model.tuning import DEFAULT_TUNING, OPEN_TUNING, Scorer, Tuning, tuning_file, write_tuning
-from deed.model.writer import building
+from deed.model.parts import NETWORK, Model
+from deed.model.tuning import (
+    DEFAULT_TUNING,
+    OPEN_TUNING,
+    Scorer,
+    Tuning,
+    adaptation_file,
+    tuning_file,
+    write_tuning,
+)
+from deed.model.writer import ModelWriter, building
 from deed.proposers import PROPOSERS
 from deed.proposers.serial import SerialProposer
 
@@ -26,7 +37,10 @@ FEWEST_WORDS = 100_000
 
 @dataclass(frozen=True)
 class Recipe:
-    """`native` is correct text that the model was not built from. `without` names groups of clues."""
+    """`native` is correct text that the model was not built from. `without` names groups of clues.
+
+    With `adapt`, the network is first trained on the essays too.
+    """
 
     name: str = DEFAULT_TUNING
     base: str | None = None
@@ -35,6 +49,7 @@ class Recipe:
     without: Sequence[str] = ()
     priors_only: bool = False
     folds: int = 0
+    adapt: bool = False
 
 
 def tune(
@@ -42,7 +57,7 @@ def tune(
     essays: Sequence[Essay],
     folder: Path,
     recipe: Recipe,
-    sources: Iterable[dict[str, str]],
+    sources: Sequence[dict[str, str]],
     report: Callable[[str], None],
 ) -> None:
     """Write a tuning into `folder`, and with `recipe.folds` one into folder/fold-K that never saw fold K."""
@@ -55,26 +70,56 @@ def tune(
     ):
         report(f"under {FEWEST_WORDS:,} words are too few to fit trees on, so only the priors are fitted")
         recipe = replace(recipe, priors_only=True)
-    base = model.tuning(recipe.base).scorers if recipe.base else {}
-    targets = {folder: set[str]()} | {
-        folder / f"fold-{k}": {essay.id for essay in essays if fold_of(essay.id, recipe.folds) == k}
-        for k in range(recipe.folds)
+    targets = {folder: frozenset[int]()} | {folder / f"fold-{k}": frozenset([k]) for k in range(recipe.folds)}
+    held_out = {
+        target: {essay.id for essay in essays if folds and fold_of(essay.id, recipe.folds) in folds}
+        for target, folds in targets.items()
     }
     with ExitStack() as stack:
         writers = {target: stack.enter_context(building(target)) for target in targets}
-        scorers = _fit(model, essays, targets, recipe, base, report)
+        scorers: dict[Path, dict[str, Scorer]] = {}
+        adaptations: dict[Path, Path | None] = {}
+        if recipe.adapt and not recipe.priors_only:
+            scratch = Path(stack.enter_context(TemporaryDirectory()))
+            networks = AdaptedNetworks(model, essays, recipe.folds, scratch, report)
+            for target, folds in targets.items():
+                kept = [essay for essay in essays if essay.id not in held_out[target]]
+                network_for = partial(networks.reader_of, folds)
+                scorers |= _fit(model, kept, {target: held_out[target]}, recipe, network_for, report)
+                adaptations[target] = networks.file(folds)
+        else:
+            network = model.network_of(recipe.base) if recipe.base else model.network
+            scorers = _fit(model, essays, held_out, recipe, lambda _: network, report)
+            adaptations = dict.fromkeys(targets, model.adaptation(recipe.base) if recipe.base else None)
         for target, writer in writers.items():
-            filename = tuning_file(recipe.name)
-            write_tuning(Tuning(scorers[target]), writer.path(filename))
-            settings: dict[str, Any] = {"essays": sum(essay.id not in targets[target] for essay in essays)}
-            writer.record(filename, sources=sources, native_sentences=len(recipe.native), **settings)
+            count = sum(essay.id not in held_out[target] for essay in essays)
+            _write(writer, model, recipe, scorers[target], adaptations[target], sources, count)
+
+
+def _write(
+    writer: ModelWriter,
+    model: Model,
+    recipe: Recipe,
+    scorers: dict[str, Scorer],
+    adaptation: Path | None,
+    sources: Sequence[dict[str, str]],
+    essays: int,
+) -> None:
+    filename, layers = tuning_file(recipe.name), writer.path(adaptation_file(recipe.name))
+    write_tuning(Tuning(scorers, adaptation is not None), writer.path(filename))
+    writer.record(filename, sources=sources, native_sentences=len(recipe.native), essays=essays)
+    if adaptation:
+        shutil.copyfile(adaptation, layers)
+        inherited = model.folder.parts.get(adaptation.name)
+        crc32 = model.folder.parts[NETWORK].crc32
+        writer.record(layers.name, sources=inherited.sources if inherited else sources, network_crc32=crc32)
 
 
 def tune_open(
     model: Model,
     lines: Sequence[str],
     folder: Path,
-    sources: Iterable[dict[str, str]],
+    sources: Sequence[dict[str, str]],
     report: Callable[[str], None],
 ) -> None:
     """Write the tuning that rests on synthetic errors in correct text alone."""
@@ -93,18 +138,21 @@ def _fit(
     essays: Sequence[Essay],
     targets: dict[Path, set[str]],
     recipe: Recipe,
-    base: dict[str, Scorer],
+    network_for: NetworkFor,
     report: Callable[[str], None],
 ) -> dict[Path, dict[str, Scorer]]:
     report(f"finding candidates in {len(essays):,} texts")
-    examples = collect_examples(model, essays, recipe.types)
-    native = collect_examples(model, correct_essays(recipe.native), recipe.types).by_type
+    base = model.tuning(recipe.base).scorers if recipe.base else {}
+    examples = collect_examples(model, essays, recipe.types, network_for)
+    native = collect_examples(model, correct_essays(recipe.native), recipe.types, network_for).by_type
     scorers = {target: dict(base) for target in targets}
     for name in recipe.types:
         own = examples.by_type.pop(name, [])
         fitter = None
         if not recipe.priors_only:
-            isolated, synthetic = added_serial_examples(model, essays, recipe) if name == SERIAL else ([], [])
+            isolated, synthetic = (
+                _added_serial_examples(model, essays, recipe, network_for) if name == SERIAL else ([], [])
+            )
             extras = native.pop(name, []) + isolated
             fitter = Fitter(own, extras, synthetic, PROPOSERS[name].remembered, recipe.without)
         for target, held_out in targets.items():
@@ -119,15 +167,17 @@ def _fit(
     return scorers
 
 
-def added_serial_examples(
-    model: Model, essays: Sequence[Essay], recipe: Recipe
+def _added_serial_examples(
+    model: Model, essays: Sequence[Essay], recipe: Recipe, network_for: NetworkFor
 ) -> tuple[list[Example], list[Example]]:
     """Serial errors are scarce, so each is seen again in a clean sentence, and more are made up."""
     isolated = (case for essay in essays for case in serial_cases(essay))
     correct = chain(correct_essays(recipe.native), *map(corrected_sentences, essays))
     made_up = synthetic_essays(model, correct, SYNTHETIC_BOOST)
     first, second = (
-        collect_examples(model, () if group in recipe.without else texts, [SERIAL]).by_type[SERIAL]
+        collect_examples(model, () if group in recipe.without else texts, [SERIAL], network_for).by_type[
+            SERIAL
+        ]
         for group, texts in (("isolated", isolated), ("synthetic", made_up))
     )
     return first, second

@@ -30,7 +30,7 @@ class Memory:
         )
         return _as_clues(right, seen)
 
-    def table(self, counted: np.ndarray, labels: np.ndarray) -> dict[str, list[int]]:
+    def table(self, counted: np.ndarray, labels: np.ndarray) -> dict[str, Sequence[float]]:
         clues = _as_clues(np.bincount(self._key, labels * counted), np.bincount(self._key, counted))
         return {key: pair for key, pair in zip(self._keys, clues.tolist(), strict=True) if any(pair)}
 

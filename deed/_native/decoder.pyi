@@ -23,4 +23,5 @@ def decode(
     *,
     beam: int = 32,
     nbest: int = 1,
+    window: tuple[int, int] | None = None,
 ) -> list[tuple[float, list[_ArcT]]]: ...

@@ -23,7 +23,6 @@ class Word:
     # Whether the network is asked about it as a verb. Tags play no part, as errors mislead a tagger.
     is_verb_site: bool
     doubtful: bool  # whether it may be misspelt
-    row: int | None  # the network's embedding, once the model has looked it up
 
 class Lexicon:
     path: Path
@@ -32,7 +31,9 @@ class Lexicon:
     def words(self) -> list[str]:
         """Every word, commonest first."""
 
-    def commonest(self, count: int) -> list[str]: ...
+    def commonest(self, count: int) -> bytes:
+        """The commonest words, as lines of UTF-8."""
+
     def __contains__(self, text: str) -> bool: ...
     def __getitem__(self, text: str) -> Word: ...
     def lookup(self, text: str) -> Word: ...

@@ -3,7 +3,10 @@ from pathlib import Path
 class Network:
     rows: dict[str, int]
     answer_counts: tuple[int, ...]
-    def __init__(self, path: Path, kernel_level: int = 2, adaptation: Path | None = None) -> None: ...
+    def __init__(self, path: Path, kernel_level: int = 2) -> None: ...
+    def adapted(self, path: Path) -> Network:
+        """A network with these embeddings, and the layers of an adaptation's file."""
+
     def read(self, rows: list[int]) -> Reading: ...
     def read_ahead(self, stretches: list[tuple[Reading, int, int]]) -> None:
         """Read many sentences side by side, which is faster. No answer depends on it.

@@ -1,4 +1,6 @@
 class Neighbours:
-    def __init__(self, words: list[str]) -> None: ...
-    def find(self, word: str, limit: int) -> list[tuple[int, int]]:
-        """The price and index of each word within `limit`. An ordinary slip costs 10, a likely one less."""
+    def __init__(self, lines: bytes) -> None:
+        """Each line is a word. Only those made of the letters a to z are kept."""
+
+    def find(self, word: str, limit: int) -> list[tuple[int, str]]:
+        """Each other word whose price is at most `limit`, after that price."""

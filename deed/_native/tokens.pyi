@@ -1,4 +1,4 @@
-def tokenize(text: str) -> tuple[list[str], list[int]]:
+def tokenize(text: str, offset: int = 0) -> tuple[list[str], list[int]]:
     """Penn-style tokens, and the offset at which each starts. Hyphens split; addresses stay whole."""
 
 def normalize(token: str) -> str:

@@ -1,4 +1,4 @@
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 
 def memory_key(clues: Mapping[str, float | str], parts: list[str]) -> str:
     """The values of these clues, as the key of a memory's table."""
@@ -11,7 +11,7 @@ class Forest:
         categories: dict[str, list[str]],
         nodes: bytes,
         sets: bytes,
-        memories: Iterable[tuple[list[str], dict[str, list[int]], str, str]] = (),
+        memories: Iterable[tuple[list[str], dict[str, Sequence[float]], str, str]] = (),
     ) -> None:
         """A clue's categories are numbered from 1; 0 is any other. ext/trees.pyx gives the layouts.
 

@@ -18,10 +18,6 @@ from deed.errors import DeedError
 from deed.files import replacing
 from deed.output.formats import Format, Writer
 
-Encoding = Annotated[
-    str | None, Option("--encoding", metavar="NAME", help="The input's encoding, instead of detecting it.")
-]
-
 app = typer.Typer()
 
 
@@ -37,7 +33,7 @@ def decode(
     files: Annotated[
         bool, Option("--files", help="The arguments are files, as pre-commit gives them.")
     ] = False,
-    encoding: Encoding = None,
+    encoding: options.Encoding = None,
     lines: Annotated[bool, Option("--lines", help="Each line stands alone, and gives one line.")] = False,
     tokenized: Annotated[bool, Option("--tokenized", help="Keep the given tokens; implies --lines.")] = False,
     markdown: Annotated[bool, Option("--markdown", help="Read Markdown, whatever the file's name.")] = False,
@@ -77,6 +73,7 @@ def decode(
     if nbest > 1 and output_format in (Format.m2, Format.diff):
         raise DeedError("--nbest needs --format text or json")
     targets = _rewrite_targets(texts, paths, output, in_place)
+    gc.set_threshold(200_000)  # Loading and correcting make many small objects, and hardly a cycle.
     corrector = options.load_corrector(
         model=model,
         preset=preset,
@@ -100,13 +97,13 @@ def decode(
                 stream.write(text.encode("utf-8", "backslashreplace"))
                 stream.flush()
 
-        gc.set_threshold(50_000)  # Correcting makes many small objects, and hardly a cycle.
         run = Run(corrector, writer.render, write, jobs)
         for source, target in targets:
             if (count := run.rewrite(reader.load(source), source, target)) or target != source:
                 print(f"{target}: {count} correction{'s' * (count != 1)}", file=sys.stderr)
         if not targets:
             run.stream(_sources(reader, texts, paths))
+    gc.freeze()  # Python would otherwise inspect every object once more as it exits.
     if check and run.edits_found:
         raise typer.Exit(1)
 

@@ -15,7 +15,7 @@ from typer import Argument, Option
 from typer.core import TyperGroup
 
 from deed.cli import options
-from deed.cli.decode import Encoding
+from deed.cli.options import Encoding
 from deed.documents.passage import Passage
 from deed.documents.reading import Reader
 from deed.errors import DeedError

@@ -45,6 +45,9 @@ Tuning = Annotated[
 Words = Annotated[
     Path | None, Option("--words", metavar="FILE", help="Words to accept as correctly spelt, one a line.")
 ]
+Encoding = Annotated[
+    str | None, Option("--encoding", metavar="NAME", help="The input's encoding, instead of detecting it.")
+]
 Jobs = Annotated[int, Option("--jobs", metavar="N", min=1, max=MAX_JOBS, help="Use N processes.")]
 
 

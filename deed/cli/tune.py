@@ -25,6 +25,9 @@ def tune(
         Option(metavar="NAME", help="The tuning to start from: 'learner', or with --folds 'open'."),
     ] = None,
     priors_only: Annotated[bool, Option("--priors-only", help="Keep the classifiers as they are.")] = False,
+    adapt: Annotated[
+        bool, Option("--adapt", help="Train the network on the essays too; needs the 'network' extra.")
+    ] = False,
     l1: Annotated[
         str | None, Option("--l1", metavar="CODE", help="The first language of essays that state none.")
     ] = None,
@@ -53,6 +56,7 @@ def tune(
     with needing_extra("train", "`deed tune`"):
         from build_tables.corpus import tuning_sentences
         from build_tables.dumps.shards import find_files
+        from build_tables.mapping.workspace import build_folders
         from build_tables.tuning import fitting
     from deed.corpora import read_corpus
     from deed.model.parts import Model
@@ -66,7 +70,8 @@ def tune(
         without=options.split_commas(without),
         priors_only=priors_only,
         folds=folds,
-        native=tuning_sentences(find_files(native or [])),
+        adapt=adapt,
+        native=tuning_sentences(find_files(native or [], build_folders(output))),
     )
     essays = [
         replace(essay, l1=essay.l1 or (l1 and l1.lower()))

@@ -10,7 +10,7 @@ from zlib_ng import zlib_ng
 
 from deed.errors import DeedError
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 MANIFEST = "manifest.json"
 
 

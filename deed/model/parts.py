@@ -1,6 +1,7 @@
 """A model's parts, each loaded when it is first needed."""
 
 from functools import cached_property
+from pathlib import Path
 
 from deed._native.language_model import LanguageModel
 from deed._native.network import Network
@@ -11,7 +12,9 @@ from deed.model import slots
 from deed.model.folder import ModelFolder
 from deed.model.lexicon import Lexicon
 from deed.model.speller import Speller
-from deed.model.tuning import Tuning, read_tuning, tuning_file, tuning_names
+from deed.model.tuning import Tuning, adaptation_file, read_tuning, tuning_file, tuning_names
+
+NETWORK = "network.bin"
 
 
 class Model:
@@ -19,6 +22,7 @@ class Model:
         self.folder = ModelFolder(path)
         self.table = self.folder.table
         self._tunings: dict[str, Tuning] = {}
+        self._networks: dict[str, Network] = {}
 
     @cached_property
     def lexicon(self) -> Lexicon:
@@ -34,7 +38,7 @@ class Model:
 
     @cached_property
     def network(self) -> Network:
-        path = self.folder.part("network.bin")
+        path = self.folder.part(NETWORK)
         network = Network(path)
         if network.answer_counts != slots.ANSWER_COUNTS or slots.UNKNOWN_ROW not in network.rows:
             raise DeedError(f"{path}: the network answers other questions than this version of deed asks")
@@ -51,10 +55,19 @@ class Model:
             self._tunings[name] = read_tuning(self.folder.part(tuning_file(name)))
         return self._tunings[name]
 
+    def adaptation(self, tuning: str) -> Path | None:
+        """The tuning's own layers for the network, unless they were made for other embeddings."""
+        if not self.tuning(tuning).adapted:
+            return None
+        path, parts = self.folder.part(adaptation_file(tuning)), self.folder.parts
+        return path if parts[path.name].settings.get("network_crc32") == parts[NETWORK].crc32 else None
+
+    def network_of(self, tuning: str) -> Network:
+        if tuning not in self._networks:
+            path = self.adaptation(tuning)
+            self._networks[tuning] = self.network.adapted(path) if path else self.network
+        return self._networks[tuning]
+
     def row(self, text: str) -> int:
         """The network's embedding for a normalised word."""
-        word = self.lexicon[text]
-        if word.row is None:
-            rows = self.network.rows
-            word.row = rows.get(text) or rows.get(slots.stand_in(word)) or rows[slots.UNKNOWN_ROW]
-        return word.row
+        return slots.row_of(self.network.rows, self.lexicon[text])

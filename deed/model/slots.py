@@ -44,6 +44,11 @@ def stand_in(word: Word) -> str:
     return word.word_class if word.word_class in NAME_CLASSES else f"<{word.tag}>"
 
 
+def row_of(rows: dict[str, int], word: Word) -> int:
+    """The embedding that serves a word."""
+    return rows.get(word.text) or rows.get(stand_in(word)) or rows[UNKNOWN_ROW]
+
+
 @cache
 def filler_mask(choices: frozenset[str]) -> bytes:
     """For Reading.better: which fillers are among the choices."""

@@ -45,9 +45,8 @@ class Respelling(NamedTuple):
 class Speller:
     def __init__(self, lexicon: Lexicon) -> None:
         self._lexicon = lexicon
-        self._targets = lexicon.commonest(_TARGET_WORDS)
-        self._neighbours = Neighbours(self._targets)
-        self._choices = lru_cache(1 << 14)(self._find_choices)
+        self._neighbours = Neighbours(lexicon.commonest(_TARGET_WORDS))
+        self._choices = lru_cache(1 << 12)(self._find_choices)
 
     def in_context(self, word: Word, scored: ScoredSentence, i: int) -> list[Respelling]:
         """The best choices for the word at position `i`, best first."""
@@ -65,9 +64,10 @@ class Speller:
             return []
         choices = list(self._splits(text))
         limit = 12 if len(text) < 5 else 17 if len(text) < 7 else 21
-        for price, index in self._neighbours.find(text, limit):
-            word = lexicon[self._targets[index]]
-            if not word.doubtful and word.count > 4 * lexicon[text].count:
+        least_count = 4 * lexicon[text].count
+        for price, near in self._neighbours.find(text, limit):
+            word = lexicon[near]
+            if not word.doubtful and word.count > least_count:
                 choices.append(Respelling((word.text,), SLIP, price))
 
         def likelihood(choice: Respelling) -> float:

@@ -1,7 +1,14 @@
-"""A tuning: for each error type, the trees that judge its candidates, their threshold and their priors."""
+"""A tuning: for each error type, the trees that judge its candidates, their threshold and their priors.
+
+The file is gzipped lines of JSON: a header that names the types, then a line for each. In format 1 it
+is a single object.
+"""
 
 import json
 from base64 import b64decode
+from collections import defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import asdict, dataclass, field
 from pathlib import Path
 from typing import Any
@@ -14,6 +21,14 @@ from deed.model.folder import ModelFolder
 from deed.model.priors import OWN_CLASS, Priors
 
 DEFAULT_TUNING, OPEN_TUNING = "learner", "open"
+_SIGNS_OF_DAMAGE: tuple[Any, ...] = (
+    zlib_ng.error,
+    ValueError,
+    KeyError,
+    TypeError,
+    AttributeError,
+    RecursionError,
+)
 _PREFIX, _SUFFIX = "tuning-", ".json.gz"
 
 
@@ -29,7 +44,7 @@ class Scorer:
     threshold: float
     applied: bool
     priors: Priors = field(default_factory=Priors)
-    memories: dict[str, dict[str, list[int]]] = field(default_factory=dict)
+    memories: dict[str, dict[str, Sequence[float]]] = field(default_factory=dict)
 
     def __post_init__(self) -> None:
         if not 0 < self.threshold < 1:
@@ -47,7 +62,10 @@ def memory_clues(name: str) -> tuple[str, str]:
 
 @dataclass
 class Tuning:
-    scorers: dict[str, Scorer]
+    """An `adapted` tuning was fitted with its own layers for the network."""
+
+    scorers: Mapping[str, Scorer]
+    adapted: bool = False
 
     @property
     def first_languages(self) -> list[str]:
@@ -60,18 +78,79 @@ def tuning_file(name: str) -> str:
     return f"{_PREFIX}{name}{_SUFFIX}"
 
 
+def adaptation_file(name: str) -> str:
+    return f"network-{name}.bin"
+
+
 def tuning_names(folder: ModelFolder) -> list[str]:
     return sorted(name[len(_PREFIX) : -len(_SUFFIX)] for name in folder.parts if name.startswith(_PREFIX))
 
 
+class _StoredScorers(Mapping[str, Scorer]):
+    """Parses a type's line when it is first needed."""
+
+    def __init__(self, path: Path, lines: dict[str, bytes]) -> None:
+        self._path = path
+        self._scorers: dict[str, Scorer | bytes] = dict(lines)
+
+    def __getitem__(self, name: str) -> Scorer:
+        scorer = self._scorers[name]
+        if isinstance(scorer, bytes):
+            with _damage_reported(self._path):
+                stored = json.loads(scorer)
+                stored["memories"] = {name: _ungrouped(groups) for name, groups in stored["memories"].items()}
+                scorer = self._scorers[name] = _scorer(stored)
+        return scorer
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._scorers)
+
+    def __len__(self) -> int:
+        return len(self._scorers)
+
+
 def read_tuning(path: Path) -> Tuning:
-    try:
-        stored = json.loads(zlib_ng.decompress(path.read_bytes(), wbits=31))["scorers"]
-        return Tuning({name: Scorer(**s | {"priors": Priors(**s["priors"])}) for name, s in stored.items()})
-    except (zlib_ng.error, ValueError, KeyError, TypeError, AttributeError, RecursionError) as error:
-        raise DeedError(f"{path}: the tuning is damaged ({error})") from None
+    with _damage_reported(path):
+        first, *lines = zlib_ng.decompress(path.read_bytes(), wbits=31).split(b"\n")
+        header = json.loads(first)
+        if "scorers" in header:
+            return Tuning({name: _scorer(stored) for name, stored in header["scorers"].items()})
+        return Tuning(_StoredScorers(path, dict(zip(header["types"], lines, strict=True))), header["adapted"])
 
 
 def write_tuning(tuning: Tuning, path: Path) -> None:
-    packer = zlib_ng.compressobj(9, wbits=31)
-    path.write_bytes(packer.compress(json.dumps(asdict(tuning), sort_keys=True).encode()) + packer.flush())
+    lines = [{"types": sorted(tuning.scorers), "adapted": tuning.adapted}]
+    for _, scorer in sorted(tuning.scorers.items()):
+        lines.append(
+            asdict(scorer) | {"memories": {n: _grouped(table) for n, table in scorer.memories.items()}}
+        )
+    text = "\n".join(json.dumps(line, sort_keys=True, separators=(",", ":")) for line in lines)
+    path.write_bytes(zlib_ng.compress(text.encode(), 9, wbits=31))
+
+
+@contextmanager
+def _damage_reported(path: Path) -> Iterator[None]:
+    try:
+        yield
+    except _SIGNS_OF_DAMAGE as error:
+        raise DeedError(f"{path}: the tuning is damaged ({error})") from None
+
+
+def _scorer(stored: dict[str, Any]) -> Scorer:
+    stored["priors"] = Priors(**stored["priors"])
+    return Scorer(**stored)
+
+
+def _grouped(table: dict[str, Sequence[float]]) -> list[tuple[float, float, list[str]]]:
+    """A memory has few different values, so listing the keys of each loads several times faster."""
+    groups = defaultdict(list)
+    for key, (rate, seen) in sorted(table.items()):
+        groups[rate, seen].append(key)
+    return [(*value, keys) for value, keys in sorted(groups.items())]
+
+
+def _ungrouped(groups: list[tuple[float, float, list[str]]]) -> dict[str, Sequence[float]]:
+    table: dict[str, Sequence[float]] = {}
+    for rate, seen, keys in groups:
+        table |= dict.fromkeys(keys, (float(rate), float(seen)))
+    return table

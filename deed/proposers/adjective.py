@@ -5,12 +5,12 @@ from collections.abc import Iterator
 from deed.model.lexicon import ING, PAST
 from deed.proposers.base import Candidate, Clues, Proposer
 from deed.proposers.clues import network_clues
-from deed.proposers.phrases import NOUN_TAGS
 from deed.sentence import Sentence
+from deed.text.tags import NOUN_TAGS
 
 _KINDS = {"JJ": "adjective", "RB": "adverb", "NN": "noun"}
 _BEFORE_AN_ADJECTIVE = frozenset(["RB", "RBR", "RBS", "VB", "VBP", "VBZ", "VBD"])
-_LEAST_LM_GAIN = 1.1
+_LEAST_ODDS, _LEAST_LM_GAIN = 0.03, 1.1
 
 
 class AdjectiveProposer(Proposer):
@@ -18,13 +18,21 @@ class AdjectiveProposer(Proposer):
     description = "a noun or adverb for an adjective or the reverse, and -ing against -ed"
 
     def propose(self, sentence: Sentence) -> Iterator[Candidate]:
-        tags = sentence.tags
-        for i, word in enumerate(sentence.words):
-            if word.verb_form in (ING, PAST) and (word.tag == "JJ" or tags[i] == "JJ"):
-                yield from self._participle(sentence, i)
-            elif word.relatives and (
-                tags[i] not in NOUN_TAGS or tags[i + 1] in NOUN_TAGS or tags[i - 1] in _BEFORE_AN_ADJECTIVE
-            ):
+        words, tags = sentence.words, sentence.tags
+        participles = [
+            i
+            for i in sentence.verb_sites
+            if (tags[i] == "JJ" or words[i].tag == "JJ") and words[i].verb_form in (ING, PAST)
+        ]
+        for i in participles:
+            yield from self._participle(sentence, i)
+        for i in sentence.sites_with_relatives:
+            is_plain_noun = (
+                tags[i] in NOUN_TAGS
+                and tags[i + 1] not in NOUN_TAGS
+                and tags[i - 1] not in _BEFORE_AN_ADJECTIVE
+            )
+            if not is_plain_noun and i not in participles:
                 yield from self._relatives(sentence, i)
 
     def message(self, sentence: Sentence, candidate: Candidate) -> str:
@@ -51,11 +59,14 @@ class AdjectiveProposer(Proposer):
             # "China" has "Chinese"; a name's look-alike in lower case is no relative.
             if (other.capital_share > 0.8) != (word.capital_share > 0.8):
                 continue
+            odds = (other.count + 1) / (word.count + 1)
+            if odds < _LEAST_ODDS:
+                continue
             gain = sentence.scored.gain(i, i + 1, (other.text,))
             if gain > _LEAST_LM_GAIN:
-                clues: Clues = {"lm.gain": gain, "site.count": word.count, "site.name": sentence.is_name(i)}
-                clues["site.odds"] = (other.count + 1) / (word.count + 1)
+                clues: Clues = {"site.count": word.count, "site.name": sentence.is_name(i)}
+                clues["site.odds"] = odds
                 clues["site.endings"] = f"{word.text[-2:]}>{other.text[-2:]}"
                 clues["site.class"] = word.word_class
                 kinds = (_KINDS.get(each.tag[:2], "word") for each in (word, other))
-                yield Candidate(i, i + 1, (other.text,), next(kinds), next(kinds), clues)
+                yield Candidate(i, i + 1, (other.text,), next(kinds), next(kinds), clues, gain)

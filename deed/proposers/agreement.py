@@ -4,16 +4,10 @@ from collections.abc import Iterator
 
 from deed.model.lexicon import BASE, THIRD_PERSON, VERB_FORMS
 from deed.proposers.base import Candidate, Proposer, Pruning
-from deed.proposers.clues import network_clues, other_number_gain
-from deed.proposers.function_words import better_fillers
-from deed.proposers.phrases import (
-    NOUN_TAGS,
-    auxiliary_of,
-    before_adverbs,
-    before_modifiers,
-    previous_with_tag,
-)
+from deed.proposers.clues import better_fillers, network_clues
+from deed.proposers.phrases import auxiliary_of, before_adverbs, before_modifiers, previous_with_tag
 from deed.sentence import Sentence
+from deed.text.tags import NOUN_TAGS
 
 _TENSES_OF_BE = (frozenset(["am", "is", "are"]), frozenset(["was", "were"]))
 _PRESENT = bytes(form in (BASE, THIRD_PERSON) for form in range(len(VERB_FORMS)))
@@ -30,7 +24,7 @@ class AgreementProposer(Proposer):
     def propose(self, sentence: Sentence) -> Iterator[Candidate]:
         words = sentence.words
         for tense in _TENSES_OF_BE:
-            spans = [(i, i + 1) for i in sentence.verb_sites if words[i].text in tense]
+            spans = [(i, i + 1) for i in sentence.among(tense)]
             for candidate in better_fillers(sentence, spans, tense, _LEAST):
                 if candidate.intended != "am" or sentence.texts[candidate.end] != "n't":
                     yield from _with_subject_clues(sentence, candidate)
@@ -79,10 +73,8 @@ def _with_subject_clues(sentence: Sentence, candidate: Candidate) -> Iterator[Ca
         )
         clues["subject.opener"], clues["subject.before"] = texts[opener], texts[opener - 1]
         clues["subject.earlier"] = tags[previous_with_tag(sentence, opener, _SUBJECT_TAGS | {"VBG"})]
-        if noun.other_number and tags[subject] in (
-            "NN",
-            "NNS",
-        ):  # The fault may be the noun's number instead.
-            clues["network.number"] = other_number_gain(sentence, subject)
+        # The fault may be the noun's number instead.
+        if noun.other_number and tags[subject] in ("NN", "NNS"):
+            clues["network.number"] = sentence.other_number_gains([subject])[0]
             clues["subject.odds"] = (noun.count + 1) / (sentence.model.lexicon[noun.other_number].count + 1)
     yield candidate

@@ -4,17 +4,18 @@ from collections.abc import Iterator
 
 from deed.model.slots import NOUN_ANSWER
 from deed.proposers.base import Candidate, Pruning
-from deed.proposers.clues import add_count_clues, add_noun_clues, other_number_gain
-from deed.proposers.function_words import FunctionWordProposer, better_fillers
-from deed.proposers.phrases import DETERMINER_TAGS, MODIFIER_TAGS, NOUN_TAGS, head_noun
+from deed.proposers.clues import add_count_clues, add_noun_clues, better_fillers
+from deed.proposers.function_words import FunctionWordProposer
+from deed.proposers.phrases import head_noun
 from deed.sentence import Sentence
+from deed.text.tags import DETERMINER_TAGS, MODIFIER_TAGS, NOUN_TAGS
 from deed.text.words import ARTICLES, indefinite_article
 
 _CHOICES = frozenset(["", "a", "the"])
 _OPENS_A_PHRASE = NOUN_TAGS | MODIFIER_TAGS | {"RB", "RBR"}
 _INSIDE_A_PHRASE = DETERMINER_TAGS | {"CD", "HYPH", "JJ"}
 _BEFORE_AN_ARTICLE = frozenset(["all", "both", "half", "such"])
-_LEAST = Pruning(-1.8, 0.0, -1.0)
+_LEAST = Pruning(-1.8, 0.4, -1.0)
 
 
 class ArticleProposer(FunctionWordProposer):
@@ -28,16 +29,17 @@ class ArticleProposer(FunctionWordProposer):
     )
 
     def propose(self, sentence: Sentence) -> Iterator[Candidate]:
-        texts, tags, spans = sentence.texts, sentence.tags, []
-        for i in range(sentence.size):
-            if texts[i] in ARTICLES:
-                if not (texts[i] == "a" and sentence.is_name(i)):
-                    spans.append((i, i + 1))
-                    yield from self._by_sound(sentence, i)
-            elif tags[i] in _OPENS_A_PHRASE and (
-                tags[i - 1] not in _INSIDE_A_PHRASE or texts[i - 1] in _BEFORE_AN_ARTICLE
-            ):
-                spans.append((i, i))
+        texts, tags = sentence.texts, sentence.tags
+        articles = [i for i in sentence.among(ARTICLES) if not (texts[i] == "a" and sentence.is_name(i))]
+        for i in articles:
+            if texts[i] != "the":
+                yield from self._by_sound(sentence, i)
+        spans = [(i, i + 1) for i in articles] + [
+            (i, i)
+            for i in sentence.tagged(_OPENS_A_PHRASE)
+            if (tags[i - 1] not in _INSIDE_A_PHRASE or texts[i - 1] in _BEFORE_AN_ARTICLE)
+            and texts[i] not in ARTICLES
+        ]
         for candidate in better_fillers(sentence, spans, _CHOICES, _LEAST):
             add_count_clues(sentence, candidate)
             if (head := head_noun(sentence, candidate.end)) >= 0:
@@ -58,14 +60,14 @@ class ArticleProposer(FunctionWordProposer):
         clues["head.class"] = noun.word_class
         clues["head.repeated"] = noun.text in sentence.texts[: candidate.start]
         if noun.other_number:  # The fault may be the noun's number instead.
-            clues["network.number"] = other_number_gain(sentence, head)
+            clues["network.number"] = sentence.other_number_gains([head])[0]
             if head == candidate.end:
                 answers, _ = sentence.noun(head)
                 clues["network.joint"] = answers[NOUN_ANSWER[candidate.intended] + noun.plural]
 
     def _by_sound(self, sentence: Sentence, i: int) -> Iterator[Candidate]:
         written, following = sentence.texts[i], sentence.words[i + 1]
-        if written == "the" or not following.text.isalpha() or len(following.text) < 2:
+        if not following.text.isalpha() or len(following.text) < 2:
             return
         # An acronym's spelling does not tell its sound.
         if sentence.tokens[i + 1][:2].isupper() and not sentence.shouted:
@@ -73,4 +75,4 @@ class ArticleProposer(FunctionWordProposer):
         if (intended := indefinite_article(following.text)) != written:
             gain = sentence.scored.gain(i, i + 1, (intended,))
             if gain > -0.5:
-                yield Candidate(i, i + 1, (intended,), written, intended, {"sound": 1, "lm.gain": gain})
+                yield Candidate(i, i + 1, (intended,), written, intended, {"sound": 1}, gain)

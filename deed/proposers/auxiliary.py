@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from deed.model.lexicon import BASE
 from deed.proposers.base import Candidate, Proposer, Pruning
-from deed.proposers.function_words import better_fillers
-from deed.proposers.phrases import FINITE_TAGS, NOUN_TAGS
+from deed.proposers.clues import better_fillers
 from deed.sentence import Sentence
+from deed.text.tags import FINITE_TAGS, NOUN_TAGS
 from deed.text.words import BE, CLITICS, DO, HAVE
 
 _CHOICES = (BE | HAVE | DO | {""}) - CLITICS
@@ -14,7 +14,7 @@ _VERB_OF = {word: verb for verb in (BE, HAVE, DO) for word in verb - {"'s"}}
 _TAKES_NO_NT = frozenset(["", "am", "be", "been", "being", "having"])
 _BEFORE_A_GAP = NOUN_TAGS | {"PRP", "EX", "MD", "TO", "WDT", "WP", "WRB"}
 _AFTER_A_GAP = frozenset(["VBG", "VBN", "VBD", "JJ", "JJR", "RB", "DT", "PRP", "IN"])
-_LEAST = Pruning(-1.8, 1.6, -0.5)
+_LEAST = Pruning(-1.8, 2.1, -0.5)
 
 
 class AuxiliaryProposer(Proposer):
@@ -23,12 +23,9 @@ class AuxiliaryProposer(Proposer):
     remembered = ("word.before+change", "next.word+change", "next.word+intended")
 
     def propose(self, sentence: Sentence) -> Iterator[Candidate]:
-        texts, tags = sentence.texts, sentence.tags
-        spans = [
-            (i, i + (texts[i] in _VERB_OF))
-            for i in range(sentence.size)
-            if texts[i] in _VERB_OF or (tags[i] in _AFTER_A_GAP and tags[i - 1] in _BEFORE_A_GAP)
-        ]
+        texts = sentence.texts
+        spans = [(i, i + 1) for i in sentence.among(_VERB_OF)]
+        spans += [(i, i) for i in sentence.tagged(_AFTER_A_GAP, _BEFORE_A_GAP) if texts[i] not in _VERB_OF]
         for candidate in better_fillers(sentence, spans, _CHOICES, _LEAST):
             # Another form of the same verb is a matter of agreement or tense.
             is_same_verb = candidate.intended in _VERB_OF.get(candidate.written, ())
@@ -48,7 +45,7 @@ def _with_verb_clues(sentence: Sentence, candidate: Candidate) -> Candidate:
     clues["written"], clues["intended"] = candidate.written, candidate.intended
     clues["next.word"] = following.text
     clues["next.usual_tag"], clues["next.verb_share"] = following.tag, following.verb_share
-    clues["finite_verbs"] = sum(tag in FINITE_TAGS for tag in sentence.tags)
+    clues["finite_verbs"] = len(sentence.tagged(FINITE_TAGS))
     if following.verb_form >= BASE:  # The fault may be the next verb's form instead.
         answers, slot = sentence.verb(candidate.end)
         clues["network.next_form"] = answers[slot + following.verb_form]

@@ -34,13 +34,20 @@ class Candidate:
     proposer: "Proposer"
 
     def __init__(
-        self, start: int, end: int, words: tuple[str, ...], written: str, intended: str, clues: Clues
+        self,
+        start: int,
+        end: int,
+        words: tuple[str, ...],
+        written: str,
+        intended: str,
+        clues: Clues,
+        lm_gain: float | None = None,
     ) -> None:
         self.start, self.end, self.words = start, end, words
         self.written, self.intended, self.clues = written, intended, clues
         self.features: dict[str, float] = {}
         self.confidence = 0.0
-        self.lm_gain: float | None = None  # on its own, once it is known
+        self.lm_gain = lm_gain  # on its own; worked out later if the proposer had no need of it
 
 
 class Pruning(NamedTuple):
@@ -65,6 +72,10 @@ class Proposer(ABC):
 
     def __init__(self, model: Model) -> None:
         self.model = model
+
+    def reach(self, sentence: Sentence) -> tuple[int, int]:
+        """The first end and the last start of the holes that it asks about. Only speed depends on it."""
+        return 0, sentence.size
 
     @abstractmethod
     def propose(self, sentence: Sentence) -> Iterable[Candidate]: ...

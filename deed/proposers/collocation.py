@@ -7,13 +7,15 @@ from typing import Any
 from deed.model import keys
 from deed.model.lexicon import PARTICIPLE, Word
 from deed.proposers.base import Candidate, Clues, Proposer
-from deed.proposers.phrases import DETERMINER_TAGS, VERB_TAGS, head_noun
+from deed.proposers.phrases import head_noun
 from deed.sentence import Sentence
+from deed.text.tags import DETERMINER_TAGS, VERB_TAGS
 from deed.text.words import indefinite_article
 
 # Writers reach for a common word when they lack the idiomatic one. A rare word was chosen on purpose.
-_COMMON_WORDS = 2000
-_CHOICES, _LEAST_COUNT, _LEAST_RATIO, _LEAST_LM_GAIN = 4, 12, 8, 0.8
+_COMMON_WORDS = 1200
+_ADJECTIVE, _COMMON_NOUNS = frozenset(["JJ"]), frozenset(["NN", "NNS"])
+_CHOICES, _LEAST_COUNT, _LEAST_RATIO, _LEAST_LIKENESS, _LEAST_LM_GAIN = 4, 24, 8, 0.23, 0.8
 
 
 class CollocationProposer(Proposer):
@@ -22,18 +24,18 @@ class CollocationProposer(Proposer):
     suggested_above = 0.05
 
     def propose(self, sentence: Sentence) -> Iterator[Candidate]:
-        tags = sentence.tags
-        for i, word in enumerate(sentence.words):
-            if tags[i] == "JJ" and tags[i + 1] in ("NN", "NNS") and 0 <= word.id < _COMMON_WORDS:
+        words, tags = sentence.words, sentence.tags
+        for noun in sentence.tagged(_COMMON_NOUNS, _ADJECTIVE):
+            if 0 <= (word := words[noun - 1]).id < _COMMON_WORDS:
                 yield from self._at(
-                    sentence, i, i + 1, word.text, keys.adjectives_of_key(sentence.words[i + 1].lemma)
+                    sentence, noun - 1, noun, word.text, keys.adjectives_of_key(words[noun].lemma)
                 )
-            elif tags[i] in VERB_TAGS and word.verb not in ("", "be") and self._is_common(word.verb):
+        for i in sentence.tagged(VERB_TAGS):
+            verb = words[i].verb
+            if verb not in ("", "be") and tags[i + 1] not in VERB_TAGS and self._is_common(verb):
                 noun = head_noun(sentence, i + 1 + (tags[i + 1] in DETERMINER_TAGS))
-                if noun >= 0 and tags[i + 1] not in VERB_TAGS:
-                    yield from self._at(
-                        sentence, i, noun, word.verb, keys.verbs_of_key(sentence.words[noun].lemma)
-                    )
+                if noun >= 0:
+                    yield from self._at(sentence, i, noun, verb, keys.verbs_of_key(words[noun].lemma))
 
     def message(self, sentence: Sentence, candidate: Candidate) -> str:
         noun = candidate.clues["noun.lemma"]
@@ -61,12 +63,15 @@ class CollocationProposer(Proposer):
                 return
             if intended == "be" or not (new_word := self._like(word, intended, sentence.tags[i])):
                 continue
+            likeness = self.model.network.likeness(self.model.row(written), self.model.row(intended))
+            if likeness < _LEAST_LIKENESS:
+                continue
             start, words = i, [new_word]
             if sentence.texts[i - 1] in ("a", "an") and indefinite_article(new_word) != sentence.texts[i - 1]:
                 start, words = i - 1, [indefinite_article(new_word), new_word]
             gain = sentence.scored.gain(start, i + 1, words)
             if gain > _LEAST_LM_GAIN and not sentence.is_name(i):
-                clues: Clues = {"lm.gain": gain, "kind": "verb" if is_verb else "adjective", "rank": rank}
+                clues: Clues = {"kind": "verb" if is_verb else "adjective", "rank": rank}
                 clues["counts.written"], clues["counts.intended"] = written_count, count * table.scale
                 clues["counts.share"] = count * table.scale / total
                 clues["written"], clues["intended"], clues["noun.lemma"] = (
@@ -76,10 +81,8 @@ class CollocationProposer(Proposer):
                 )
                 clues["site.count"], clues["site.new_count"] = lexicon[written].count, lexicon[intended].count
                 clues["site.same_class"] = lexicon[written].word_class == lexicon[intended].word_class
-                clues["site.likeness"] = self.model.network.likeness(
-                    self.model.row(written), self.model.row(intended)
-                )
-                yield Candidate(start, i + 1, tuple(words), written, intended, clues)
+                clues["site.likeness"] = likeness
+                yield Candidate(start, i + 1, tuple(words), written, intended, clues, gain)
 
     def _like(self, word: Word, intended: str, tag: str) -> str:
         """The intended word in the written one's form."""

@@ -3,35 +3,9 @@
 from typing import Any, ClassVar
 
 from deed.model import keys
-from deed.model.slots import FILLER, FILLER_ANSWER, FILLERS, filler_mask
-from deed.proposers.base import Candidate, Proposer, Pruning
-from deed.proposers.clues import ENOUGH, neighbours, network_clues
+from deed.proposers.base import Candidate, Proposer
+from deed.proposers.clues import ENOUGH, neighbours
 from deed.sentence import Sentence
-from deed.text.sentences import Span
-from deed.text.words import indefinite_article
-
-
-def better_fillers(
-    sentence: Sentence, spans: list[Span], choices: frozenset[str], least: Pruning
-) -> list[Candidate]:
-    """In each span, a function word or a gap, the choices that the network prefers. "" is no word."""
-    if not spans:
-        return []
-    texts, found = sentence.texts, []
-    holes = [(start, end, 0, FILLER_ANSWER[texts[start]] if end > start else 0) for start, end in spans]
-    rivals = sentence.reading.better(
-        FILLER, holes, least.network_gain, least.log_probability, filler_mask(choices)
-    )
-    for start, end, answer, answers in rivals:
-        word = FILLERS[answer]
-        words = (indefinite_article(texts[end]),) if word == "a" else (word,) if word else ()
-        gain = sentence.scored.gain(start, end, words)
-        if gain > least.lm_gain:
-            written = FILLER_ANSWER[texts[start]] if end > start else 0
-            clues = network_clues(answers, written, answer)
-            clues["network.presence"], clues["lm.gain"] = answers[0], gain
-            found.append(Candidate(start, end, words, FILLERS[written], word, clues))
-    return found
 
 
 class FunctionWordProposer(Proposer):

@@ -4,10 +4,10 @@ from collections.abc import Iterator
 
 from deed.model.lexicon import Word
 from deed.proposers.base import Candidate, Proposer, Pruning
-from deed.proposers.clues import add_noun_clues, network_clues
-from deed.proposers.function_words import better_fillers
-from deed.proposers.phrases import NOUN_TAGS, before_modifiers, has_finite_verb, head_noun
+from deed.proposers.clues import add_noun_clues, better_fillers, network_clues
+from deed.proposers.phrases import before_modifiers, has_finite_verb, head_noun
 from deed.sentence import Sentence
+from deed.text.tags import NOUN_TAGS
 
 _FOR_A_SINGULAR = {"many": "much", "few": "little", "fewer": "less", "these": "this", "those": "that"}
 _COUNTERPARTS = _FOR_A_SINGULAR | {singular: plural for plural, singular in _FOR_A_SINGULAR.items()}
@@ -17,6 +17,7 @@ _BEFORE_A_SINGULAR = frozenset("a an one 1 each every another this".split())
 _BEFORE_A_PLURAL = frozenset("many several few fewer these those both".split())
 _PARTITIVES = frozenset("one each many several few both".split())
 _NEARLY_ALWAYS = 0.8
+_RARE_PLURAL = 90  # times rarer than its singular
 _NUMBERS = ("singular", "plural")
 _LEAST = Pruning(-7.0, 0.4, -1.0)
 # Below these log odds of the plural, a noun is taken for a mass noun.
@@ -29,15 +30,19 @@ class NounNumberProposer(Proposer):
     remembered = ("noun.lemma+change", "opener+change", "opener+noun.lemma+change")
 
     def propose(self, sentence: Sentence) -> Iterator[Candidate]:
-        tags = sentence.tags
-        for i, word in enumerate(sentence.words):
-            if word.other_number and _is_common_noun(word, tags[i]):
-                if not sentence.is_name(i) and not sentence.texts[i + 1].startswith("'"):
-                    yield from self._at_noun(sentence, i)
-            elif word.text in _COUNTERPARTS and (head := head_noun(sentence, i + 1)) >= 0:
-                for candidate in better_fillers(
-                    sentence, [(i, i + 1)], frozenset([_COUNTERPARTS[word.text]]), _LEAST
-                ):
+        words, texts, tags = sentence.words, sentence.texts, sentence.tags
+        nouns = [
+            i
+            for i in sentence.noun_sites
+            if _is_common_noun(words[i], tags[i]) and not sentence.is_name(i) and texts[i + 1][:1] != "'"
+        ]
+        for i, gain in zip(nouns, sentence.other_number_gains(nouns), strict=True):
+            if gain >= _LEAST.network_gain or (words[i].plural and self._is_rare_plural(words[i])):
+                yield from self._at_noun(sentence, i)
+        for i in sentence.among(_COUNTERPARTS):
+            if i not in nouns and (head := head_noun(sentence, i + 1)) >= 0:
+                counterpart = frozenset([_COUNTERPARTS[texts[i]]])
+                for candidate in better_fillers(sentence, [(i, i + 1)], counterpart, _LEAST):
                     self._add_clues(sentence, head, candidate)
                     candidate.clues["kind"] = "quantifier"
                     yield candidate
@@ -52,13 +57,13 @@ class NounNumberProposer(Proposer):
             )
         return f"The noun should be {candidate.intended} here."
 
+    def _is_rare_plural(self, noun: Word) -> bool:
+        return noun.count * _RARE_PLURAL < self.model.lexicon[noun.noun].count
+
     def _at_noun(self, sentence: Sentence, i: int) -> Iterator[Candidate]:
         noun = sentence.words[i]
         answers, slot = sentence.noun(i)
         written, intended = slot + noun.plural, slot + 1 - noun.plural
-        rare_plural = noun.plural and noun.count * 90 < self.model.lexicon[noun.noun].count
-        if answers[intended] - answers[written] < _LEAST.network_gain and not rare_plural:
-            return
         # In "my brother study", the tagger has taken the clause's only verb for a noun.
         if noun.verb_share > 0.1 and sentence.tags[i - 1] in NOUN_TAGS and not has_finite_verb(sentence, i):
             return

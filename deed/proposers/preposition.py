@@ -4,17 +4,18 @@ from collections.abc import Iterator
 
 from deed.model import keys
 from deed.proposers.base import Candidate, Pruning
-from deed.proposers.clues import add_count_clues, smoothed_gain
-from deed.proposers.function_words import FunctionWordProposer, better_fillers
-from deed.proposers.phrases import CONTENT_TAGS, DETERMINER_TAGS, VERB_TAGS, head_noun, previous_verb
+from deed.proposers.clues import add_count_clues, better_fillers, smoothed_gain
+from deed.proposers.function_words import FunctionWordProposer
+from deed.proposers.phrases import head_noun, previous_verb
 from deed.sentence import Sentence
+from deed.text.tags import CONTENT_TAGS, DETERMINER_TAGS, VERB_TAGS
 from deed.text.words import PREPOSITIONS
 
 _CHOICES = PREPOSITIONS | {""}
 _BEFORE_A_GAP = CONTENT_TAGS | {"PRP", "RP", "IN", "CD", ",", ""}
 _AFTER_A_GAP = (CONTENT_TAGS | DETERMINER_TAGS | {"PRP", "CD", "WP", "WDT", "WRB", ".", ","}) - VERB_TAGS
 _NEEDS_NONE = frozenset("of in on at for with by very i he she we they".split())
-_LEAST = Pruning(-2.8, 0.7, -0.1)
+_LEAST = Pruning(-2.6, 0.85, -0.1)
 
 
 class PrepositionProposer(FunctionWordProposer):
@@ -23,13 +24,16 @@ class PrepositionProposer(FunctionWordProposer):
     remembered = ("before.lemma+change", "before.lemma+written", "head.lemma+change", "word.after+change")
 
     def propose(self, sentence: Sentence) -> Iterator[Candidate]:
-        texts, tags, spans = sentence.texts, sentence.tags, []
-        for i in range(sentence.size):
-            if texts[i] in PREPOSITIONS:
-                if tags[i + 1] not in ("VB", "VBG") and tags[i] not in VERB_TAGS:
-                    spans.append((i, i + 1))
-            elif tags[i] in _AFTER_A_GAP and tags[i - 1] in _BEFORE_A_GAP and texts[i - 1] not in _NEEDS_NONE:
-                spans.append((i, i))
+        texts, tags = sentence.texts, sentence.tags
+        spans = [
+            (i, i + 1)
+            for i in sentence.among(PREPOSITIONS)
+            if tags[i + 1] not in ("VB", "VBG") and tags[i] not in VERB_TAGS
+        ] + [
+            (i, i)
+            for i in sentence.tagged(_AFTER_A_GAP, _BEFORE_A_GAP)
+            if texts[i - 1] not in _NEEDS_NONE and texts[i] not in PREPOSITIONS
+        ]
         for candidate in better_fillers(sentence, spans, _CHOICES, _LEAST):
             add_count_clues(sentence, candidate)
             self._add_phrase_clues(sentence, candidate)

@@ -6,17 +6,13 @@ from typing import Any
 from deed._native.network import Answers
 from deed.model import keys
 from deed.model.lexicon import BASE, ING, VERB_FORMS
-from deed.model.slots import ANSWER_COUNTS, FILLER_ANSWER, VERB, VERB_ANSWER, VERB_SLOTS
+from deed.model.slots import ANSWER_COUNTS, VERB, VERB_ANSWER, VERB_SLOTS
 from deed.proposers.base import Candidate, Proposer, Pruning
 from deed.proposers.clues import network_clues
-from deed.proposers.phrases import CONTENT_TAGS, before_adverbs, previous_verb
-from deed.proposers.serial_clues import (
-    add_count_clues,
-    add_language_model_clues,
-    add_syntax_clues,
-    level_keys,
-)
-from deed.sentence import Rival, Sentence
+from deed.proposers.phrases import before_adverbs, previous_verb
+from deed.proposers.serial_clues import add_serial_clues, level_keys
+from deed.sentence import Sentence
+from deed.text.tags import CONTENT_TAGS
 from deed.text.words import AUXILIARIES, BE, GOVERNED_PREPOSITIONS, OBJECT_PRONOUNS, SUBJECT_PRONOUNS
 
 # What a complement can be, by the network's answer: bare or after "to" in the base form, otherwise -ing.
@@ -42,19 +38,16 @@ class SerialProposer(Proposer):
         "pair.first+head.lemma+written",
     )
 
+    def reach(self, sentence: Sentence) -> tuple[int, int]:
+        sites = _sites(sentence)
+        return (sites[0], sites[-1]) if sites else (sentence.size, 0)
+
     def propose(self, sentence: Sentence) -> Iterator[Candidate]:
-        texts = sentence.texts
-        sites = [
-            i
-            for i in sentence.verb_sites
-            if texts[i - 1] in _PREPOSITIONS or _may_lack_a_preposition(sentence, i)
-        ]
-        rivals = sentence.better_verbs(sites, _LEAST.network_gain, _LEAST.log_probability, _IS_COMPLEMENT)
-        for rival in [*rivals, *_gerunds_after_the_same_preposition(sentence, sites)]:
-            if candidate := self._candidate(sentence, *rival):
-                add_count_clues(sentence, candidate)
-                add_syntax_clues(sentence, candidate)
-                yield candidate
+        if sites := _sites(sentence):
+            rivals = sentence.better_verbs(sites, _LEAST.network_gain, _LEAST.log_probability, _IS_COMPLEMENT)
+            for rival in [*rivals, *_gerunds_after_the_same_preposition(sentence, sites)]:
+                if candidate := self._candidate(sentence, *rival):
+                    yield candidate
 
     def message(self, sentence: Sentence, candidate: Candidate) -> str:
         slot = candidate.words[0] if len(candidate.words) > 1 else ""
@@ -68,6 +61,7 @@ class SerialProposer(Proposer):
         """The counts of the most specific level that has the intended wording."""
         start, patterns = candidate.start, (candidate.written, candidate.intended)
         head, levels = sentence.texts[start - 1], level_keys(sentence, candidate)
+        levels["lemma"] = keys.head_lemma_key(sentence.words[start - 1].lemma or keys.SENTENCE_START)
         written = " ".join(sentence.texts[start : candidate.end])
         governor = sentence.words[previous_verb(sentence, start - 1)].text
         evidence = {"rule": " -> ".join(f"{head} {pattern}".strip() for pattern in patterns), "counts": {}}
@@ -103,29 +97,29 @@ class SerialProposer(Proposer):
             return None
         new_verb = verb.text if form == verb.verb_form else self.model.lexicon.inflect(verb.verb, form)
         words = (new_slot, new_verb) if new_slot else (new_verb,)
-        clues = network_clues(answers, VERB_ANSWER[slot] + verb.verb_form, answer)
+        own = VERB_ANSWER[slot] + verb.verb_form
         gain = sentence.scored.gain(start, end, words)
-        if gain <= _LEAST.lm_gain and float(clues["network.gain"]) < _CLEAR_GAIN:
+        if gain <= _LEAST.lm_gain and answers[answer] - answers[own] < _CLEAR_GAIN:
             return None
-        clues["both_change"] = slot != new_slot and form != verb.verb_form
-        clues["network.form.gain"] = answers[answer] - answers[VERB_ANSWER[new_slot] + verb.verb_form]
-        clues["same_slot"] = slot == new_slot
-        clues["network.same_slot"] = answers[VERB_ANSWER[slot] + form]
-        clues["network.same_form"] = answers[VERB_ANSWER[new_slot] + verb.verb_form]
-        clues["network.infinitive"], clues["network.gerund"] = answers[VERB_ANSWER["to"]], answers[ING]
-        fillers = sentence.filler(start, end - 1)
-        clues["network.slot"] = fillers[FILLER_ANSWER[slot]]
-        clues["network.new_slot"] = fillers[FILLER_ANSWER[new_slot]]
-        written, intended = (
-            keys.pattern(slot, VERB_FORMS[verb.verb_form]),
-            keys.pattern(new_slot, VERB_FORMS[form]),
-        )
-        candidate = Candidate(start, end, words, written, intended, clues)
-        add_language_model_clues(sentence, candidate, gain)
+        written = keys.pattern(slot, VERB_FORMS[verb.verb_form])
+        intended = keys.pattern(new_slot, VERB_FORMS[form])
+        candidate = Candidate(start, end, words, written, intended, network_clues(answers, own, answer), gain)
+        add_serial_clues(sentence, candidate, answers, new_slot, form)
         return candidate
 
 
-def _gerunds_after_the_same_preposition(sentence: Sentence, sites: list[int]) -> Iterator[Rival]:
+def _sites(sentence: Sentence) -> list[int]:
+    texts = sentence.texts
+    return [
+        i
+        for i in sentence.verb_sites
+        if texts[i - 1] in _PREPOSITIONS or _may_lack_a_preposition(sentence, i)
+    ]
+
+
+def _gerunds_after_the_same_preposition(
+    sentence: Sentence, sites: list[int]
+) -> Iterator[tuple[int, int, int, Answers]]:
     """The network cannot guess that the writer meant "before", so pruning would lose "before leaving"."""
     for i in sites:
         if sentence.texts[i - 1] in _PREPOSITIONS and (form := sentence.words[i].verb_form) != ING:

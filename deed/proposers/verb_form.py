@@ -7,14 +7,15 @@ from deed.model.lexicon import BASE, ING, PARTICIPLE, PAST, THIRD_PERSON, VERB_F
 from deed.model.speller import REGULARISED
 from deed.proposers.base import Candidate, Proposer
 from deed.proposers.clues import network_clues
-from deed.proposers.phrases import VERB_TAGS, auxiliary_of, previous_with_tag
+from deed.proposers.phrases import auxiliary_of, previous_with_tag
 from deed.proposers.spelling import respelling_candidates
 from deed.sentence import Sentence
+from deed.text.tags import VERB_TAGS
 from deed.text.words import BE, HAVE
 
 _FORM_NAMES = ("the base form", "the -s form", "the -ing form", "the past form", "the past participle")
 _NO_PREPOSITION = bytes([1] * len(VERB_FORMS))
-_LEAST_GAIN, _FLOOR = 1.0, -1.4
+_LEAST_GAIN, _FLOOR = 1.6, -1.4
 
 
 class VerbFormProposer(Proposer):

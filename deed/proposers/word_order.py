@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from deed.proposers.base import Candidate, Clues, Proposer
-from deed.proposers.phrases import ADJECTIVE_TAGS, VERB_TAGS
 from deed.sentence import Sentence
+from deed.text.tags import ADJECTIVE_TAGS, VERB_TAGS
 from deed.text.words import CLITICS
 
 _KINDS = (
@@ -20,15 +20,20 @@ _KINDS = (
         "DT": "determiner",
     }
 )
-_SWAPS = frozenset(
-    tuple(pair.split())
-    for pair in (
-        "noun adjective,adverb verb,verb adverb,adverb adjective,adjective adverb,adverb pronoun,"
-        "verb pronoun,pronoun verb,particle pronoun,adverb adverb,noun noun,adjective determiner,"
-        "determiner adverb,to adverb"
-    ).split(",")
-)
-_LEAST_LM_GAIN = 1.3
+_MOVABLE = frozenset(_KINDS)
+_SWAPPED_KINDS = (
+    "noun adjective,adverb verb,verb adverb,adverb adjective,adjective adverb,adverb pronoun,"
+    "verb pronoun,pronoun verb,particle pronoun,adverb adverb,noun noun,adjective determiner,"
+    "determiner adverb,to adverb"
+).split(",")
+_SWAPS = {
+    (first, second): kind
+    for first in _KINDS
+    for second in _KINDS
+    if (kind := f"{_KINDS[first]} {_KINDS[second]}") in _SWAPPED_KINDS
+}
+# The language model knows little about the order of rarer words.
+_LEAST_COUNT, _LEAST_LM_GAIN = 1500, 1.3
 
 
 class WordOrderProposer(Proposer):
@@ -37,19 +42,18 @@ class WordOrderProposer(Proposer):
 
     def propose(self, sentence: Sentence) -> Iterator[Candidate]:
         texts, tags = sentence.texts, sentence.tags
-        kinds = list(map(_KINDS.get, tags))
-        for i in range(sentence.size - 1):
-            pair, first, second = (kinds[i], kinds[i + 1]), texts[i], texts[i + 1]
-            if pair in _SWAPS:
+        for i in sentence.tagged(_MOVABLE, _MOVABLE):
+            if kind := _SWAPS.get((tags[i - 1], tags[i])):
                 # A subject and its verb change places only in a question, direct or reported.
-                if "pronoun" in pair and "verb" in pair and not tags[i - 1].startswith("W"):
+                if kind in ("pronoun verb", "verb pronoun") and tags[i - 2][:1] != "W":
                     continue
-                yield from _reordered(sentence, i, i + 2, (second, first), "{} {}".format(*pair))
-                if pair == ("noun", "noun"):
-                    yield from _reordered(sentence, i, i + 2, (second, "of", first), "compound")
-            elif second == "of" and kinds[i] == kinds[i + 2] == "noun":
-                modifier = sentence.words[i + 2].noun or texts[i + 2]
-                yield from _reordered(sentence, i, i + 3, (modifier, first), "noun of noun")
+                yield from _reordered(sentence, i - 1, i + 1, (texts[i], texts[i - 1]), kind)
+                if kind == "noun noun":
+                    yield from _reordered(sentence, i - 1, i + 1, (texts[i], "of", texts[i - 1]), "compound")
+        for i in sentence.among(("of",)):
+            if _KINDS.get(tags[i - 1]) == _KINDS.get(tags[i + 1]) == "noun":
+                modifier = sentence.words[i + 1].noun or texts[i + 1]
+                yield from _reordered(sentence, i - 1, i + 2, (modifier, texts[i - 1]), "noun of noun")
 
     def message(self, sentence: Sentence, candidate: Candidate) -> str:
         return f'The usual order is "{" ".join(candidate.words)}".'
@@ -58,13 +62,11 @@ class WordOrderProposer(Proposer):
 def _reordered(
     sentence: Sentence, start: int, end: int, words: tuple[str, ...], kind: str
 ) -> Iterator[Candidate]:
-    gain = sentence.scored.gain(start, end, words)
-    if gain > _LEAST_LM_GAIN and CLITICS.isdisjoint(sentence.texts[start : end + 1]):
-        clues: Clues = {
-            "lm.gain": gain,
-            "site.first": sentence.texts[start],
-            "site.last": sentence.texts[end - 1],
-        }
-        clues["site.last_tag"], clues["site.question"] = sentence.tags[end - 1], "?" in sentence.texts
-        clues["site.count"] = min(word.count for word in sentence.words[start:end])
-        yield Candidate(start, end, words, kind, "reordered", clues)
+    count = min([word.count for word in sentence.words[start:end]])
+    if count < _LEAST_COUNT:
+        return
+    gain, texts = sentence.scored.gain(start, end, words), sentence.texts
+    if gain > _LEAST_LM_GAIN and CLITICS.isdisjoint(texts[start : end + 1]):
+        clues: Clues = {"site.first": texts[start], "site.last": texts[end - 1], "site.count": count}
+        clues["site.last_tag"], clues["site.question"] = sentence.tags[end - 1], "?" in texts
+        yield Candidate(start, end, words, kind, "reordered", clues, gain)

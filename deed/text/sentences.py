@@ -8,9 +8,13 @@ from deed._native.tokens import tokenize
 Span = tuple[int, int]
 
 _BREAK = r"(?:\r\n|\r(?!\n)|[\n\u2028\u2029])"
+# It opens with one set of characters, which lets the regular-expression engine skip quickly to them.
 _BOUNDARY = re.compile(
-    rf"""(?<![.!?…])(?P<stop>[.!?…]+["'”’)\]]*)(?=\s|$|(?<=[a-z]{{2}}[.!?])(?:[A-Z][a-z]|I\s))
-    | {_BREAK}[^\S\r\n]*(?={_BREAK}|(?:[-*+•]|\d{{1,2}}[.)])[ \t])  # a blank line or a list item""",
+    rf"""[.!?…\r\n\u2028\u2029] (?:
+        (?<=[.!?…]) (?<![.!?…].) (?P<stop>[.!?…]*["'”’)\]]*) (?=\s|$|(?<=[a-z]{{2}}[.!?])(?:[A-Z][a-z]|I\s))
+      | (?:(?<=\r)\n | (?<=\r)(?!\n) | (?<=[\n\u2028\u2029])) [^\S\r\n]*
+        (?={_BREAK}|(?:[-*+•]|\d{{1,2}}[.)])[ \t])  # a blank line or a list item
+    )""",
     re.VERBOSE,
 )
 _NEXT_CHARACTER = re.compile(r"\S")
@@ -20,10 +24,10 @@ def sentence_spans(text: str) -> Iterator[Span]:
     """Each sentence, without the space around it. A blank line ends a sentence; a wrapped one does not."""
     start = 0
     for boundary in _BOUNDARY.finditer(text):
-        if boundary["stop"] and not _ends_sentence(text, boundary):
-            continue
-        yield from _trimmed(text, start, boundary.end())
-        start = boundary.end()
+        end = boundary.end()
+        if end < len(text) and (boundary["stop"] is None or _ends_sentence(text, boundary)):
+            yield from _trimmed(text, start, end)
+            start = end
     yield from _trimmed(text, start, len(text))
 
 
@@ -38,8 +42,8 @@ def line_spans(text: str) -> Iterator[Span]:
 def _ends_sentence(text: str, boundary: re.Match[str]) -> bool:
     following = _NEXT_CHARACTER.search(text, boundary.end())
     lower_case_follows = bool(following and following[0].islower())
-    if boundary["stop"] != ".":
-        return not (lower_case_follows and len(boundary["stop"]) > 1)
+    if boundary[0] != ".":
+        return not (lower_case_follows and len(boundary[0]) > 1)
     tokens, _ = tokenize(text[max(0, boundary.start() - 12) : boundary.end()])
     if tokens[-1] != ".":  # the tokeniser took the stop as part of an abbreviation
         return False
@@ -48,8 +52,6 @@ def _ends_sentence(text: str, boundary: re.Match[str]) -> bool:
     return not (is_initial or (before == "etc" and lower_case_follows))
 
 
-def _trimmed(text: str, start: int, end: int) -> Iterator[Span]:
-    piece = text[start:end]
-    if core := piece.strip():
-        start += len(piece) - len(piece.lstrip())
-        yield start, start + len(core)
+def _trimmed(text: str, start: int, end: int) -> tuple[Span, ...]:
+    piece = text[start:end].lstrip()
+    return ((end - len(piece), end - len(piece) + len(piece.rstrip())),) if piece else ()

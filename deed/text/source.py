@@ -43,13 +43,13 @@ class Source:
         sentence = self.read[start:end]
         if self.tokenized:
             tokens = _GIVEN_TOKEN.findall(sentence)
-            starts = [match.start() for match in _GIVEN_TOKEN.finditer(sentence)]
+            starts = [start + match.start() for match in _GIVEN_TOKEN.finditer(sentence)]
         else:
-            tokens, starts = tokenize(sentence)
+            tokens, starts = tokenize(sentence, start)
         first = 0
         while first < len(tokens):
             last = _piece_end(tokens, first)
-            yield tokens[first:last], [start + offset for offset in starts[first:last]]
+            yield tokens[first:last], starts[first:last]
             first = last
 
     def has(self, mark: int, start: int, end: int) -> bool:

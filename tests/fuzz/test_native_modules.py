@@ -52,8 +52,9 @@ def test_any_table_value_is_read_or_refused(data):
 
 @given(words=st.lists(LETTERS, max_size=8), word=LETTERS, limit=st.integers(-5, 500))
 def test_spelling_neighbours_are_other_words_within_the_limit(words, word, limit):
-    for price, index in Neighbours(words).find(word, limit):
-        assert 0 < price <= limit and words[index] != word
+    lines = "".join(f"{each}\n" for each in words)
+    for price, near in Neighbours(lines.encode("utf-8", "replace")).find(word, limit):
+        assert 0 < price <= limit and near != word and near in lines.split("\n")
 
 
 LINKS = st.integers(-2, 6)

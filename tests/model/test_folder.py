@@ -114,6 +114,6 @@ def test_a_path_that_is_no_folder_is_refused(folder):
 
 
 def test_a_newer_model_is_not_built_over(folder):
-    (folder / "manifest.json").write_text(json.dumps({"deed_model_format": 2}))
+    (folder / "manifest.json").write_text(json.dumps({"deed_model_format": 99}))
     with pytest.raises(DeedError, match="upgrade deed"), building(folder):
         pytest.fail("the build began")

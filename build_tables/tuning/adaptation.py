@@ -1,0 +1,83 @@
+"""Adapts the slot network to learners: to their subjects and style, and to errors beside the hole.
+
+It goes on training on the essays, as corrected and with some errors left in. It is asked only about
+holes whose words are right. The embeddings stay as they are, so only the layers need storing.
+"""
+
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from random import Random
+
+import numpy as np
+import torch
+
+from build_tables.corpus import EDGE, tag_sentences
+from build_tables.network import SlotNetwork
+from build_tables.network_examples import Examples
+from build_tables.network_file import read_network, write_network
+from deed._native.tokens import tokenize
+from deed.corpora import Essay, splice
+from deed.model.parts import NETWORK, Model
+from deed.text.sentences import sentence_spans
+
+# One pass over each essay for each share.
+SHARES_LEFT_IN = (0.0, 0.6)
+LEARNING_RATE, WARM_UP, BATCH_TOKENS = 1.6e-3, 1 / 15, 1600
+_BESIDE_A_GAP = 2  # characters, enough to reach over a space
+
+
+class Adapter:
+    def __init__(self, model: Model, essays: Sequence[Essay]) -> None:
+        self._header, embeddings, self._layers = read_network(model.folder.part(NETWORK))
+        self._embedding = torch.nn.Embedding.from_pretrained(torch.from_numpy(embeddings))
+        random, sentences, wrong, owners = Random(0), [], [False], []
+        for share in SHARES_LEFT_IN:
+            for essay in essays:
+                for tokens, marks in _partly_corrected(essay, share, random):
+                    sentences.append(tokens)
+                    wrong += [*marks, False]
+                    owners.append(essay.id)
+        corpus = tag_sentences(sentences, model.tagger)
+        self._examples = Examples(corpus, model.lexicon, self._header["rows"], np.array(wrong))
+        self._owners, self._sizes = owners, np.diff(np.flatnonzero(corpus.tokens == EDGE))
+
+    def adapt(self, held_out: set[str], target: Path) -> None:
+        """Train on every essay but those `held_out`, and write the layers to `target`."""
+        network = SlotNetwork(self._embedding, self._header)
+        network.load_layers(self._layers)
+        optimiser = torch.optim.Adam(network.layer_weights(), fused=True)
+        chosen = np.array([owner not in held_out for owner in self._owners])
+        seen, tokens = 0, self._sizes[chosen].sum()
+        for rows, questions in self._examples.one_pass(chosen, BATCH_TOKENS, np.random.default_rng(0)):
+            network.learn(rows, questions)
+            pace = min(seen / tokens / WARM_UP + 0.01, 1 - seen / tokens)
+            optimiser.param_groups[0]["lr"] = LEARNING_RATE * pace
+            optimiser.step()
+            optimiser.zero_grad()
+            seen += rows[1:].size
+        write_network(target, {}, None, network.stored_layers())
+
+
+def _partly_corrected(essay: Essay, share: float, random: Random) -> Iterator[tuple[list[str], list[bool]]]:
+    """Each sentence's tokens, and which are still wrong, with this share of the errors left in."""
+    text, done, spans, made = "", 0, [], []
+    for error in essay.corrections:
+        if random.random() >= share:
+            made.append(error)
+            continue
+        text += splice(essay.text, made, done, error.start)
+        reach = _BESIDE_A_GAP * (error.start == error.end)
+        spans.append((max(0, len(text) - reach), len(text) + error.end - error.start + reach))
+        text, done, made = text + essay.text[error.start : error.end], error.end, []
+    text += splice(essay.text, made, done)
+    wrong = np.zeros(len(text), np.uint8)
+    for start, end in spans:
+        wrong[start:end] = 1
+    marks = wrong.tobytes()
+    for start, end in sentence_spans(text):
+        tokens, starts = tokenize(text[start:end])
+        if tokens:
+            yield (
+                tokens,
+                [1 in marks[start + at : start + at + len(t)] for t, at in zip(tokens, starts, strict=True)],
+            )
