@@ -4,7 +4,7 @@ from array import array
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from itertools import count
+from itertools import count, islice
 from pathlib import Path
 from zlib import crc32
 
@@ -49,6 +49,13 @@ def tokenize_texts(texts: Iterable[Path], folder: Path, held_out: Path) -> list[
 def tuning_sentences(texts: Iterable[Path]) -> list[str]:
     """Every other held-out sentence. The rest are for evaluation."""
     return [sentence for text in texts for sentence in _sentences(text) if _is_held_out(sentence)][::2]
+
+
+def sampled_sentences(texts: Iterable[Path]) -> Iterator[str]:
+    """The sentences of every third line, but none that is held out."""
+    lines = (line for text in texts for line in islice(read_lines(text), 0, None, 3))
+    sentences = (line[start:end] for line in lines for start, end in sentence_spans(line))
+    return (sentence for sentence in sentences if not _is_held_out(sentence))
 
 
 def _sentences(text: Path) -> Iterator[str]:

@@ -1,29 +1,17 @@
-"""Gathers a sentence's candidates, gives them their features, and lets the decoder choose."""
+"""Gathers each sentence's candidates, and scores them for the decoder."""
 
 from collections.abc import Iterable
-from itertools import chain
-from math import exp, log
-from operator import attrgetter
 from typing import NamedTuple, Protocol
 
-from deed._native.decoder import decode
 from deed._native.network import Network, Reading
 from deed.model.parts import Model
 from deed.model.tuning import Scorer, Tuning
+from deed.paths import Path, best_paths, logit, sigmoid, tuned_paths
 from deed.proposers import PROPOSERS, paper
 from deed.proposers.base import Candidate, Proposer
 from deed.proposers.clues import candidates_with_clues
 from deed.proposers.retired import RETIRED_CLUES, add_retired_clues
 from deed.sentence import Sentence
-
-Path = tuple[float, list[Candidate]]
-
-# A scorer has already weighed its candidate's own language-model gain, so "lm_alone" takes that back.
-# What remains of "lm" is how well neighbouring edits go together.
-WEIGHTS = {"margin": 1.0, "respelling": 1.0, "lm": 0.6, "lm_alone": -0.6}
-# Neighbours cannot make up for more than this.
-_LEAST_MARGIN = -1.0
-_LM_REACH = 3
 
 
 class Choice(NamedTuple):
@@ -36,20 +24,6 @@ class Choice(NamedTuple):
 
 class Lattice(Protocol):
     def choose(self, sentences: list[Sentence], nbest: int) -> list[Choice]: ...
-
-
-def logit(probability: float) -> float:
-    return log((probability + 1e-9) / (1 - probability + 1e-9))
-
-
-def sigmoid(log_odds: float) -> float:
-    return 1 / (1 + exp(min(-log_odds, 50)))
-
-
-def _best_paths(
-    sentence: Sentence, arcs: list[Candidate], weights: dict[str, float], nbest: int
-) -> list[Path]:
-    return decode(sentence.texts[: sentence.size], arcs, sentence.model.language_model, weights, nbest=nbest)
 
 
 class PaperLattice:
@@ -71,7 +45,7 @@ class PaperLattice:
                 if arc.confidence >= self._least and sentence.is_editable(arc.start, arc.end):
                     arc.proposer = proposer
                     arcs.append(arc)
-        paths = _best_paths(sentence, arcs, paper.WEIGHTS, nbest) if arcs or nbest > 1 else []
+        paths = best_paths(sentence, arcs, paper.WEIGHTS, nbest) if arcs or nbest > 1 else []
         return Choice(paths, arcs, [])
 
 
@@ -80,6 +54,7 @@ class _ErrorType(NamedTuple):
     scorer: Scorer
     threshold: float | None  # in log odds; None if the type only makes suggestions
     shown_from: float
+    wants_retired_clues: bool
 
 
 class TunedLattice:
@@ -105,7 +80,10 @@ class TunedLattice:
                 shown = max(
                     min(proposer.suggested_above, 1.0 if applied else scorer.threshold), min_confidence or 0
                 )
-                self._types.append(_ErrorType(proposer, scorer, threshold if applied else None, shown))
+                is_old = any(clue.startswith(RETIRED_CLUES) for clue in scorer.trees["clues"])
+                self._types.append(
+                    _ErrorType(proposer, scorer, threshold if applied else None, shown, is_old)
+                )
 
     def choose(self, sentences: list[Sentence], nbest: int) -> list[Choice]:
         """Each step runs over all the sentences, so that its weights stay in the processor's cache."""
@@ -123,7 +101,7 @@ class TunedLattice:
         for sentence, choice in zip(sentences, choices, strict=True):
             if choice.candidates or nbest > 1:
                 choice.paths.extend(
-                    _tuned_paths(sentence, [arc for arc in choice.candidates if arc.features], nbest)
+                    tuned_paths(sentence, [arc for arc in choice.candidates if arc.features], nbest)
                 )
         return choices
 
@@ -135,8 +113,7 @@ class TunedLattice:
         return [(sentence.reading, first, last) for sentence, (first, last) in reaches if first <= last]
 
     def _score(self, error_type: _ErrorType, found: list[tuple[Sentence, Candidate, Choice]]) -> None:
-        _, scorer, threshold, shown_from = error_type
-        wants_retired_clues = not scorer.forest.positions.keys().isdisjoint(RETIRED_CLUES)
+        _, scorer, threshold, shown_from, wants_retired_clues = error_type
         for sentence, candidate, choice in found:
             if wants_retired_clues:
                 add_retired_clues(sentence, candidate)
@@ -148,81 +125,3 @@ class TunedLattice:
                 candidate.features = {"margin": log_odds - threshold, "lm_alone": candidate.lm_gain or 0.0}
             if candidate.confidence >= shown_from:
                 choice.suggestions.append(candidate)
-
-
-def _tuned_paths(sentence: Sentence, arcs: list[Candidate], nbest: int) -> list[Path]:
-    """Only an n-best list needs the score of the whole sentence."""
-    reach = sentence.model.language_model.order - 1
-    likely = [arc for arc in arcs if arc.features["margin"] > _LEAST_MARGIN]
-    groups = _groups_with_an_edit(likely, max(reach, 1)) if likely else []
-    if not groups and nbest == 1:
-        return []
-    _credit_respellings(sentence, arcs)
-    if nbest == 1:
-        paths = [(0.0, [arc for group in groups for arc in _best_of_group(sentence, group, reach)])]
-    else:
-        (score, best), *_ = paths = _best_paths(sentence, list(chain(*groups)), WEIGHTS, 1)
-        others = _best_paths(sentence, arcs, WEIGHTS, nbest + 1)
-        paths += [path for path in others if path[0] <= score + 1e-4 and path[1] != best][: nbest - 1]
-    _weigh_in_context(sentence, paths[0][1])
-    return paths
-
-
-def _groups_with_an_edit(arcs: list[Candidate], reach: int) -> list[list[Candidate]]:
-    """Arcs further apart than the language model's `reach` cannot affect each other."""
-    groups: list[list[Candidate]] = []
-    end = -reach
-    for arc in sorted(arcs, key=attrgetter("start")):
-        if arc.start - end >= reach:
-            groups.append([])
-        groups[-1].append(arc)
-        end = max(end, arc.end)
-    return [group for group in groups if any(arc.features["margin"] > 0 for arc in group)]
-
-
-def _best_of_group(sentence: Sentence, arcs: list[Candidate], reach: int) -> list[Candidate]:
-    if len(arcs) == 1:
-        return arcs
-    window = max(0, arcs[0].start - reach), min(max(arc.end for arc in arcs) + reach, sentence.size)
-    return decode(
-        sentence.texts[: sentence.size], arcs, sentence.model.language_model, WEIGHTS, window=window
-    )[0][1]
-
-
-def _credit_respellings(sentence: Sentence, arcs: list[Candidate]) -> None:
-    """An arc over a misspelt word mends that too, and must not lose to the spelling arc alone."""
-    for i, (best, *_) in sentence.respellings.items():
-        own = [arc for arc in arcs if (arc.start, arc.end) == (i, i + 1) and "spelling.price" in arc.clues]
-        if own and best.is_plain:
-            worth = max(0.0, *(arc.features["margin"] for arc in own))
-            for arc in arcs:
-                if arc.start <= i < arc.end and arc not in own and arc.features["margin"] > 0:
-                    arc.features["respelling"] = arc.features.get("respelling", 0.0) + worth
-
-
-def _weigh_in_context(sentence: Sentence, path: list[Candidate]) -> None:
-    """Move each chosen edit's confidence by what its neighbours add to it, as the decoder did."""
-    for k, arc in enumerate(path):
-        near = [
-            other
-            for other in path[max(0, k - _LM_REACH) : k + _LM_REACH + 1]
-            if other.start - arc.end < _LM_REACH and arc.start - other.end < _LM_REACH
-        ]
-        if len(near) > 1:
-            added = _gain(sentence, near) - _gain(sentence, [other for other in near if other is not arc])
-            arc.confidence = sigmoid(
-                logit(arc.confidence) + WEIGHTS["lm"] * (added - arc.features["lm_alone"])
-            )
-
-
-def joined_words(sentence: Sentence, arcs: list[Candidate]) -> tuple[str, ...]:
-    """The words from the first arc's start to the last one's end, with all of them applied."""
-    words, done = [], arcs[0].start
-    for arc in arcs:
-        words += [*sentence.texts[done : arc.start], *arc.words]
-        done = arc.end
-    return tuple(words)
-
-
-def _gain(sentence: Sentence, arcs: list[Candidate]) -> float:
-    return sentence.scored.gain(arcs[0].start, arcs[-1].end, joined_words(sentence, arcs))

@@ -5,7 +5,8 @@ from heapq import nlargest
 from operator import attrgetter, itemgetter
 
 from deed.edit import CorrectedSentence, Edit, apply_edits
-from deed.lattice import Choice, joined_words
+from deed.lattice import Choice
+from deed.paths import joined_words
 from deed.proposers.base import Candidate
 from deed.rewrite import Change, rewrite
 from deed.sentence import Sentence

@@ -35,15 +35,16 @@ cdef extern from "network_kernels.h":
 cdef enum:
     QUESTIONS = 3
     MOST_ANSWERS = 256
-    WIDEST = 1024
-    BATCH = 24
 
 # Scratch space. No Python code runs while it is in use, so threads cannot meet in it.
 cdef extern from *:
     """
-    static _Alignas(64) int8_t batch_inputs[24 * 4096];
-    static _Alignas(64) float batch_outputs[24 * 4096];
+    enum { WIDEST = 1024, BATCH = 24 };
+    static _Alignas(64) int8_t batch_inputs[BATCH * 3 * WIDEST];
+    static _Alignas(64) float batch_outputs[BATCH * 4 * WIDEST];
     """
+    enum: WIDEST
+    enum: BATCH
     int8_t* batch_inputs
     float* batch_outputs
 
@@ -92,6 +93,9 @@ cdef class Network:
     cdef Py_ssize_t row_count
     cdef int embedding, state, first_hidden, second_hidden
     cdef int counts[QUESTIONS]
+    cdef bint knows_the_edge  # Every reading begins with the same step, so it is taken only once.
+    cdef int8_t first_states[2][WIDEST]
+    cdef float first_cells[2][WIDEST]
     cdef Layer readers[2]
     cdef Layer hidden[2]
     cdef Layer answers[QUESTIONS]
@@ -141,6 +145,11 @@ cdef class Network:
             offset = self.place(&self.answers[i], self.second_hidden, self.counts[i], offset)
         if offset != len(data):
             raise ValueError("wrong length")
+        cdef Reading empty = Reading(self, [])
+        for i in range(2):
+            memcpy(self.first_states[i], empty.state_after(i, 0), self.state)
+            memcpy(self.first_cells[i], empty.progress[i].cell, self.state * sizeof(float))
+        self.knows_the_edge = True
 
     cdef Py_ssize_t place(self, Layer* layer, int inputs, int outputs, Py_ssize_t offset):
         layer.inputs, layer.outputs = inputs, (outputs + BLOCK - 1) // BLOCK * BLOCK
@@ -261,6 +270,11 @@ cdef class Reading:
             edged[i + 1] = network.checked(rows[i])
         self.progress[0] = Progress(edged, 1, 0, 0, states, cells)
         self.progress[1] = Progress(edged + size + 1, -1, 0, 0, states + (size + 2) * state, cells + state)
+        for i in range(2 * network.knows_the_edge):
+            memcpy(self.progress[i].states + state, network.first_states[i], state)
+            memcpy(self.progress[i].cell, network.first_cells[i], state * sizeof(float))
+            self.progress[i].done = 1
+            self.progress[i].row += self.progress[i].stride
 
     def __dealloc__(self):
         free(self.memory)

@@ -76,6 +76,7 @@ cdef add_count_clues(Sentence sentence, dict clues, Py_ssize_t start, Py_ssize_t
     for level, key in level_keys(sentence, candidate).items():
         add_level_clues(clues, level, table.scaled(key, written, intended))
     add_strongest_head(clues, sentence.tags[verb].startswith("VB"), intended)
+    add_distant_head(clues, intended)
     if kind := keys.TRIGRAM_TYPES.get(head.tag[:2]):  # A dump of trigrams alone gives only this table.
         counts = sentence.model.table("backoff").scaled(keys.backoff_key(kind, head.text), written, intended)
         clues["trigram.gain"] = smoothed_gain((counts,))
@@ -104,6 +105,21 @@ cdef add_strongest_head(dict clues, bint is_verb, intended):
     is_decided = evidence > DECIDED_GAIN and lead > DECIDED_SHARE
     clues["strongest.decided.gain"] = is_decided
     clues["strongest.gerund.gain"] = is_decided and intended.endswith("-ing")
+
+
+cdef add_distant_head(dict clues, intended):
+    """A verb that nearly always takes the intended preposition and gerund after its object.
+
+    A bare gerund does not count, because an infinitive is often English there too: "noticed him leave".
+    """
+    is_decided = (
+        clues["distant.object"]
+        and clues["distant.gain"] > DECIDED_GAIN
+        and clues["distant.lead"] > DECIDED_SHARE
+        and intended.endswith(" VERB-ing")
+    )
+    clues["distant.decided.gain"] = is_decided
+    clues["joint.distant.gain"] = clues["network.gain"] + 2 * clues["distant.gain"] if is_decided else 0.0
 
 
 cpdef dict level_keys(Sentence sentence, candidate):

@@ -45,7 +45,7 @@ cpdef str memory_key(dict clues, list parts):
 
 @cython.final
 cdef class Forest:
-    cdef readonly dict positions
+    cdef dict positions
     cdef list categories, memories
     cdef int32_t clue_count, tree_count, split_count, leaf_count
     cdef int32_t first_split[2 * MOST_CLUES + 1]

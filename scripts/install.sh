@@ -16,8 +16,8 @@ can_compile || scripts/apt-install.sh g++ python3-dev python3-venv
 [ -x .venv/bin/pip ] || "$python" -m venv .venv
 # Compiling takes a minute or two, so skip it when nothing that it depends on has changed.
 stamp=.venv/installed-$extras
-if [ ! -e "$stamp" ] || [ ! -x .venv/bin/deed ] || ! ls deed/_native/*.so >/dev/null 2>&1 ||
-    [ -n "$(find ext setup.py pyproject.toml -newer "$stamp")" ]; then
+if [ ! -e "$stamp" ] || [ ! -x .venv/bin/deed ] || ! ls deed/*.so >/dev/null 2>&1 ||
+    [ -n "$(find ext setup.py pyproject.toml $(find deed -name "*.pxd") -newer "$stamp")" ]; then
     echo "Installing deed into .venv; this takes a few minutes." >&2
     .venv/bin/pip install --quiet --editable ".${extras:+[$extras]}" >&2
     # An editable install is not byte-compiled, and where Python may not cache that, each start pays for it.

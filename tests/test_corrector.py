@@ -47,6 +47,32 @@ def test_the_nbest_list_starts_with_the_correction(corrector):
     assert list(scores) == sorted(scores, reverse=True)
 
 
+MANY_ERRORS = [
+    "He go to the school by a bus and want become teacher in a future.",
+    "My friend have difficulty to understand a informations about this peoples on monday.",
+    "I have dificulty to undrestand English, but she teached me many thing for pass exam.",
+]
+
+
+@pytest.mark.parametrize("text", MANY_ERRORS)
+def test_decoding_only_around_the_edits_equals_decoding_the_whole_sentence(corrector, text):
+    edits = corrector.correct(text).edits
+    assert len(edits) > 2
+    assert corrector.with_options(nbest=2).correct(text).edits == edits
+
+
+@pytest.mark.parametrize("only", [None, ["serial"]])
+def test_a_sentence_gets_the_same_edits_alone_and_among_many(corrector, only):
+    corrector, lines = corrector.with_options(only=only), [*MANY_ERRORS, WRONG, "Yes."] * 100
+    together = corrector.correct("\n".join(lines), lines=True).sentences
+    alone = {
+        line: [(e.replacement, e.confidence) for e in corrector.correct(line).edits] for line in lines[:5]
+    }
+    assert [[(e.replacement, e.confidence) for e in each.edits] for each in together] == [
+        alone[line] for line in lines
+    ]
+
+
 def test_no_edit_is_under_the_minimum_confidence(corrector):
     text = "He go to the school by a bus and want become teacher in a future."
     few, many = (corrector.with_options(min_confidence=least).correct(text).edits for least in (0.8, 0.2))

@@ -2,6 +2,7 @@
 
 import ast
 import graphlib
+import re
 import subprocess
 import sys
 from pathlib import Path
@@ -12,7 +13,7 @@ ROOT = Path(__file__).parents[1]
 # Each may import only from those before it.
 LAYERS = [
     *"deed.errors deed.edit deed.files deed.parallel deed._native deed.text deed.model deed.sentence".split(),
-    *"deed.proposers deed.lattice deed.rewrite deed.results deed.corrector deed".split(),
+    *"deed.proposers deed.paths deed.lattice deed.rewrite deed.results deed.corrector deed".split(),
     *"deed.m2 deed.corpora deed.scoring".split(),
     *"deed.documents deed.output deed.examples deed.server build_tables deed.cli deed.__main__".split(),
 ]
@@ -23,13 +24,23 @@ HEAVY = (
 FILES = {
     ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
     for package in ("deed", "build_tables")
-    for path in (ROOT / package).rglob("*.py")
+    for path in (ROOT / package).rglob("*.py*")
+    if path.suffix in (".py", ".pyi")
 }
+
+
+def source_of(module):
+    """A compiled module's imports are those of its Cython source."""
+    path = FILES[module]
+    if path.suffix == ".py":
+        return path.read_text(encoding="utf-8")
+    cython = (ROOT / "ext" / f"{path.stem}.pyx").read_text(encoding="utf-8")
+    return "\n".join(re.findall(r"(?m)^from deed.*", cython)).replace(" cimport ", " import ")
 
 
 def imports_of(module):
     found = set()
-    for node in ast.walk(ast.parse(FILES[module].read_text(encoding="utf-8"))):
+    for node in ast.walk(ast.parse(source_of(module))):
         if isinstance(node, ast.Import):
             found.update(alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom):

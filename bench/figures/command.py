@@ -34,9 +34,10 @@ class Setup:
         """The folder of fold models: the given one, or one that is tuned now."""
         return self.given_folds or self.tune("folds")
 
-    def tune(self, name: str, *options: str) -> Path:
+    def tune(self, name: str, *options: str, adapt: bool = True) -> Path:
         """Cross-validate `deed tune` on the FCE and W&I essays, unless the cache has the result."""
-        corpora = [str(self.corpora.path(name)) for name in ("fce.jsonl", "wi.jsonl")]
+        options += ("--adapt",) * adapt
+        corpora = [str(self.corpora.path(name)) for name in ("wi.jsonl", "fce.jsonl")]
         folder = cache_file(name, code_digest(), ModelFolder(self.model).parts, corpora, options)
         if not (folder / f"fold-{FOLDS - 1}").exists():
             model = ["--model", str(self.model)] if self.model else []

@@ -18,7 +18,7 @@ from figures.systems import Changes, Deed, System, outputs
 ABLATIONS = {
     "network,joint": "The slot network",
     "lm": "The language model",
-    "lemma,class,backoff": "Back-off to lemmas and classes",
+    "surface,phrase,verb,trigram": "Counts for the head word and the verb",
     "pair,distant,strongest,joint": "Two-word and distant heads",
     "memory": "What learners did beside these words",
     "isolated,synthetic": "Added training errors",
@@ -76,6 +76,10 @@ def ablation_table(setup: Setup) -> dict[str, str]:
         # A word that is accepted is never respelt.
         "Spelling first": serial_only(setup.folds, words=every_word),
     }
+    folder = setup.folds / "unadapted"
+    if not folder.exists():
+        folder = setup.tune("unadapted", "--only", "serial", adapt=False)
+    systems["Adapting the network (no `--adapt`)"] = serial_only(folder)
     for groups, description in ABLATIONS.items():
         folder = setup.folds / f"without-{groups}"
         if not folder.exists():

@@ -23,6 +23,8 @@ from deed.text.sentences import sentence_spans
 # One pass over each essay for each share.
 SHARES_LEFT_IN = (0.0, 0.6)
 LEARNING_RATE, WARM_UP, BATCH_TOKENS = 1.6e-3, 1 / 15, 1600
+# Going only part of the way keeps nearly all of the gain on essays, and forgets half as much other English.
+SHARE_OF_THE_CHANGE = 0.7
 _BESIDE_A_GAP = 2  # characters, enough to reach over a space
 
 
@@ -55,7 +57,15 @@ class Adapter:
             optimiser.step()
             optimiser.zero_grad()
             seen += rows[1:].size
-        write_network(target, {}, None, network.stored_layers())
+        layers = [
+            (_part_way(old[0], new[0]), _part_way(old[1], new[1]))
+            for old, new in zip(self._layers, network.stored_layers(), strict=True)
+        ]
+        write_network(target, {}, None, layers)
+
+
+def _part_way(old: np.ndarray, new: np.ndarray) -> np.ndarray:
+    return old + SHARE_OF_THE_CHANGE * (new - old)
 
 
 def _partly_corrected(essay: Essay, share: float, random: Random) -> Iterator[tuple[list[str], list[bool]]]:

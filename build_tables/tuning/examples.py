@@ -36,6 +36,7 @@ class Example:
     clues: Clues
     label: float
     at_serial_error: bool
+    weight: float = 1.0
 
 
 @dataclass

@@ -1,20 +1,19 @@
 """`deed tune`: annotated essays, or correct text alone, to a tuning."""
 
 import shutil
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from functools import partial
-from itertools import chain
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from build_tables.tuning import added
 from build_tables.tuning.examples import Example, NetworkFor, collect_examples
 from build_tables.tuning.networks import AdaptedNetworks
 from build_tables.tuning.scorers import Fitter, with_own_priors
-from build_tables.tuning.synthetic import correct_essays, corrected_sentences, synthetic_essays
+from build_tables.tuning.synthetic import correct_essays, synthetic_essays
 from deed.corpora import Essay, fold_of
-from deed.corpora.cases import serial_cases
 from deed.errors import DeedError
 from deed.model.parts import NETWORK, Model
 from deed.model.tuning import (
@@ -31,7 +30,6 @@ from deed.proposers import PROPOSERS
 from deed.proposers.serial import SerialProposer
 
 SERIAL = SerialProposer.name
-SYNTHETIC_BOOST = 5
 FEWEST_WORDS = 100_000
 
 
@@ -39,12 +37,13 @@ FEWEST_WORDS = 100_000
 class Recipe:
     """`native` is correct text that the model was not built from. `without` names groups of clues.
 
-    With `adapt`, the network is first trained on the essays too.
+    `distant` are correct sentences with distant heads. `adapt` trains the network on the essays too.
     """
 
     name: str = DEFAULT_TUNING
     base: str | None = None
     native: Sequence[str] = ()
+    distant: Sequence[str] = ()
     types: Sequence[str] = tuple(PROPOSERS)
     without: Sequence[str] = ()
     priors_only: bool = False
@@ -123,14 +122,9 @@ def tune_open(
     report: Callable[[str], None],
 ) -> None:
     """Write the tuning that rests on synthetic errors in correct text alone."""
-    tune(
-        model,
-        list(synthetic_essays(model, correct_essays(lines))),
-        folder,
-        Recipe(OPEN_TUNING),
-        sources,
-        report,
-    )
+    # Each line is spoilt twice, or the rarest types would have too few errors to learn from.
+    essays = list(synthetic_essays(model, [*correct_essays(lines)] * 2))
+    tune(model, essays, folder, Recipe(OPEN_TUNING), sources, report)
 
 
 def _fit(
@@ -150,11 +144,7 @@ def _fit(
         own = examples.by_type.pop(name, [])
         fitter = None
         if not recipe.priors_only:
-            isolated, synthetic = (
-                _added_serial_examples(model, essays, recipe, network_for) if name == SERIAL else ([], [])
-            )
-            extras = native.pop(name, []) + isolated
-            fitter = Fitter(own, extras, synthetic, PROPOSERS[name].remembered, recipe.without)
+            fitter = _fitter(model, essays, recipe, network_for, name, own, native.pop(name, []))
         for target, held_out in targets.items():
             errors = sum(count for essay, count in examples.serial_errors.items() if essay not in held_out)
             scorer = fitter.fit(held_out, errors if name == SERIAL else None) if fitter else None
@@ -167,20 +157,25 @@ def _fit(
     return scorers
 
 
-def _added_serial_examples(
-    model: Model, essays: Sequence[Essay], recipe: Recipe, network_for: NetworkFor
-) -> tuple[list[Example], list[Example]]:
-    """Serial errors are scarce, so each is seen again in a clean sentence, and more are made up."""
-    isolated = (case for essay in essays for case in serial_cases(essay))
-    correct = chain(correct_essays(recipe.native), *map(corrected_sentences, essays))
-    made_up = synthetic_essays(model, correct, SYNTHETIC_BOOST)
-    first, second = (
-        collect_examples(model, () if group in recipe.without else texts, [SERIAL], network_for).by_type[
-            SERIAL
-        ]
-        for group, texts in (("isolated", isolated), ("synthetic", made_up))
-    )
-    return first, second
+def _fitter(
+    model: Model,
+    essays: Sequence[Essay],
+    recipe: Recipe,
+    network_for: NetworkFor,
+    name: str,
+    own: list[Example],
+    native: list[Example],
+) -> Fitter:
+    def collect(texts: Iterable[Essay]) -> list[Example]:
+        return collect_examples(model, texts, [name], network_for).by_type[name]
+
+    extras = added.weighted(native, added.SERIAL_NATIVE_WEIGHT if name == SERIAL else added.NATIVE_WEIGHT)
+    synthetic = []
+    if name == SERIAL and "isolated" not in recipe.without:
+        extras += added.isolated_errors(essays, collect)
+    if name == SERIAL and "synthetic" not in recipe.without:
+        synthetic = added.synthetic_errors(model, essays, recipe.native, recipe.distant, collect)
+    return Fitter(own, extras, synthetic, PROPOSERS[name].remembered, recipe.without)
 
 
 def _summary(name: str, examples: list[Example], scorer: Scorer | None) -> str:

@@ -21,15 +21,16 @@ INNER_FOLDS = 3
 # A false alarm harms a learner more than a miss, so most edits must be right. F0.5 peaks a little lower.
 USUAL_THRESHOLD, SUGGESTION_THRESHOLD = 0.45, 0.3
 LEAST_PRECISION, FEWEST_EDITS = 0.5, 20
-EXTRA_WEIGHT, SYNTHETIC_WEIGHT = 0.45, 0.35
-NEARLY_BEST = 0.96
+NEARLY_BEST = 0.98
+# Rare kinds of serial error have few examples. With more and smaller steps, chance moves their scores less.
+SERIAL_CARE = 3
 _THRESHOLDS = np.arange(12, 96) / 100
 
 
 class Fitter:
     """One type's examples. All are trained on; only those from `essays` count for anything else.
 
-    `extras` weigh less. So do `synthetic` ones, whose errors are weighted to the essays' confusion rates.
+    The errors among the `synthetic` ones are reweighted to the essays' confusion rates.
     """
 
     def __init__(
@@ -45,9 +46,7 @@ class Fitter:
         last = [clue for memory in self._memories for clue in memory_clues(memory.name)]
         self._matrix = ClueMatrix([e.clues for e in examples], last, tuple(f"{group}." for group in without))
         self._labels = np.array([example.label for example in examples])
-        self._weights = np.repeat(
-            [1.0, EXTRA_WEIGHT, SYNTHETIC_WEIGHT], [len(essays), len(extras), len(synthetic)]
-        )
+        self._weights = np.array([example.weight for example in examples])
         self._is_essay = np.arange(len(examples)) < len(essays)
         self._is_synthetic = np.arange(len(examples)) >= len(essays) + len(extras)
         self._changes = np.unique([f"{e.written}>{e.intended}" for e in examples], return_inverse=True)[1]
@@ -75,7 +74,7 @@ class Fitter:
         threshold, applied = _threshold(best, lowest)
         languages = sorted({example.l1 for example in examples if example.l1})
         return Scorer(
-            self._matrix.pack(self._train(rows), slope, intercept),
+            self._matrix.pack(self._train(rows, SERIAL_CARE if serial_errors else 1), slope, intercept),
             threshold,
             applied,
             Priors(
@@ -85,7 +84,7 @@ class Fitter:
             {memory.name: memory.table(judged, self._labels) for memory in self._memories},
         )
 
-    def _train(self, rows: np.ndarray) -> Booster:
+    def _train(self, rows: np.ndarray, care: int = 1) -> Booster:
         counted = rows & self._is_essay
         if self._memories:
             columns = np.hstack([memory.columns(counted, self._labels) for memory in self._memories])
@@ -96,7 +95,7 @@ class Fitter:
         )
         likelihood = np.clip(real / real.sum() / (made / made.sum()), 1 / 4, 4)[self._changes]
         weights = self._weights * np.where(self._is_synthetic & (self._labels == 1), likelihood, 1)
-        return self._matrix.fit(rows, self._labels, weights)
+        return self._matrix.fit(rows, self._labels, weights, care)
 
 
 def with_own_priors(scorer: Scorer, examples: Sequence[Example]) -> Scorer:
@@ -140,7 +139,7 @@ def _best_in_running_text(best: list[tuple[float, Example]], errors: int) -> flo
     for threshold in _THRESHOLDS:
         made = [e.label == 1 and e.at_serial_error for confidence, e in counted if confidence >= threshold]
         f_scores.append(2 * sum(made) / (len(made) + errors))
-    smoothed = np.convolve(np.pad(f_scores, 4, mode="edge"), np.ones(9), "valid")
+    smoothed = np.convolve(np.pad(f_scores, 6, mode="edge"), np.ones(13), "valid")
     return float(_THRESHOLDS[smoothed >= NEARLY_BEST * smoothed.max()].max())
 
 

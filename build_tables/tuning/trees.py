@@ -12,17 +12,16 @@ import numpy as np
 from deed.proposers.base import Clues
 
 MOST_CATEGORIES, FEWEST_IN_A_CATEGORY = 200, 25
-ROUNDS = 250
+ROUNDS, LEARNING_RATE = 180, 0.09
 PARAMETERS = {
     "objective": "cross_entropy",
-    "learning_rate": 0.07,
-    "num_leaves": 24,
+    "num_leaves": 32,  # The most that ext/trees.pyx takes.
     "extra_trees": True,
     "monotone_constraints_method": "intermediate",
     "min_sum_hessian_in_leaf": 1.0,
     "min_data_in_leaf": 25,
     "lambda_l2": 10.0,
-    "feature_fraction": 0.4,
+    "feature_fraction": 0.3,
     "max_bin": 63,
     "cat_smooth": 20.0,
     "cat_l2": 40.0,
@@ -58,8 +57,10 @@ class ClueMatrix:
                 values = [numbers.get(value, 0) for value in values]
             self.values[:, column] = values
 
-    def fit(self, rows: np.ndarray, labels: np.ndarray, weights: np.ndarray) -> lightgbm.Booster:
-        """Train on the rows that are true in `rows`."""
+    def fit(
+        self, rows: np.ndarray, labels: np.ndarray, weights: np.ndarray, care: int = 1
+    ) -> lightgbm.Booster:
+        """Train on the rows that are true in `rows`. `care` multiplies the trees and divides their steps."""
         categorical = [i for i, name in enumerate(self.names) if name in self.categories]
         slopes = [
             0 if name in self.categories else name.endswith(_RISING) - name.endswith(_FALLING)
@@ -68,7 +69,8 @@ class ClueMatrix:
         data = lightgbm.Dataset(
             self.values[rows], labels[rows], weight=weights[rows], categorical_feature=categorical
         )
-        return lightgbm.train(PARAMETERS | {"monotone_constraints": slopes}, data, ROUNDS)
+        parameters = PARAMETERS | {"monotone_constraints": slopes, "learning_rate": LEARNING_RATE / care}
+        return lightgbm.train(parameters, data, ROUNDS * care)
 
     def pack(self, booster: lightgbm.Booster, slope: float, intercept: float) -> dict[str, Any]:
         """The trees, with their sum multiplied by `slope` and `intercept` added."""

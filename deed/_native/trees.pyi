@@ -4,7 +4,6 @@ def memory_key(clues: Mapping[str, float | str], parts: list[str]) -> str:
     """The values of these clues, as the key of a memory's table."""
 
 class Forest:
-    positions: dict[str, int]  # of the clues that it was fitted on
     def __init__(
         self,
         clues: list[str],

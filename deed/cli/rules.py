@@ -9,7 +9,7 @@ from deed._native.tokens import normalize, tokenize
 from deed.cli.options import Model
 from deed.errors import DeedError
 from deed.model.folder import ModelFolder
-from deed.model.lexicon import VERB_FORMS, Lexicon
+from deed.model.lexicon import VERB_FORMS
 from deed.model.rules import Rules
 
 app = typer.Typer()
@@ -52,7 +52,7 @@ def rules(
     folder = ModelFolder(model)
     table = Rules(
         folder,
-        Lexicon(folder.part("lexicon.txt.gz")),
+        folder.lexicon,
         backoff=not whole_table if backoff is None else backoff,
     )
     rule = None

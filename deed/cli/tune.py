@@ -54,15 +54,17 @@ def tune(
       deed tune data/sample-essays.jsonl --l1 es -o my-class
     """
     with needing_extra("train", "`deed tune`"):
-        from build_tables.corpus import tuning_sentences
+        from build_tables.corpus import sampled_sentences, tuning_sentences
         from build_tables.dumps.shards import find_files
         from build_tables.mapping.workspace import build_folders
         from build_tables.tuning import fitting
+        from build_tables.tuning.distant_heads import with_distant_heads
     from deed.corpora import read_corpus
     from deed.model.parts import Model
     from deed.model.tuning import DEFAULT_TUNING, OPEN_TUNING
     from deed.proposers import TYPES, type_names
 
+    loaded, texts = Model(model), find_files(native or [], build_folders(output))
     recipe = fitting.Recipe(
         # The shipped learner tuning may have seen these essays, which would spoil a cross-validation.
         base=tuning or (OPEN_TUNING if folds else DEFAULT_TUNING),
@@ -71,7 +73,8 @@ def tune(
         priors_only=priors_only,
         folds=folds,
         adapt=adapt,
-        native=tuning_sentences(find_files(native or [], build_folders(output))),
+        native=tuning_sentences(texts),
+        distant=with_distant_heads(loaded, sampled_sentences(texts)),
     )
     essays = [
         replace(essay, l1=essay.l1 or (l1 and l1.lower()))
@@ -79,4 +82,4 @@ def tune(
         for essay in read_corpus(corpus)
     ]
     sources = [{"name": corpus.name, "licence": "that of the corpus"} for corpus in corpora]
-    fitting.tune(Model(model), essays, output, recipe, sources, partial(echo, err=True))
+    fitting.tune(loaded, essays, output, recipe, sources, partial(echo, err=True))

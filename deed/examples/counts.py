@@ -6,7 +6,7 @@ from deed._native.language_model import LanguageModel
 from deed._native.tokens import normalize, tokenize
 from deed.model import keys
 from deed.model.folder import ModelFolder
-from deed.model.lexicon import VERB_FORMS, Lexicon
+from deed.model.lexicon import VERB_FORMS
 from deed.text.words import ARTICLES, PREPOSITIONS
 
 Cell = tuple[str, str, str]  # a table, a key and a member
@@ -17,7 +17,7 @@ class Frequencies:
 
     def __init__(self, folder: ModelFolder) -> None:
         self._folder = folder
-        self._lexicon = Lexicon(folder.part("lexicon.txt.gz"))
+        self._lexicon = folder.lexicon
 
     def counts(self, phrases: Sequence[str]) -> list[int] | None:
         """The phrases' counts from one table, so that they compare; None if no table has them."""

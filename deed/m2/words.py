@@ -73,9 +73,8 @@ def tag_span(words: list[str], start: int, end: int) -> list[Tagged]:
 @cache
 def _lexicon() -> "Lexicon":
     from deed.model.folder import ModelFolder
-    from deed.model.lexicon import Lexicon
 
-    return Lexicon(ModelFolder().part("lexicon.txt.gz"))
+    return ModelFolder().lexicon
 
 
 @cache

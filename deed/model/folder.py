@@ -6,6 +6,7 @@ from pathlib import Path
 
 from deed.errors import DeedError
 from deed.files import StrPath
+from deed.model.lexicon import Lexicon
 from deed.model.manifest import MANIFEST, Part, crc32, read_manifest, sha256
 from deed.model.tables import Table
 
@@ -62,6 +63,10 @@ class ModelFolder:
         if checksum != self.own_parts[filename].crc32:
             raise self._damaged(filename, "its checksum is wrong")
         return path
+
+    @cached_property
+    def lexicon(self) -> Lexicon:
+        return Lexicon(self.part("lexicon.txt.gz"))
 
     def table(self, name: str) -> Table:
         """The table NAME.lmdb."""

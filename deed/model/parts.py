@@ -26,7 +26,7 @@ class Model:
 
     @cached_property
     def lexicon(self) -> Lexicon:
-        return Lexicon(self.folder.part("lexicon.txt.gz"))
+        return self.folder.lexicon
 
     @cached_property
     def tagger(self) -> Tagger:

@@ -13,9 +13,9 @@ from deed.text.tags import DETERMINER_TAGS, VERB_TAGS
 from deed.text.words import indefinite_article
 
 # Writers reach for a common word when they lack the idiomatic one. A rare word was chosen on purpose.
-_COMMON_WORDS = 1200
+_COMMON_WORDS = 2000
 _ADJECTIVE, _COMMON_NOUNS = frozenset(["JJ"]), frozenset(["NN", "NNS"])
-_CHOICES, _LEAST_COUNT, _LEAST_RATIO, _LEAST_LIKENESS, _LEAST_LM_GAIN = 4, 24, 8, 0.23, 0.8
+_CHOICES, _LEAST_COUNT, _LEAST_RATIO, _LEAST_LIKENESS, _LEAST_LM_GAIN = 4, 12, 8, 0.23, 0.8
 
 
 class CollocationProposer(Proposer):

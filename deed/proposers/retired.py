@@ -7,7 +7,7 @@ from deed.proposers.serial import SerialProposer
 from deed.proposers.serial_clues import add_level_clues, level_keys
 from deed.sentence import Sentence
 
-RETIRED_CLUES = ("lm.sentence", "class.head", "class.gain", "lemma.gain", "backoff.gain")
+RETIRED_CLUES = ("lm.sentence", "class.", "lemma.", "backoff.")  # how their names begin
 
 
 def add_retired_clues(sentence: Sentence, candidate: Candidate) -> None:

@@ -22,7 +22,7 @@ _COMPLEMENTS = {VERB_ANSWER[slot] + ING: (slot, ING) for slot in VERB_SLOTS} | {
 _IS_COMPLEMENT = bytes(answer in _COMPLEMENTS for answer in range(ANSWER_COUNTS[VERB]))
 _PREPOSITIONS = frozenset(VERB_SLOTS) - {""}
 _SUBJECTS = SUBJECT_PRONOUNS - OBJECT_PRONOUNS
-_LEAST = Pruning(-3.3, -1.8, -2.0)
+_LEAST = Pruning(-3.3, -1.4, -2.0)
 _CLEAR_GAIN = 1.0
 
 

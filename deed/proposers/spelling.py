@@ -24,6 +24,7 @@ _PREFIXES = (
     "micro",
 )
 _SUFFIXES = ("s", "er", "ers", "ness", "ly", "less", "able", "ish", "y", "ism", "ist", "like")
+_HOPELESS = 2.0  # log10 below the best choice
 
 
 class SpellingProposer(Proposer):
@@ -52,13 +53,17 @@ class SpellingProposer(Proposer):
 def respelling_candidates(sentence: Sentence, regularised: bool) -> Iterator[Candidate]:
     lexicon = sentence.model.lexicon
     for i, choices in sentence.respellings.items():
-        word = sentence.model.lexicon.of_token(sentence.tokens[i])
+        if (
+            choices[0].kind == REGULARISED
+        ) != regularised:  # A word's choices are all of that kind, or none is.
+            continue
+        word = lexicon.of_token(sentence.tokens[i])
         text = word.text
         stems = [text.removeprefix(prefix) for prefix in _PREFIXES if text.startswith(prefix)]
         stems += [text.removesuffix(suffix) for suffix in _SUFFIXES if text.endswith(suffix)]
         derived = any(len(stem) > 3 and stem in lexicon and not lexicon[stem].doubtful for stem in stems)
         for choice in choices:
-            if (choice.kind == REGULARISED) != regularised:
+            if choice.score < choices[0].score - _HOPELESS:
                 continue
             rival = max((other.score for other in choices if other is not choice), default=-9.0)
             new = lexicon[choice.words[0]]

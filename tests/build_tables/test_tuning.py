@@ -5,14 +5,15 @@ import numpy as np
 import pytest
 
 import deed
+from build_tables.tuning.distant_heads import with_distant_heads
 from build_tables.tuning.examples import Example, collect_examples
 from build_tables.tuning.scorers import Fitter
 from build_tables.tuning.synthetic import correct_essays, synthetic_essays
 from build_tables.tuning.trees import ClueMatrix
 from deed.corpora import Annotation, Essay, splice
-from deed.lattice import sigmoid
 from deed.model.parts import Model
 from deed.model.tuning import Scorer
+from deed.paths import sigmoid
 
 
 @pytest.fixture(scope="module")
@@ -67,6 +68,12 @@ def test_correcting_synthetic_errors_gives_the_sentence_back(model):
     assert {" ".join(splice(e.text, e.corrections).split()) for e in essays} == {line}
 
 
+def test_sentences_with_distant_heads_are_found(model):
+    wanted = ["The noise prevents us from thinking.", "They accused her of murder."]
+    found = with_distant_heads(model, [*wanted, "We enjoy swimming.", "It is late."])
+    assert sorted(found) == wanted
+
+
 def test_a_teachers_essays_change_the_priors_and_not_the_trees(model, tmp_path, run_deed):
     text = "We arrived to the station late."
     essays = tmp_path / "class.jsonl"
@@ -76,6 +83,10 @@ def test_a_teachers_essays_change_the_priors_and_not_the_trees(model, tmp_path, 
     assert result.returncode == 0, result.stderr
     tuned = Model(tmp_path / "model").tuning("learner").scorers["preposition"]
     assert tuned.trees == model.tuning("learner").scorers["preposition"].trees
+    assert (
+        Model(tmp_path / "model").adaptation("learner").read_bytes()
+        == model.adaptation("learner").read_bytes()
+    )
     usual, adapted = (
         deed.Corrector(tmp_path / "model", l1=l1, min_confidence=0.1).correct(text).edits[0]
         for l1 in (None, "uk")

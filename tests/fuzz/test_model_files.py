@@ -18,7 +18,8 @@ from deed._native.tagger import Tagger, pack, unambiguous_key
 from deed.model import slots
 from deed.model.folder import ModelFolder
 
-STORED = Path(__file__).parents[1] / "fixtures" / "model-v1"
+STORED = Path(__file__).parents[1] / "fixtures" / "model-v2"
+TUNING = "tuning-learner.json.gz"
 PARTS = sorted(ModelFolder(STORED).own_parts)
 TEXT = "He was accused to be late. She have difficulty to reading a bok in school, and they want read books."
 SPLICES = st.sampled_from([b"", b"\0", b"\xff" * 4, b"\t", b"\n", b"-1", b"9" * 30, b"null", b"[]", b"1e999"])
@@ -63,6 +64,13 @@ def test_any_damage_to_a_part_is_found_before_it_is_opened(name, data):
     assume((changed := data.draw(damaged(original))) != original)
     with model_with(name, changed, resealed=False) as folder, pytest.raises(deed.DeedError, match=name):
         ModelFolder(folder).part(name)
+
+
+@FEWER
+@given(tuning=damaged(gzip.decompress((STORED.with_name("model-v1") / TUNING).read_bytes())))
+def test_a_damaged_tuning_of_format_1(tuning):
+    with model_with(TUNING, gzip.compress(tuning), resealed=True) as folder:
+        correct_or_refuse(folder)
 
 
 @FEWER

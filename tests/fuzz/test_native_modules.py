@@ -8,7 +8,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from deed._native import ngrams
-from deed._native.distribution import unpack
+from deed._native.distribution import pack, pick, unpack
 from deed._native.spelling import Neighbours
 from deed._native.tokens import normalize, tokenize
 from deed._native.trees import Forest
@@ -48,6 +48,20 @@ def test_any_table_value_is_read_or_refused(data):
         counts = unpack(data, ["one", "two"])
         assert len(counts) <= len(data) / 2
         assert all(0 <= count < 2**64 for count in counts.values())
+
+
+@given(
+    counts=st.dictionaries(st.sampled_from(["", "a", "b", "é"]), st.integers(0, 2**50)),
+    room=st.integers(0, 4),
+    junk=st.binary(max_size=20),
+)
+def test_picked_counts_are_those_of_the_whole_distribution(counts, room, junk):
+    shared = {}
+    data = pack(counts, shared, room)
+    assert pick(data, shared, "é", "") == (counts.get("é", 0), counts.get("", 0), sum(counts.values()))
+    assert list(unpack(data, list(shared), 2).values()) == sorted(counts.values(), reverse=True)[:2]
+    with suppress(ValueError):
+        pick(junk, shared, "a", "b")
 
 
 @given(words=st.lists(LETTERS, max_size=8), word=LETTERS, limit=st.integers(-5, 500))

@@ -1,15 +1,35 @@
-"""fixtures/model-v1 is a model of format 1. Never rebuild it: every later version must open it as it is."""
+"""fixtures/model-vN is a model of format N. Never rebuild one: every later version must open it as it is."""
+
+import gzip
+import json
+import shutil
+import struct
+from base64 import b64decode, b64encode
+from pathlib import Path
 
 import pytest
 
 import deed
+from deed.model import slots
 from deed.model.folder import ModelFolder
+from deed.model.parts import Model
+from deed.model.writer import building
+
+FIXTURES = Path(__file__).parents[1] / "fixtures"
+WRONG, RIGHT = "He was accused to be late.", "He was accused of being late."
 
 
-def test_it_has_every_kind_of_part_and_all_are_whole(tiny_model):
-    folder = ModelFolder(tiny_model)
+@pytest.fixture(params=["model-v1", "model-v2"])
+def stored(request):
+    return FIXTURES / request.param
+
+
+def test_it_has_every_kind_of_part_and_all_are_whole(stored):
+    folder = ModelFolder(stored)
     assert {
-        name for name in folder.parts.keys() - folder.own_parts if not name.startswith("tuning-")
+        name
+        for name in folder.parts.keys() - folder.own_parts
+        if not name.startswith(("tuning-", "network-"))
     } == set()
     for name in folder.own_parts:
         folder.verify(name)
@@ -25,12 +45,49 @@ def test_it_has_every_kind_of_part_and_all_are_whole(tiny_model):
         ("collocations", "v book", {"read": 60}),
     ],
 )
-def test_its_tables_hold_the_same_counts(tiny_model, table, key, counts):
-    assert ModelFolder(tiny_model).table(table).get(key) == counts
+def test_its_tables_hold_the_same_counts(stored, table, key, counts):
+    assert ModelFolder(stored).table(table).get(key) == counts
 
 
 @pytest.mark.parametrize("preset", ["default", "paper"])
-def test_it_still_corrects(tiny_model, preset):
-    correction = deed.Corrector(tiny_model, preset=preset).correct("He was accused to be late.")
-    assert correction.text == "He was accused of being late."
+def test_it_still_corrects(stored, preset):
+    correction = deed.Corrector(stored, preset=preset).correct(WRONG)
+    assert correction.text == RIGHT
     assert correction.edits[0].evidence["lm_gain"] == pytest.approx(4.38, abs=0.01)
+
+
+def plural_odds(model):
+    answers = model.network_of("learner").read([1, 2]).ask(slots.NOUN, 1, 2)
+    return answers[1] - answers[0]
+
+
+def test_only_format_2_has_an_adaptation():
+    old, new = (Model(FIXTURES / name) for name in ("model-v1", "model-v2"))
+    assert old.network_of("learner") is old.network
+    assert plural_odds(new) - plural_odds(old) == pytest.approx(3, abs=0.05)
+
+
+def test_an_adaptation_is_not_used_with_another_network(tmp_path):
+    folder = shutil.copytree(FIXTURES / "model-v2", tmp_path / "model")
+    with building(folder) as writer:
+        shutil.copyfile(ModelFolder().part("network.bin"), writer.path("network.bin"))
+    model = Model(folder)
+    assert model.network_of("learner") is model.network
+
+
+@pytest.mark.parametrize(
+    ("clue", "value"),
+    [("class.gain", 3.4965), ("lemma.lead", 0.9412), ("backoff.gain", 10.8022), ("lm.sentence", -1.006)],
+)
+@pytest.mark.parametrize(("offset", "expected"), [(-0.001, RIGHT), (0.001, WRONG)])
+def test_a_tuning_of_format_1_still_gets_the_retired_clues(tiny_model, clue, value, offset, expected):
+    """The stored tree accepts a candidate when its one clue is above the value in its first node."""
+    name = "tuning-learner.json.gz"
+    tuning = json.loads(gzip.decompress((tiny_model / name).read_bytes()))
+    trees = tuning["scorers"]["serial"]["trees"]
+    nodes = bytearray(b64decode(trees["nodes"]))
+    struct.pack_into("<f", nodes, 12, value + offset)
+    trees |= {"clues": [clue], "nodes": b64encode(nodes).decode()}
+    with building(tiny_model) as writer:
+        writer.path(name).write_bytes(gzip.compress(json.dumps(tuning).encode()))
+    assert deed.Corrector(tiny_model).correct(WRONG).text == expected

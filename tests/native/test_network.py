@@ -2,6 +2,7 @@ from math import exp
 
 import pytest
 
+from build_tables.network_file import read_network, write_network
 from deed._native.network import Network
 from deed.errors import DeedError
 from deed.model import slots
@@ -38,6 +39,37 @@ def test_the_network_fills_a_hole_without_seeing_into_it(model):
     assert answers(model.network, rows, slots.FILLER, 3, 4) == answers(
         model.network, wrong, slots.FILLER, 3, 4
     )
+
+
+@pytest.mark.parametrize("level", range(3))
+def test_batches_of_any_size_give_the_answers_of_single_questions(model, level):
+    network = Network(model.folder.part("network.bin"), level)
+    sentences = [
+        list(map(model.row, (WORDS * 5)[k % 7 : k % 7 + k])) for k in range(1, 30, 1 + (level == 0) * 3)
+    ]
+    readings = [network.read(rows) for rows in sentences]
+    network.read_ahead(
+        [(reading, len(rows) // 3, len(rows) // 2) for reading, rows in zip(readings, sentences, strict=True)]
+    )
+    for reading, rows in zip(readings, sentences, strict=True):
+        together = reading.ask_all(slots.VERB, [(i, i + 1, rows[0], 0) for i in range(len(rows))])
+        alone = network.read(rows)
+        assert list(map(list, together)) == [
+            list(alone.ask(slots.VERB, i, i + 1, rows[0])) for i in range(len(rows))
+        ]
+
+
+def test_an_adaptation_replaces_the_layers_and_leaves_the_network_as_it_was(model, tmp_path):
+    rows = list(map(model.row, WORDS))
+    usual = answers(model.network, rows, slots.NOUN, 0, 2)
+    _, _, layers = read_network(model.folder.part("network.bin"))
+    layers[-1][1][3] += 2
+    write_network(tmp_path / "layers.bin", {}, None, layers)
+    adapted = answers(model.network.adapted(tmp_path / "layers.bin"), rows, slots.NOUN, 0, 2)
+    assert [p - adapted[0] - (q - usual[0]) for p, q in zip(adapted, usual, strict=True)] == pytest.approx(
+        [0, 0, 0, 2, 0, 0], abs=0.01
+    )
+    assert answers(model.network, rows, slots.NOUN, 0, 2) == usual
 
 
 def test_a_hole_outside_the_sentence_is_refused(model):

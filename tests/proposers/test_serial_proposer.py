@@ -8,11 +8,16 @@ def corrector():
     return deed.Corrector()
 
 
+def known_fault(sentence, wrong, right, reason):
+    return pytest.param(sentence, wrong, right, marks=pytest.mark.xfail(reason=reason, strict=True))
+
+
 @pytest.mark.parametrize(
     ("sentence", "wrong", "right"),
     [
         ("I have difficulty {} English.", "to understand", "in understanding|understanding"),
         ("I spend a lot of time {} in the garden.", "for work", "working"),
+        known_fault("I spend time {}.", "for work", "working", "'work' could be the noun"),
         ("We decided {} the train.", "taking", "to take"),
         ("I am interested {} your club.", "joining", "in joining"),
         ("I enjoy {} in the sea.", "to swim", "swimming"),
@@ -22,12 +27,15 @@ def corrector():
         ("The noise prevents us {} clearly.", "to think", "from thinking"),
         ("I spend two hours {} the news every day.", "to read", "reading"),
         ("She accused her neighbour {}.", "to steal", "of stealing"),
+        ("The rules prohibit visitors {} the animals.", "to feed", "from feeding"),
+        ("They blamed him {} the window.", "to break", "for breaking"),
+        known_fault("They blamed the driver {} too fast.", "to go", "for going", "the network prunes it"),
         ("She accused her neighbour {} the money.", "to steal", "of stealing"),
-        pytest.param(
+        known_fault(
             "We look forward {} you at the school next week.",
             "in welcoming",
             "to welcoming",
-            marks=pytest.mark.xfail(reason="the preposition type also turns 'at' into 'to'", strict=True),
+            "the preposition type also turns 'at' into 'to'",
         ),
         ("The old castle is really worth {}.", "to visit", "visiting"),
         ("We look forward {} you next week.", "in welcoming", "to welcoming"),
@@ -62,6 +70,9 @@ def test_a_misspelt_head_and_verb_do_not_hide_the_error(corrector):
         "The road leads to abandoned farms.",
         "It is comparable to running a marathon every week.",
         "I am used to getting up early.",
+        "The law prevents attempts to cheat.",
+        "They accused him of murder.",
+        "I spend more time at work.",
         "She stopped to smoke.",
         "She stopped smoking.",
         "I like to swim.",

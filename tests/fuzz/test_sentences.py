@@ -1,0 +1,51 @@
+"""Arbitrary positions in arbitrary sentences give an answer or an IndexError, and never a crash."""
+
+from contextlib import suppress
+
+from hypothesis import assume, given
+from hypothesis import strategies as st
+
+from deed._native.tokens import normalize, tokenize
+from deed.model.parts import Model
+from deed.proposers import PROPOSERS, phrases
+from deed.proposers.clues import candidates_with_clues
+from deed.sentence import Sentence
+from deed.text.source import Source
+
+MODEL = Model()
+PIECES = (
+    "He prevents us to thinking of a informations and TEACHED n't 's undrestand 1999 - . , \" \n é".split(" ")
+)
+TEXT = st.lists(st.sampled_from(PIECES) | st.text(max_size=3), min_size=1, max_size=12).map(" ".join)
+
+
+def read(text):
+    assume((piece := tokenize(text))[0])
+    return Sentence(MODEL, Source(text), piece, frozenset())
+
+
+@given(text=TEXT)
+def test_every_candidate_lies_inside_its_sentence(text):
+    sentence = read(text)
+    for proposer in PROPOSERS.values():
+        for candidate in candidates_with_clues(sentence, proposer(MODEL)):
+            assert 0 <= candidate.start <= candidate.end <= sentence.size
+            assert candidate.lm_gain == sentence.scored.gain(candidate.start, candidate.end, candidate.words)
+
+
+@given(text=TEXT, i=st.integers(-30, 30))
+def test_any_position_is_answered_or_refused(text, i):
+    sentence = read(text)
+    for question in (sentence.verb, sentence.noun, sentence.opens, sentence.has_object):
+        with suppress(IndexError):
+            question(i)
+    for search in (phrases.head_noun, phrases.previous_verb, phrases.before_modifiers):
+        with suppress(IndexError):
+            assert search(sentence, i) < max(sentence.size, i)
+
+
+@given(token=st.text(st.characters(), min_size=1, max_size=6))
+def test_any_token_has_a_word(token):
+    word = MODEL.lexicon.of_token(token)
+    assert word.text == normalize(token)
+    assert (word.text in MODEL.lexicon) == (0 <= word.id < len(MODEL.lexicon.words))
