@@ -21,6 +21,7 @@ ABLATIONS = {
     "surface,phrase,verb,trigram": "Counts for the head word and the verb",
     "pair,distant,strongest,joint": "Two-word and distant heads",
     "memory": "What learners did beside these words",
+    "lm,surface,phrase,verb,trigram,memory": "The language model, those counts and what learners did",
     "isolated,synthetic": "Added training errors",
 }
 # Errors were analysed, and clues chosen, on the other folds.
