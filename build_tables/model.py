@@ -21,7 +21,7 @@ from deed.errors import DeedError
 from deed.model.folder import ModelFolder
 from deed.model.lexicon import Lexicon
 from deed.model.manifest import read_manifest
-from deed.model.parts import Model
+from deed.model.parts import NETWORK, Model
 from deed.model.writer import ModelWriter, building
 
 NETWORK_TOKENS = 92_000_000
@@ -95,5 +95,5 @@ def _add_network(
     from build_tables.network import train_network  # It imports PyTorch.
 
     tokens = min(NETWORK_TOKENS, 3 * len(corpus.tokens))
-    train_network(Examples(corpus, lexicon), model.path("network.bin"), tokens, report)
-    model.record("network.bin", sources=sources, tokens=tokens)
+    train_network(Examples(corpus, lexicon), model.path(NETWORK), tokens, report)
+    model.record(NETWORK, sources=sources, tokens=tokens)

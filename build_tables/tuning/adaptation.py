@@ -80,14 +80,11 @@ def _partly_corrected(essay: Essay, share: float, random: Random) -> Iterator[tu
         spans.append((max(0, len(text) - reach), len(text) + error.end - error.start + reach))
         text, done, made = text + essay.text[error.start : error.end], error.end, []
     text += splice(essay.text, made, done)
-    wrong = np.zeros(len(text), np.uint8)
+    wrong = np.zeros(len(text), bool)
     for start, end in spans:
-        wrong[start:end] = 1
-    marks = wrong.tobytes()
+        wrong[start:end] = True
+    marks = wrong.tobytes()  # Slicing bytes is far quicker than slicing an array.
     for start, end in sentence_spans(text):
-        tokens, starts = tokenize(text[start:end])
+        tokens, starts = tokenize(text[start:end], start)
         if tokens:
-            yield (
-                tokens,
-                [1 in marks[start + at : start + at + len(t)] for t, at in zip(tokens, starts, strict=True)],
-            )
+            yield tokens, [any(marks[at : at + len(token)]) for token, at in zip(tokens, starts, strict=True)]

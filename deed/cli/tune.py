@@ -74,7 +74,7 @@ def tune(
         folds=folds,
         adapt=adapt,
         native=tuning_sentences(texts),
-        distant=with_distant_heads(loaded, sampled_sentences(texts)),
+        distant=with_distant_heads(loaded, sampled_sentences(texts)) if texts else (),
     )
     essays = [
         replace(essay, l1=essay.l1 or (l1 and l1.lower()))

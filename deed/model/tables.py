@@ -5,6 +5,7 @@ import os
 import threading
 import weakref
 from collections.abc import Iterable, Iterator
+from functools import cached_property
 from itertools import islice
 
 import lmdb
@@ -107,7 +108,10 @@ class Table:
     def __init__(self, path: StrPath) -> None:
         self._file = _open(os.fspath(path))
         self.scale = self._file.scale
-        self._codes = {member: code for code, member in enumerate(self._file.members)}
+
+    @cached_property
+    def _codes(self) -> dict[str, int]:
+        return {member: code for code, member in enumerate(self._file.members)}
 
     def get(self, key: str, most: int = -1) -> dict[str, int]:
         """The key's counts, commonest first, or only the `most` commonest."""

@@ -53,9 +53,8 @@ class SpellingProposer(Proposer):
 def respelling_candidates(sentence: Sentence, regularised: bool) -> Iterator[Candidate]:
     lexicon = sentence.model.lexicon
     for i, choices in sentence.respellings.items():
-        if (
-            choices[0].kind == REGULARISED
-        ) != regularised:  # A word's choices are all of that kind, or none is.
+        # A word's choices are all of that kind, or none is.
+        if (choices[0].kind == REGULARISED) != regularised:
             continue
         word = lexicon.of_token(sentence.tokens[i])
         text = word.text
