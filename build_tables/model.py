@@ -13,6 +13,7 @@ from build_tables.lexicon import build_lexicon
 from build_tables.mapping.resources import Resources
 from build_tables.mapping.workspace import build_folders
 from build_tables.network_examples import Examples
+from build_tables.rare_heads import repeats_of_rare_heads
 from build_tables.tables import build_tables_from_text
 from build_tables.tagger import train_tagger
 from build_tables.tuning.fitting import tune_open
@@ -20,11 +21,12 @@ from deed._native.tagger import Tagger
 from deed.errors import DeedError
 from deed.model.folder import ModelFolder
 from deed.model.lexicon import Lexicon
-from deed.model.manifest import read_manifest
+from deed.model.manifest import crc32, read_manifest
 from deed.model.parts import NETWORK, Model
+from deed.model.tables import Table
 from deed.model.writer import ModelWriter, building
 
-NETWORK_TOKENS = 92_000_000
+NETWORK_TOKENS, REVISION_TOKENS = 92_000_000, 64_000_000
 # With less text than this, the default model's lexicon, network and tuning are better than new ones.
 FEWEST_TOKENS, FEWEST_TUNING_SENTENCES = 5_000_000, 10_000
 
@@ -92,8 +94,13 @@ def _add_network(
     if not find_spec("torch"):
         report("keeping the default network, because the 'network' extra is not installed")
         return
-    from build_tables.network import train_network  # It imports PyTorch.
+    from build_tables.network import train_network  # These import PyTorch.
+    from build_tables.network_revision import revise_network
 
-    tokens = min(NETWORK_TOKENS, 3 * len(corpus.tokens))
-    train_network(Examples(corpus, lexicon), model.path(NETWORK), tokens, report)
-    model.record(NETWORK, sources=sources, tokens=tokens)
+    examples, path = Examples(corpus, lexicon), model.path(NETWORK)
+    first, second = min(NETWORK_TOKENS, 3 * len(corpus.tokens)), min(REVISION_TOKENS, len(corpus.tokens))
+    train_network(examples, path, first, report)
+    first_round = crc32(path)
+    examples.repeat(repeats_of_rare_heads(Table(model.path("complements.lmdb")), lexicon))
+    revise_network(examples, path, second, report)
+    model.record(NETWORK, sources=sources, tokens=first + second, first_round_crc32=first_round)

@@ -5,7 +5,7 @@ hole with a lemma's embedding, so the network never sees what the writer put in 
 """
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -13,7 +13,7 @@ import numpy as np
 import torch
 from torch import Tensor, nn
 
-from build_tables.network_examples import GAPS_ASKED, Examples, Questions
+from build_tables.network_examples import GAPS_ASKED, Batch, Examples, Questions
 from build_tables.network_file import Layer, write_network
 from deed.model import slots
 
@@ -88,13 +88,16 @@ class SlotNetwork(nn.Module):  # type: ignore[misc]
                 layer.weight.copy_(weight)
                 layer.bias.copy_(bias)
 
-    def learn(self, rows: np.ndarray, questions: list[Questions]) -> np.ndarray:
-        """Work out a batch's gradients, and give its losses."""
+    def add_gradients(
+        self, rows: np.ndarray, questions: list[Questions], weights: tuple[float, ...] = (1.0, 1.0, 1.0)
+    ) -> None:
+        """`weights` are those of the three questions."""
         with torch.autocast("cpu", torch.bfloat16):
             losses = self(rows, questions)
-        (losses.sum() / 1000).backward()
-        nn.utils.clip_grad_norm_(self.layer_weights(), 2.0, foreach=True)
-        return losses.detach().numpy()
+        (losses @ torch.tensor(weights) / 1000).backward()
+
+    def clip_gradients(self, batches: int = 1) -> None:
+        nn.utils.clip_grad_norm_(self.layer_weights(), 2.0 * batches, foreach=True)
 
     def forward(self, rows: np.ndarray, questions: list[Questions]) -> Tensor:
         """The summed loss on each of the three questions."""
@@ -131,30 +134,38 @@ class SlotNetwork(nn.Module):  # type: ignore[misc]
 
 
 def train_network(examples: Examples, target: Path, tokens: int, report: Callable[[str], None]) -> None:
-    """Train on `tokens` tokens. `target` is rewritten at every report, so a long run can be tried early."""
+    """The first round: the embeddings and the layers, on `tokens` tokens."""
     torch.manual_seed(0)
     embedding = SummedEmbedding(examples)
     network = SlotNetwork(embedding, SHAPE)
     optimiser = torch.optim.AdamW(network.layer_weights(), betas=(0.9, 0.98), weight_decay=0.02, fused=True)
-    seen, losses, asked = 0, np.zeros(3), np.zeros(3)
-    for rows, questions in examples.batches(np.random.default_rng(0)):
-        losses += network.learn(rows, questions)
-        pace = min(seen / tokens / WARM_UP + 0.01, 1.0, (1 - seen / tokens) / COOL_DOWN)
+    for batch, pace in paced_batches(examples, tokens, COOL_DOWN, np.random.default_rng(0), report):
+        network.add_gradients(*batch)
+        network.clip_gradients()
         optimiser.param_groups[0]["lr"] = LEARNING_RATE * pace
         optimiser.step()
         embedding.step(EMBEDDING_RATE * pace)
         network.zero_grad()
-        asked += [len(q.answer) for q in questions]
+    vectors = embedding(torch.arange(len(examples.row_names))).detach().numpy()
+    write_network(target, SHAPE | {"rows": examples.row_names}, vectors, network.stored_layers())
+
+
+def paced_batches(
+    examples: Examples,
+    tokens: int,
+    cool_down: float,
+    random: np.random.Generator,
+    report: Callable[[str], None],
+) -> Iterator[tuple[Batch, float]]:
+    """Batches up to `tokens`, each with its share of the learning rate, which ends at 0."""
+    seen = 0
+    for rows, questions in examples.batches(random):
+        yield (rows, questions), min(seen / tokens / WARM_UP + 0.01, 1.0, (1 - seen / tokens) / cool_down)
         before, seen = seen, seen + rows[2:].size
-        if seen >= tokens or seen // REPORT_EVERY > before // REPORT_EVERY:
-            report(
-                f"network: {seen:,} of {tokens:,} tokens, loss {np.round(losses / np.maximum(asked, 1), 3)}"
-            )
-            losses[:] = asked[:] = 0
-            vectors = embedding(torch.arange(len(examples.row_names))).detach().numpy()
-            write_network(target, SHAPE | {"rows": examples.row_names}, vectors, network.stored_layers())
         if seen >= tokens:
             return
+        if seen // REPORT_EVERY > before // REPORT_EVERY:
+            report(f"network: {seen:,} of {tokens:,} tokens")
 
 
 def _padded(matrix: Tensor) -> Tensor:

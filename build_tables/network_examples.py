@@ -79,6 +79,12 @@ class Examples:
         rare = np.add.reduceat(self._ids[:-1] >= COMMON_WORDS, self._starts, dtype=np.int32) - 1
         self._chances = np.exp(-RARE_WORD_PENALTY * rare / np.maximum(self._lengths, 1))
 
+    def repeat(self, repeats: dict[str, float]) -> None:
+        """Draw the sentences that hold these lemmas so many times as often, whatever follows the lemma."""
+        of_word = [max(repeats.get(word.lemma, 1), repeats.get(word.verb, 1)) for word in self.words]
+        of_sentence = np.maximum.reduceat(np.array(of_word, np.float32)[self._ids[:-1]], self._starts)
+        self._chances = self._chances * of_sentence / of_sentence.max()
+
     def batches(self, random: np.random.Generator) -> Iterator[Batch]:
         """Endless batches."""
         while True:

@@ -51,7 +51,8 @@ class Adapter:
         chosen = np.array([owner not in held_out for owner in self._owners])
         seen, tokens = 0, self._sizes[chosen].sum()
         for rows, questions in self._examples.one_pass(chosen, BATCH_TOKENS, np.random.default_rng(0)):
-            network.learn(rows, questions)
+            network.add_gradients(rows, questions)
+            network.clip_gradients()
             pace = min(seen / tokens / WARM_UP + 0.01, 1 - seen / tokens)
             optimiser.param_groups[0]["lr"] = LEARNING_RATE * pace
             optimiser.step()

@@ -60,7 +60,9 @@ class Model:
         if not self.tuning(tuning).adapted:
             return None
         path, parts = self.folder.part(adaptation_file(tuning)), self.folder.parts
-        return path if parts[path.name].settings.get("network_crc32") == parts[NETWORK].crc32 else None
+        # The second round of training leaves the embeddings as they were.
+        same_embeddings = parts[NETWORK].crc32, parts[NETWORK].settings.get("first_round_crc32", -1)
+        return path if parts[path.name].settings.get("network_crc32") in same_embeddings else None
 
     def network_of(self, tuning: str) -> Network:
         if tuning not in self._networks:

@@ -1,8 +1,13 @@
+from itertools import islice
+
+import numpy as np
 import pytest
 
 from build_tables.corpus import tag_corpus, tokenize_texts
 from build_tables.lexicon import build_lexicon
 from build_tables.network_examples import Examples
+from build_tables.network_file import read_network
+from build_tables.rare_heads import MOST_REPEATS, repeats_of_rare_heads
 from deed._native.network import Network
 from deed.model import slots
 from deed.model.folder import ModelFolder
@@ -46,6 +51,40 @@ def test_a_trained_network_gives_its_answers_through_the_compiled_reader(corpus_
     reading = network.read([network.rows[word] for word in "he was accused of taking the boat .".split()])
     take = network.rows[slots.stand_in(corpus_and_lexicon[1]["take"])]  # The text has only "taking".
     assert reading.ask(slots.VERB, 3, 5, take)[slots.VERB_ANSWER["of"] + ING] > -0.2
+
+
+def test_the_second_round_teaches_the_layers_and_keeps_the_embeddings(corpus_and_lexicon, tmp_path):
+    pytest.importorskip("torch")
+    from build_tables.network import train_network
+    from build_tables.network_revision import revise_network
+
+    def log_probability():
+        network = Network(path)
+        reading = network.read([network.rows[word] for word in "he was accused of taking the boat .".split()])
+        return reading.ask(slots.FILLER, 3, 4)[slots.FILLER_ANSWER["of"]]
+
+    examples, path = Examples(*corpus_and_lexicon), tmp_path / "network.bin"
+    train_network(examples, path, 2000, lambda line: None)
+    before, embeddings = log_probability(), read_network(path)[1]
+    revise_network(examples, path, 150_000, lambda line: None)
+    assert log_probability() > before + 1
+    assert (read_network(path)[1] == embeddings).all()
+
+
+def test_sentences_with_a_repeated_lemma_are_drawn_more_often(corpus_and_lexicon):
+    examples = Examples(*corpus_and_lexicon)
+    examples.repeat({"sell": 4.0})
+    batches = islice(examples.batches(np.random.default_rng(0)), 40)
+    rows = np.concatenate([rows.ravel() for rows, _ in batches])
+    selling, taking = ((rows == examples.row_names.index(word)).sum() for word in ("selling", "taking"))
+    assert selling / taking == pytest.approx(4, rel=0.2)
+
+
+def test_rare_governing_words_are_repeated_most():
+    model = Model()
+    repeats = repeats_of_rare_heads(model.table("complements"), model.lexicon)
+    assert repeats["congratulate"] == MOST_REPEATS > repeats["prevent"] > 1
+    assert not {"want", "table", "quickly"} & repeats.keys()
 
 
 def test_one_command_builds_a_model_that_corrects(texts, tmp_path, run_deed, kenlm_programs):
