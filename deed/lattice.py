@@ -10,7 +10,7 @@ from deed.paths import Path, best_paths, logit, sigmoid, tuned_paths
 from deed.proposers import PROPOSERS, paper
 from deed.proposers.base import Candidate, Proposer
 from deed.proposers.clues import candidates_with_clues
-from deed.proposers.retired import RETIRED_CLUES, add_retired_clues
+from deed.proposers.retired import add_retired_clues, needs_retired_clues
 from deed.sentence import Sentence
 
 
@@ -52,7 +52,7 @@ class PaperLattice:
 class _ErrorType(NamedTuple):
     proposer: Proposer
     scorer: Scorer
-    threshold: float | None  # in log odds; None if the type only makes suggestions
+    threshold: float | None  # None if the type only makes suggestions
     shown_from: float
     wants_retired_clues: bool
 
@@ -71,16 +71,17 @@ class TunedLattice:
         l1: str | None,
     ) -> None:
         self._l1, self._backoff, self._network = l1, backoff, network
+        self._has_own_thresholds = min_confidence is None
         self._types = []
         for name in types:
             if scorer := tuning.scorers.get(name):
                 proposer = PROPOSERS[name](model)
                 applied = scorer.applied or min_confidence is not None
-                threshold = logit(scorer.threshold if min_confidence is None else min_confidence)
+                threshold = scorer.threshold if min_confidence is None else min_confidence
                 shown = max(
                     min(proposer.suggested_above, 1.0 if applied else scorer.threshold), min_confidence or 0
                 )
-                is_old = any(clue.startswith(RETIRED_CLUES) for clue in scorer.trees["clues"])
+                is_old = needs_retired_clues(proposer, scorer.trees["clues"])
                 self._types.append(
                     _ErrorType(proposer, scorer, threshold if applied else None, shown, is_old)
                 )
@@ -94,8 +95,7 @@ class TunedLattice:
                 (sentence, candidate, choice)
                 for sentence, choice in zip(sentences, choices, strict=True)
                 for candidate in candidates_with_clues(sentence, error_type.proposer)
-                # Without back-off, a wording must have been seen with this very head and verb.
-                if self._backoff or candidate.clues.get("phrase.intended") != 0
+                if self._backoff or error_type.proposer.is_attested(sentence, candidate)
             ]
             self._score(error_type, found)
         for sentence, choice in zip(sentences, choices, strict=True):
@@ -113,7 +113,7 @@ class TunedLattice:
         return [(sentence.reading, first, last) for sentence, (first, last) in reaches if first <= last]
 
     def _score(self, error_type: _ErrorType, found: list[tuple[Sentence, Candidate, Choice]]) -> None:
-        _, scorer, threshold, shown_from, wants_retired_clues = error_type
+        proposer, scorer, threshold, shown_from, wants_retired_clues = error_type
         for sentence, candidate, choice in found:
             if wants_retired_clues:
                 add_retired_clues(sentence, candidate)
@@ -122,6 +122,8 @@ class TunedLattice:
             candidate.confidence = sigmoid(log_odds)
             choice.candidates.append(candidate)
             if threshold is not None:
-                candidate.features = {"margin": log_odds - threshold, "lm_alone": candidate.lm_gain or 0.0}
+                least = proposer.least_threshold(candidate.clues) if self._has_own_thresholds else 0.0
+                margin = log_odds - logit(max(threshold, least))
+                candidate.features = {"margin": margin, "lm_alone": candidate.lm_gain or 0.0}
             if candidate.confidence >= shown_from:
                 choice.suggestions.append(candidate)

@@ -7,8 +7,7 @@ from deed.model import keys
 from deed.model.lexicon import ING
 from deed.model.slots import FILLER_ANSWER, VERB_ANSWER
 from deed.proposers.clues import ENOUGH, smoothed_gain
-from deed.proposers.phrases import before_modifiers, previous_verb
-from deed.text.tags import NOUN_PHRASE_TAGS
+from deed.proposers.phrases import before_modifiers, previous_verb, verb_before_object
 from deed.text.words import DETERMINERS
 
 cdef double DECIDED_GAIN = 3.0, DECIDED_SHARE = 0.7
@@ -19,13 +18,14 @@ cdef dict LEVEL_CLUES = {
 }
 
 
-def add_serial_clues(Sentence sentence not None, candidate, answers, new_slot, new_form):
+def add_serial_clues(Sentence sentence not None, candidate, answers, new_slot, new_form, bint is_governed):
     cdef Py_ssize_t start = candidate.start, verb = candidate.end - 1
     cdef dict clues = candidate.clues
     add_network_clues(sentence, clues, start, verb, answers, new_slot, new_form)
     add_language_model_clues(sentence, clues, start, verb, candidate)
     add_syntax_clues(sentence, clues, start, verb, candidate)
     add_count_clues(sentence, clues, start, verb, candidate)
+    add_distant_head(clues, is_governed)
 
 
 cdef add_network_clues(Sentence sentence, dict clues, Py_ssize_t start, Py_ssize_t verb, answers, new_slot, new_form):
@@ -53,7 +53,7 @@ cdef add_syntax_clues(Sentence sentence, dict clues, Py_ssize_t start, Py_ssize_
     clues["site.shape"] = f"{candidate.written} {sentence.tags[verb]} {sentence.has_object(verb)}"
     clues["site.verb_share"], clues["site.verb_count"] = sentence.word(verb).verb_share, sentence.word(verb).count
     clues["site.name"], clues["head.lemma"] = sentence.is_name(verb), sentence.word(start - 1).lemma
-    clues["distant.object"], clues["pair.first"] = has_only_an_object(sentence, start), sentence.texts[start - 2]
+    clues["distant.object"], clues["pair.first"] = verb_before_object(sentence, start) >= 0, sentence.texts[start - 2]
     if start:
         clues["pair.determiner"] = sentence.texts[before_modifiers(sentence, start - 1)]
     if governor >= 0:
@@ -64,19 +64,12 @@ cdef add_syntax_clues(Sentence sentence, dict clues, Py_ssize_t start, Py_ssize_
         clues["distant.parallel"] = " ".join(earlier[-2:])
 
 
-cdef bint has_only_an_object(Sentence sentence, Py_ssize_t start) except -1:
-    """Whether nothing but a noun phrase stands between a verb and the slot."""
-    cdef Py_ssize_t verb = previous_verb(sentence, start)
-    return 0 <= verb < start - 1 and NOUN_PHRASE_TAGS.issuperset(sentence.tags[verb + 1 : start])
-
-
 cdef add_count_clues(Sentence sentence, dict clues, Py_ssize_t start, Py_ssize_t verb, candidate):
     cdef Word head = sentence.word(start - 1)
     table, written, intended = sentence.model.table("complements"), candidate.written, candidate.intended
     for level, key in level_keys(sentence, candidate).items():
         add_level_clues(clues, level, table.scaled(key, written, intended))
     add_strongest_head(clues, sentence.tags[verb].startswith("VB"), intended)
-    add_distant_head(clues, intended)
     if kind := keys.TRIGRAM_TYPES.get(head.tag[:2]):  # A dump of trigrams alone gives only this table.
         counts = sentence.model.table("backoff").scaled(keys.backoff_key(kind, head.text), written, intended)
         clues["trigram.gain"] = smoothed_gain((counts,))
@@ -107,31 +100,19 @@ cdef add_strongest_head(dict clues, bint is_verb, intended):
     clues["strongest.gerund.gain"] = is_decided and intended.endswith("-ing")
 
 
-cdef add_distant_head(dict clues, intended):
-    """A verb that nearly always takes the intended preposition and gerund after its object.
-
-    A bare gerund does not count, because an infinitive is often English there too: "noticed him leave".
-    """
-    is_decided = (
-        clues["distant.object"]
-        and clues["distant.gain"] > DECIDED_GAIN
-        and clues["distant.lead"] > DECIDED_SHARE
-        and intended.endswith(" VERB-ing")
-    )
-    clues["distant.decided.gain"] = is_decided
-    clues["joint.distant.gain"] = clues["network.gain"] + 2 * clues["distant.gain"] if is_decided else 0.0
+cdef add_distant_head(dict clues, bint is_governed):
+    """The counts, where they speak for a gerund that the verb governs across its object."""
+    clues["distant.governed.gain"] = is_governed
+    clues["joint.governed.gain"] = clues["network.gain"] + 2 * clues["distant.gain"] if is_governed else -2.0
 
 
 cpdef dict level_keys(Sentence sentence, candidate):
     cdef Py_ssize_t start = candidate.start, governor = previous_verb(sentence, start)
     cdef Word head = sentence.word(start - 1)
     cdef Word previous = sentence.word(start - 3 if sentence.texts[start - 2] in DETERMINERS else start - 2)
-    lemma, verb = head.lemma or keys.SENTENCE_START, sentence.word(candidate.end - 1).verb
     levels = {
         "surface": keys.head_word_key(head.text or keys.SENTENCE_START),
-        "phrase": keys.head_and_verb_key(lemma, verb),
-        "verb": keys.verb_key(verb),
-        "pair": keys.head_pair_key(previous.lemma, lemma),
+        "pair": keys.head_pair_key(previous.lemma, head.lemma or keys.SENTENCE_START),
     }
     if 0 <= governor < start - 1:
         levels["distant"] = keys.distant_head_key(sentence.word(governor).verb)

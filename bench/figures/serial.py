@@ -18,10 +18,9 @@ from figures.systems import Changes, Deed, System, outputs
 ABLATIONS = {
     "network,joint": "The slot network",
     "lm": "The language model",
-    "surface,phrase,verb,trigram": "Counts for the head word and the verb",
+    "surface,trigram": "Counts for the head word",
     "pair,distant,strongest,joint": "Two-word and distant heads",
     "memory": "What learners did beside these words",
-    "lm,surface,phrase,verb,trigram,memory": "The language model, those counts and what learners did",
     "isolated,synthetic": "Added training errors",
 }
 # Errors were analysed, and clues chosen, on the other folds.

@@ -3,19 +3,22 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from itertools import chain
+from typing import Any
 
 from build_tables.tuning.examples import Example
 from build_tables.tuning.synthetic import correct_essays, corrected_sentences, synthetic_essays
 from deed.corpora import Essay
 from deed.corpora.cases import serial_cases
 from deed.model.parts import Model
+from deed.proposers.clues import ENOUGH
 
 Collect = Callable[[Iterable[Essay]], list[Example]]
 
 # Correct text weighs more for the serial type, where it must also offset the synthetic errors.
 NATIVE_WEIGHT, SERIAL_NATIVE_WEIGHT = 0.45, 2.0
-SYNTHETIC_WEIGHT, DISTANT_WEIGHT = 0.25, 0.5
+SYNTHETIC_WEIGHT, DISTANT_WEIGHT = 0.25, 0.4
 SYNTHETIC_BOOST = 5
+COMMON_SHARE = 0.3
 DISTANT_REPEATS = 3  # with other errors each time
 
 
@@ -29,13 +32,31 @@ def isolated_errors(essays: Sequence[Essay], collect: Collect) -> list[Example]:
 
 
 def synthetic_errors(
-    model: Model, essays: Sequence[Essay], native: Sequence[str], distant: Sequence[str], collect: Collect
+    model: Model, essays: Sequence[Essay], native: Sequence[str], collect: Collect
 ) -> list[Example]:
-    """Serial errors made in correct sentences. Of the `distant` ones, only those heads' sites are kept."""
+    """Serial errors made in correct sentences, and the right sites around them."""
     correct = chain(correct_essays(native), *map(corrected_sentences, essays))
-    usual = weighted(collect(synthetic_essays(model, correct, SYNTHETIC_BOOST)), SYNTHETIC_WEIGHT)
-    right = list(correct_essays(distant))
+    return weighted(_spoilt(model, correct, collect), SYNTHETIC_WEIGHT)
+
+
+def distant_heads(model: Model, sentences: Sequence[str], collect: Collect) -> list[Example]:
+    """Those heads' sites in correct sentences, and errors made there. The essays show no rate for these."""
+    right = list(correct_essays(sentences))
     with_gerunds = [sentence for sentence in right if "ing" in sentence.text] * DISTANT_REPEATS
-    rare = weighted(collect(right), SERIAL_NATIVE_WEIGHT)
-    rare += weighted(collect(synthetic_essays(model, with_gerunds, SYNTHETIC_BOOST)), DISTANT_WEIGHT)
-    return usual + [example for example in rare if example.clues["distant.decided.gain"]]
+    errors = [example for example in _spoilt(model, with_gerunds, collect) if example.label == 1]
+    examples = weighted(collect(right), SERIAL_NATIVE_WEIGHT) + weighted(errors, DISTANT_WEIGHT)
+    return [example for example in examples if example.clues["distant.governed.gain"]]
+
+
+def _spoilt(model: Model, sentences: Iterable[Essay], collect: Collect) -> list[Example]:
+    examples = collect(synthetic_essays(model, sentences, SYNTHETIC_BOOST))
+    return [example for example in examples if example.label < 1 or not _may_be_english(example.clues)]
+
+
+def _may_be_english(clues: dict[str, Any]) -> bool:
+    """Spoiling a sentence can give another right one: "a way to live" for "a way of living"."""
+    for level in ("surface", "pair", "distant") if clues["distant.object"] else ("surface", "pair"):
+        written, intended = clues[f"{level}.written"], clues[f"{level}.intended"]
+        if written > COMMON_SHARE * (written + intended + ENOUGH):
+            return True
+    return False

@@ -1,4 +1,4 @@
-"""Finds native sentences with a verb that governs a preposition across its object: "prevents us from".
+"""Finds native sentences with a verb that governs a gerund across its object: "prevents us from going".
 
 The essays and the held-out text have too few of them for the trees to learn the kind from. The verb's
 other uses are taken too, or the trees would never see "prevents attempts to cheat" as right.
@@ -11,8 +11,8 @@ from zlib import crc32
 
 from deed.model import keys
 from deed.model.parts import Model
+from deed.proposers.heads import gerund_after_object
 
-_LEAST_COUNT, _LEAST_SHARE = 20, 0.7
 _SENTENCES_FOR_A_VERB = 800
 
 
@@ -30,9 +30,7 @@ def with_distant_heads(model: Model, sentences: Iterable[str]) -> list[str]:
     ]
 
 
-def _governing_verbs(model: Model) -> Iterable[str]:
+def _governing_verbs(model: Model) -> list[str]:
     prefix = keys.distant_head_key("")
-    for key, counts in model.table("complements").items(prefix):
-        pattern, count = next(iter(counts.items()))
-        if pattern.endswith(" VERB-ing") and count >= max(_LEAST_COUNT, _LEAST_SHARE * sum(counts.values())):
-            yield key.removeprefix(prefix)
+    verbs = (key.removeprefix(prefix) for key, _ in model.table("complements").items(prefix))
+    return [verb for verb in verbs if gerund_after_object(model, verb)]

@@ -174,7 +174,8 @@ def _fitter(
     if name == SERIAL and "isolated" not in recipe.without:
         extras += added.isolated_errors(essays, collect)
     if name == SERIAL and "synthetic" not in recipe.without:
-        synthetic = added.synthetic_errors(model, essays, recipe.native, recipe.distant, collect)
+        synthetic = added.synthetic_errors(model, essays, recipe.native, collect)
+        extras += added.distant_heads(model, recipe.distant, collect)
     return Fitter(own, extras, synthetic, PROPOSERS[name].remembered, recipe.without)
 
 

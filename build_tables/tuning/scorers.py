@@ -14,12 +14,13 @@ from build_tables.tuning.trees import ClueMatrix
 from deed.corpora import fold_of
 from deed.model.priors import OWN_CLASS, Confusions, Priors
 from deed.model.tuning import Scorer, memory_clues
+from deed.proposers.base import USUAL_THRESHOLD
+from deed.proposers.serial import SerialProposer
 
 # With fewer right candidates than this, a type keeps the trees that it had.
 FEWEST_ERRORS = 60
 INNER_FOLDS = 3
-# A false alarm harms a learner more than a miss, so most edits must be right. F0.5 peaks a little lower.
-USUAL_THRESHOLD, SUGGESTION_THRESHOLD = 0.45, 0.3
+SUGGESTION_THRESHOLD = 0.3
 LEAST_PRECISION, FEWEST_EDITS = 0.5, 20
 NEARLY_BEST = 0.98
 # Rare kinds of serial error have few examples. With more and smaller steps, chance moves their scores less.
@@ -134,7 +135,12 @@ def _threshold(best: list[tuple[float, Example]], lowest: float) -> tuple[float,
 
 def _best_in_running_text(best: list[tuple[float, Example]], errors: int) -> float:
     """F in running text is noisy and has a flat top, so smooth it, and take the top's most precise end."""
-    counted = [(confidence, e) for confidence, e in best if e.at_serial_error or e.clues["both_change"]]
+    counted = [
+        (confidence, e)
+        for confidence, e in best
+        if (e.at_serial_error or e.clues["both_change"])
+        and confidence >= SerialProposer.least_threshold(e.clues)
+    ]
     f_scores = []
     for threshold in _THRESHOLDS:
         made = [e.label == 1 and e.at_serial_error for confidence, e in counted if confidence >= threshold]

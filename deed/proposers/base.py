@@ -10,6 +10,9 @@ from deed.sentence import Sentence
 # A string is a category, such as a tag; anything else is a quantity.
 Clues = dict[str, float | str]
 
+# A false alarm harms a learner more than a miss, so most edits must be right. F0.5 peaks a little lower.
+USUAL_THRESHOLD = 0.45
+
 
 class Candidate:
     """An arc of the lattice: the tokens from `start` to `end` become `words`, which are normalised.
@@ -72,6 +75,15 @@ class Proposer(ABC):
 
     def __init__(self, model: Model) -> None:
         self.model = model
+
+    @staticmethod
+    def least_threshold(clues: Clues) -> float:
+        """A confidence that this candidate needs even if its type's threshold is lower."""
+        return 0.0
+
+    def is_attested(self, sentence: Sentence, candidate: Candidate) -> bool:
+        """Whether the candidate stands without back-off."""
+        return True
 
     def reach(self, sentence: Sentence) -> tuple[int, int]:
         """The first end and the last start of the holes that it asks about. Only speed depends on it."""

@@ -15,8 +15,14 @@ def auxiliary_of(sentence: Sentence, verb: int) -> str:
 def previous_verb(sentence: Sentence, i: int) -> int:
     """The nearest verb before `i`, or -1. The tagger may have taken it for a noun that does not exist."""
 
+def verb_before_object(sentence: Sentence, i: int) -> int:
+    """The previous verb if only a noun phrase stands between it and `i`, otherwise -1."""
+
 def has_finite_verb(sentence: Sentence, i: int) -> bool:
     """Whether the clause around token `i` has one, as far as commas and conjunctions mark clauses."""
 
 def previous_with_tag(sentence: Sentence, i: int, tags: frozenset[str]) -> int:
     """The nearest token before `i` with one of the tags, or -1."""
+
+def is_stranded(sentence: Sentence, preposition: int) -> bool:
+    """Whether it ends a relative clause whose noun still lacks a verb: "the music you listen to affects"."""

@@ -1,42 +1,52 @@
 """Serial errors: the preposition slot before a verb and the verb's form, which depend on each other."""
 
 from collections.abc import Iterator
+from functools import cache, partial
 from typing import Any
 
 from deed._native.network import Answers
 from deed.model import keys
 from deed.model.lexicon import BASE, ING, VERB_FORMS
+from deed.model.parts import Model
 from deed.model.slots import ANSWER_COUNTS, VERB, VERB_ANSWER, VERB_SLOTS
-from deed.proposers.base import Candidate, Proposer, Pruning
+from deed.proposers import heads
+from deed.proposers.base import USUAL_THRESHOLD, Candidate, Clues, Proposer, Pruning
 from deed.proposers.clues import network_clues
-from deed.proposers.phrases import before_adverbs, previous_verb
+from deed.proposers.phrases import before_adverbs, previous_verb, verb_before_object
 from deed.proposers.serial_clues import add_serial_clues, level_keys
 from deed.sentence import Sentence
 from deed.text.tags import CONTENT_TAGS
 from deed.text.words import AUXILIARIES, BE, GOVERNED_PREPOSITIONS, OBJECT_PRONOUNS, SUBJECT_PRONOUNS
 
+_Rival = tuple[int, int, int, Answers]  # a hole, an answer other than the writer's, and all answers
+
 # What a complement can be, by the network's answer: bare or after "to" in the base form, otherwise -ing.
 _COMPLEMENTS = {VERB_ANSWER[slot] + ING: (slot, ING) for slot in VERB_SLOTS} | {
     VERB_ANSWER[slot] + BASE: (slot, BASE) for slot in ("", "to")
 }
+_GERUND_ANSWERS = {keys.pattern(slot, VERB_FORMS[ING]): VERB_ANSWER[slot] + ING for slot in VERB_SLOTS}
+_PLAIN_AFTER_A_PREPOSITION = {keys.pattern(slot, VERB_FORMS[BASE]) for slot in set(VERB_SLOTS) - {"", "to"}}
+_EITHER_FORM = {("to", BASE), ("", ING)}
 _IS_COMPLEMENT = bytes(answer in _COMPLEMENTS for answer in range(ANSWER_COUNTS[VERB]))
 _PREPOSITIONS = frozenset(VERB_SLOTS) - {""}
 _SUBJECTS = SUBJECT_PRONOUNS - OBJECT_PRONOUNS
 _LEAST = Pruning(-3.3, -1.4, -2.0)
 _CLEAR_GAIN = 1.0
+_SURELY_A_VERB = 0.9
+# The network knows rare distant heads less well than the counts do, so it prunes their gerunds less.
+_LEAST_GOVERNED_GAIN = -3.0
 
 
 class SerialProposer(Proposer):
     name = "serial"
     description = "the preposition before a verb and the verb's form, as in 'difficulty to understand'"
     needs_its_neighbours = False
-    remembered = (
-        "head.lemma+change",
-        "head.lemma+written",
-        "head.lemma+intended",
-        "distant.verb+change",
-        "pair.first+head.lemma+written",
-    )
+    remembered = ("head.lemma+change", "distant.verb+change", "pair.first+head.lemma+written")
+
+    def __init__(self, model: Model) -> None:
+        super().__init__(model)
+        # The lexicon's verbs bound this cache.
+        self._gerund_after_object = cache(partial(heads.gerund_after_object, model))
 
     def reach(self, sentence: Sentence) -> tuple[int, int]:
         sites = _sites(sentence)
@@ -45,9 +55,24 @@ class SerialProposer(Proposer):
     def propose(self, sentence: Sentence) -> Iterator[Candidate]:
         if sites := _sites(sentence):
             rivals = sentence.better_verbs(sites, _LEAST.network_gain, _LEAST.log_probability, _IS_COMPLEMENT)
+            governed = list(self._governed_gerunds(sentence, sites))
             for rival in [*rivals, *_gerunds_after_the_same_preposition(sentence, sites)]:
-                if candidate := self._candidate(sentence, *rival):
+                if rival not in governed and (candidate := self._candidate(sentence, *rival, False)):
                     yield candidate
+            yield from filter(None, (self._candidate(sentence, *rival, True) for rival in governed))
+
+    @staticmethod
+    def least_threshold(clues: Clues) -> float:
+        """The type's own threshold is fitted to changes of both the preposition and the form.
+
+        It also serves for a plain verb after a preposition, as in "of click", which is never English.
+        """
+        is_verb = clues["site.tag"] == "VB" or float(clues["site.verb_share"]) > _SURELY_A_VERB
+        is_never_english = is_verb and clues["written"] in _PLAIN_AFTER_A_PREPOSITION
+        return 0.0 if clues["both_change"] or (clues["same_slot"] and is_never_english) else USUAL_THRESHOLD
+
+    def is_attested(self, sentence: Sentence, candidate: Candidate) -> bool:
+        return candidate.intended in self.model.table("complements").get(_phrase_key(sentence, candidate))
 
     def message(self, sentence: Sentence, candidate: Candidate) -> str:
         slot = candidate.words[0] if len(candidate.words) > 1 else ""
@@ -61,6 +86,7 @@ class SerialProposer(Proposer):
         """The counts of the most specific level that has the intended wording."""
         start, patterns = candidate.start, (candidate.written, candidate.intended)
         head, levels = sentence.texts[start - 1], level_keys(sentence, candidate)
+        levels["phrase"] = _phrase_key(sentence, candidate)
         levels["lemma"] = keys.head_lemma_key(sentence.words[start - 1].lemma or keys.SENTENCE_START)
         written = " ".join(sentence.texts[start : candidate.end])
         governor = sentence.words[previous_verb(sentence, start - 1)].text
@@ -80,32 +106,57 @@ class SerialProposer(Proposer):
                 break
         return evidence
 
+    def _governed_gerunds(self, sentence: Sentence, sites: list[int]) -> Iterator[_Rival]:
+        """What a verb mostly takes after its object: "blamed the driver for going"."""
+        for i in sites:
+            if (
+                sentence.texts[i - 1] not in _PREPOSITIONS
+                or (head := verb_before_object(sentence, i - 1)) < 0
+            ):
+                continue
+            answer = _GERUND_ANSWERS.get(self._gerund_after_object(sentence.words[head].verb))
+            if answer is not None and not heads.takes_the_infinitive(sentence, i - 1):
+                answers, slot = sentence.verb(i)
+                own = slot + sentence.words[i].verb_form
+                if answer != own and answers[answer] - answers[own] > _LEAST_GOVERNED_GAIN:
+                    yield i - 1, i + 1, answer, answers
+
     def _candidate(
-        self, sentence: Sentence, start: int, end: int, answer: int, answers: Answers
+        self, sentence: Sentence, start: int, end: int, answer: int, answers: Answers, is_governed: bool
     ) -> Candidate | None:
         verb, slot = sentence.words[end - 1], sentence.texts[start] if end > start + 1 else ""
         new_slot, form = _COMPLEMENTS[answer]
-        # With no preposition on either side, only a gerund after its head is a serial matter.
-        if (
-            not slot
-            and not new_slot
-            and (form != ING or sentence.texts[before_adverbs(sentence, start)] in BE)
-        ):
+        if not _may_be_an_error(sentence, start, end - 1, new_slot, form):
             return None
-        # A preposition such as "before" or "without" carries meaning, so the writer chose it on purpose.
-        if slot != new_slot and not GOVERNED_PREPOSITIONS.issuperset({slot, new_slot} - {""}):
-            return None
+        own = VERB_ANSWER[slot] + verb.verb_form
         new_verb = verb.text if form == verb.verb_form else self.model.lexicon.inflect(verb.verb, form)
         words = (new_slot, new_verb) if new_slot else (new_verb,)
-        own = VERB_ANSWER[slot] + verb.verb_form
         gain = sentence.scored.gain(start, end, words)
-        if gain <= _LEAST.lm_gain and answers[answer] - answers[own] < _CLEAR_GAIN:
+        if gain <= _LEAST.lm_gain and answers[answer] - answers[own] < _CLEAR_GAIN and not is_governed:
             return None
         written = keys.pattern(slot, VERB_FORMS[verb.verb_form])
         intended = keys.pattern(new_slot, VERB_FORMS[form])
         candidate = Candidate(start, end, words, written, intended, network_clues(answers, own, answer), gain)
-        add_serial_clues(sentence, candidate, answers, new_slot, form)
+        add_serial_clues(sentence, candidate, answers, new_slot, form, is_governed)
         return candidate
+
+
+def _phrase_key(sentence: Sentence, candidate: Candidate) -> str:
+    head, verb = sentence.words[candidate.start - 1], sentence.words[candidate.end - 1]
+    return keys.head_and_verb_key(head.lemma or keys.SENTENCE_START, verb.verb)
+
+
+def _may_be_an_error(sentence: Sentence, start: int, verb: int, new_slot: str, new_form: int) -> bool:
+    slot, form = sentence.texts[start] if verb > start else "", sentence.words[verb].verb_form
+    # With no preposition on either side, only a gerund after its head is a serial matter.
+    if not slot and not new_slot:
+        return new_form == ING and sentence.texts[before_adverbs(sentence, start)] not in BE
+    # A preposition such as "before" or "without" carries meaning, so the writer chose it on purpose.
+    if slot != new_slot and not GOVERNED_PREPOSITIONS.issuperset({slot, new_slot} - {""}):
+        return False
+    if {(slot, form), (new_slot, new_form)} == _EITHER_FORM and heads.takes_either_form(sentence, start):
+        return False
+    return not slot or form == ING or not heads.takes_no_complement(sentence, start)
 
 
 def _sites(sentence: Sentence) -> list[int]:
@@ -117,9 +168,7 @@ def _sites(sentence: Sentence) -> list[int]:
     ]
 
 
-def _gerunds_after_the_same_preposition(
-    sentence: Sentence, sites: list[int]
-) -> Iterator[tuple[int, int, int, Answers]]:
+def _gerunds_after_the_same_preposition(sentence: Sentence, sites: list[int]) -> Iterator[_Rival]:
     """The network cannot guess that the writer meant "before", so pruning would lose "before leaving"."""
     for i in sites:
         if sentence.texts[i - 1] in _PREPOSITIONS and (form := sentence.words[i].verb_form) != ING:

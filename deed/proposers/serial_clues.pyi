@@ -3,7 +3,12 @@ from deed.proposers.base import Candidate, Clues
 from deed.sentence import Sentence
 
 def add_serial_clues(
-    sentence: Sentence, candidate: Candidate, answers: Answers, new_slot: str, new_form: int
+    sentence: Sentence,
+    candidate: Candidate,
+    answers: Answers,
+    new_slot: str,
+    new_form: int,
+    is_governed: bool,
 ) -> None:
     """What the network, the language model, the counts and the shallow syntax say about a candidate."""
 

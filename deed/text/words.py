@@ -21,6 +21,11 @@ MODALS = frozenset("can ca cannot could may might must shall should will wo woul
 BE = frozenset("be am is are was were been being 'm 're 's".split())
 HAVE = frozenset("have has had having 've".split())
 DO = frozenset("do does did".split())
+# After these, "to swim" and "swimming" are both English. Counts show only which is commoner.
+TAKES_EITHER_FORM = frozenset(
+    "attempt begin bother cease continue forget hate intend like love prefer regret remember start stop "
+    "try".split()
+)
 NEGATIONS = frozenset(["not", "n't"])
 AUXILIARIES = MODALS | BE | HAVE | DO
 CLITICS = frozenset("n't 's 'm 're 've 'll 'd".split())

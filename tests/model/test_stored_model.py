@@ -4,12 +4,14 @@ import gzip
 import json
 import shutil
 import struct
+import zlib
 from base64 import b64decode, b64encode
 from pathlib import Path
 
 import pytest
 
 import deed
+from build_tables.network_file import read_network
 from deed.model import slots
 from deed.model.folder import ModelFolder
 from deed.model.parts import Model
@@ -75,9 +77,27 @@ def test_an_adaptation_is_not_used_with_another_network(tmp_path):
     assert model.network_of("learner") is model.network
 
 
+def test_a_tuning_made_for_the_first_default_network_keeps_its_adaptation(tmp_path):
+    """The default network of format 2's first release had this checksum, and the same embeddings."""
+    with building(tmp_path) as writer:
+        for name in ("tuning-learner.json.gz", "network-learner.bin"):
+            shutil.copyfile(ModelFolder().part(name), writer.path(name))
+        writer.record("network-learner.bin", network_crc32=1488650007)
+    model = Model(tmp_path)
+    assert model.adaptation("learner") == tmp_path / "network-learner.bin"
+    assert zlib.crc32(read_network(model.folder.part("network.bin"))[1].tobytes()) == 1311648110
+
+
 @pytest.mark.parametrize(
     ("clue", "value"),
-    [("class.gain", 3.4965), ("lemma.lead", 0.9412), ("backoff.gain", 10.8022), ("lm.sentence", -1.006)],
+    [
+        ("class.gain", 3.4965),
+        ("lemma.lead", 0.9412),
+        ("backoff.gain", 10.8022),
+        ("lm.sentence", -1.006),
+        ("phrase.gain", 2.1972),
+        ("verb.lead", 0.4444),
+    ],
 )
 @pytest.mark.parametrize(("offset", "expected"), [(-0.001, RIGHT), (0.001, WRONG)])
 def test_a_tuning_of_format_1_still_gets_the_retired_clues(tiny_model, clue, value, offset, expected):

@@ -17,7 +17,7 @@ def known_fault(sentence, wrong, right, reason):
     [
         ("I have difficulty {} English.", "to understand", "in understanding|understanding"),
         ("I spend a lot of time {} in the garden.", "for work", "working"),
-        known_fault("I spend time {}.", "for work", "working", "'work' could be the noun"),
+        ("I spend time {}.", "for work", "working"),
         ("We decided {} the train.", "taking", "to take"),
         ("I am interested {} your club.", "joining", "in joining"),
         ("I enjoy {} in the sea.", "to swim", "swimming"),
@@ -29,7 +29,12 @@ def known_fault(sentence, wrong, right, reason):
         ("She accused her neighbour {}.", "to steal", "of stealing"),
         ("The rules prohibit visitors {} the animals.", "to feed", "from feeding"),
         ("They blamed him {} the window.", "to break", "for breaking"),
-        known_fault("They blamed the driver {} too fast.", "to go", "for going", "the network prunes it"),
+        ("They blamed the driver {} too fast.", "to go", "for going"),
+        ("My parents discouraged me {} for the job.", "to apply", "from applying"),
+        ("Call me {}.", "before come", "before coming"),
+        known_fault(
+            "She started {} dinner.", "to cooking", "to cook|cooking", "two corrections share the odds"
+        ),
         ("She accused her neighbour {} the money.", "to steal", "of stealing"),
         known_fault(
             "We look forward {} you at the school next week.",
@@ -73,6 +78,9 @@ def test_a_misspelt_head_and_verb_do_not_hide_the_error(corrector):
         "The law prevents attempts to cheat.",
         "They accused him of murder.",
         "I spend more time at work.",
+        "I noticed him leave.",
+        "She devoted her time to study.",
+        "He stopped to smoke a cigarette.",
         "She stopped to smoke.",
         "She stopped smoking.",
         "I like to swim.",
