@@ -15,6 +15,7 @@ from torch import Tensor, nn
 
 from build_tables.network_examples import GAPS_ASKED, Batch, Examples, Questions
 from build_tables.network_file import Layer, write_network
+from build_tables.network_precision import layer_precision, layer_type
 from deed.model import slots
 
 SHAPE: dict[str, Any] = {"embedding": 128, "state": 256, "hidden": (384, 256), "answers": slots.ANSWER_COUNTS}
@@ -92,7 +93,7 @@ class SlotNetwork(nn.Module):  # type: ignore[misc]
         self, rows: np.ndarray, questions: list[Questions], weights: tuple[float, ...] = (1.0, 1.0, 1.0)
     ) -> None:
         """`weights` are those of the three questions."""
-        with torch.autocast("cpu", torch.bfloat16):
+        with layer_precision():
             losses = self(rows, questions)
         (losses @ torch.tensor(weights) / 1000).backward()
 
@@ -109,7 +110,7 @@ class SlotNetwork(nn.Module):  # type: ignore[misc]
         distinct, index = torch.cat([torch.from_numpy(rows).flatten(), joined("lemma_row")]).unique(
             return_inverse=True
         )
-        vectors = self.embed(distinct).index_select(0, index).to(torch.get_autocast_dtype("cpu"))
+        vectors = self.embed(distinct).index_select(0, index).to(layer_type())
         words, lemmas = vectors[: rows.size].view(length, width, -1), vectors[rows.size :]
         from_left = self.readers[0](words[:-1])[0].flatten(0, 1)
         from_right = self.readers[1](words[1:].flip(0))[0].flatten(0, 1)

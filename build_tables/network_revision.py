@@ -12,6 +12,7 @@ import torch
 from build_tables.network import SlotNetwork, paced_batches
 from build_tables.network_examples import Examples
 from build_tables.network_file import read_network, write_network
+from build_tables.network_precision import optimiser_precision
 
 LEARNING_RATE, WEIGHT_DECAY, COOL_DOWN = 1.5e-3, 0.02, 0.9
 BATCHES_A_STEP = 4
@@ -44,6 +45,7 @@ def revise_network(examples: Examples, path: Path, tokens: int, report: Callable
             network.clip_gradients(BATCHES_A_STEP)
             for optimiser in optimisers:
                 optimiser.param_groups[0]["lr"] = LEARNING_RATE * pace
-                optimiser.step()
+                with optimiser_precision():
+                    optimiser.step()
             network.zero_grad()
     write_network(path, header, embeddings, network.stored_layers())

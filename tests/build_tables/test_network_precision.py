@@ -1,0 +1,19 @@
+import pytest
+
+torch = pytest.importorskip("torch")
+
+from build_tables import network_precision  # noqa: E402
+
+
+@pytest.mark.parametrize(("has_bfloat16", "expected"), [(True, torch.bfloat16), (False, torch.float32)])
+def test_bfloat16_is_used_only_where_the_processor_has_it(monkeypatch, has_bfloat16, expected):
+    monkeypatch.setattr(network_precision, "HAS_BFLOAT16", has_bfloat16)
+    with network_precision.layer_precision():
+        assert torch.nn.Linear(4, 4)(torch.ones(1, 4)).dtype == network_precision.layer_type() == expected
+
+    weight = torch.nn.Parameter(torch.zeros(8, 8))
+    weight.grad = torch.randn(8, 8, generator=torch.Generator().manual_seed(0))
+    with network_precision.optimiser_precision():
+        torch.optim.Muon([weight], lr=1.0).step()
+    assert weight.any()
+    assert torch.equal(weight, weight.bfloat16().float()) == has_bfloat16
