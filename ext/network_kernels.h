@@ -123,22 +123,34 @@ DEFINE_KERNELS(plain, )
 #define AVX2 __attribute__((target("avx2")))
 #define VNNI __attribute__((target("avx512f,avx512bw,avx512vl,avx512vnni")))
 #define UNROLLED _Pragma("GCC unroll 8")
+/* Totals are added to in assembly, because with an intrinsic GCC copies every total on every pass. */
 
+/* The instruction wants unsigned inputs, so a negative input's sign moves to the weight. Flipping the weight's
+   bits is quicker than negating it, and falls short by the input's size, which is the same for every output. */
 AVX2 INLINE void multiply_avx2(const Layer *layer, int first, int count, const int8_t *input,
                                int32_t (*sums)[BLOCK]) {
-    for (int k = 0; k < count; k++) {
-        const int8_t *weights = layer->weights + first * layer->inputs;
-        __m256i totals[8] = {{0}}, ones = _mm256_set1_epi16(1);
-        for (int at = 0; at < layer->inputs; at += 4, input += 4, weights += 4 * BLOCK) {
+    for (int k = 0; k < count; k++, input += layer->inputs) {
+        const __m256i *weights = (const __m256i *)(layer->weights + first * layer->inputs);
+        __m256i totals[8], zero = _mm256_setzero_si256(), ones = _mm256_set1_epi16(1), shortfalls = zero;
+        for (int at = 0; at < layer->inputs; at += 32) {
+            __m256i values = _mm256_loadu_si256((const __m256i *)(input + at));
+            __m256i sizes = _mm256_abs_epi8(_mm256_min_epi8(values, zero));
+            shortfalls = _mm256_add_epi64(shortfalls, _mm256_sad_epu8(sizes, zero));
+        }
+        int32_t shortfall = shortfalls[0] + shortfalls[1] + shortfalls[2] + shortfalls[3];
+        UNROLLED for (int i = 0; i < 8; i++) totals[i] = _mm256_set1_epi32(shortfall);
+        for (int at = 0; at < layer->inputs; at += 4, weights += 8) {
             int32_t four;
-            memcpy(&four, input, 4);
-            __m256i signs = _mm256_set1_epi32(four), sizes = _mm256_abs_epi8(signs);
-            for (int i = 0; i < 8; i++) {
-                __m256i row = _mm256_sign_epi8(_mm256_loadu_si256((const __m256i *)weights + i), signs);
-                totals[i] = _mm256_add_epi32(totals[i], _mm256_madd_epi16(_mm256_maddubs_epi16(sizes, row), ones));
+            memcpy(&four, input + at, 4);
+            __m256i fours = _mm256_set1_epi32(four);
+            __m256i sizes = _mm256_abs_epi8(fours), flips = _mm256_cmpgt_epi8(zero, fours);
+            UNROLLED for (int i = 0; i < 8; i++) {
+                __m256i row = _mm256_xor_si256(_mm256_loadu_si256(weights + i), flips);
+                __m256i products = _mm256_madd_epi16(_mm256_maddubs_epi16(sizes, row), ones);
+                __asm__("vpaddd %1, %0, %0" : "+x"(totals[i]) : "x"(products));
             }
         }
-        memcpy(sums[k], totals, sizeof totals);
+        UNROLLED for (int i = 0; i < 8; i++) _mm256_storeu_si256((__m256i *)sums[k] + i, totals[i]);
     }
 }
 DEFINE_KERNELS(avx2, AVX2)
@@ -159,7 +171,6 @@ VNNI INLINE void multiply_in_registers(const Layer *layer, int first, const int 
             int32_t four;
             memcpy(&four, input + k * layer->inputs + at, 4);
             __m512i fours = _mm512_xor_si512(_mm512_set1_epi32(four), offset);
-            /* With the intrinsic, GCC copies every total on every pass. */
             UNROLLED for (int i = 0; i < 4; i++)
                 __asm__("vpdpbusd %2, %1, %0" : "+v"(totals[k][i]) : "v"(fours), "v"(rows[i]));
         }
