@@ -33,7 +33,7 @@ def known_fault(sentence, wrong, right, reason):
         ("My parents discouraged me {} for the job.", "to apply", "from applying"),
         ("Call me {}.", "before come", "before coming"),
         known_fault(
-            "She started {} dinner.", "to cooking", "to cook|cooking", "two corrections share the odds"
+            "She started {} dinner.", "to cooking", "to cook|cooking", "the tagger takes it for a noun"
         ),
         ("She accused her neighbour {} the money.", "to steal", "of stealing"),
         known_fault(
