@@ -39,9 +39,16 @@ def test_any_position_is_answered_or_refused(text, i):
     for question in (sentence.verb, sentence.noun, sentence.opens, sentence.has_object):
         with suppress(IndexError):
             question(i)
-    for search in (phrases.head_noun, phrases.previous_verb, phrases.before_modifiers):
+    for search in (
+        phrases.head_noun,
+        phrases.previous_verb,
+        phrases.before_modifiers,
+        phrases.verb_before_object,
+    ):
         with suppress(IndexError):
             assert search(sentence, i) < max(sentence.size, i)
+    with suppress(IndexError):
+        assert phrases.is_stranded(sentence, i) in (True, False)
 
 
 @given(token=st.text(st.characters(), min_size=1, max_size=6))
