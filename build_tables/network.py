@@ -75,6 +75,15 @@ class SlotNetwork(nn.Module):  # type: ignore[misc]
         stored[4 + slots.FILLER][1][0] -= math.log(GAPS_ASKED)
         return stored
 
+    @classmethod
+    def with_fixed_embeddings(
+        cls, header: dict[str, Any], embeddings: np.ndarray, layers: list[Layer]
+    ) -> "SlotNetwork":
+        """A stored network, of which only the layers go on learning."""
+        network = cls(nn.Embedding.from_pretrained(torch.from_numpy(embeddings)), header)
+        network.load_layers(layers)
+        return network
+
     def load_layers(self, layers: list[Layer]) -> None:
         """The reverse of `stored_layers`."""
         tensors = [(torch.tensor(weight), torch.tensor(bias)) for weight, bias in layers]

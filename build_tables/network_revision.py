@@ -22,8 +22,7 @@ QUESTION_WEIGHTS = (1.0, 2.0, 1.0)
 def revise_network(examples: Examples, path: Path, tokens: int, report: Callable[[str], None]) -> None:
     """Train the layers of the network at `path` on `tokens` more tokens, and rewrite it."""
     header, embeddings, layers = read_network(path)
-    network = SlotNetwork(torch.nn.Embedding.from_pretrained(torch.from_numpy(embeddings)), header)
-    network.load_layers(layers)
+    network = SlotNetwork.with_fixed_embeddings(header, embeddings, layers)
     inner = [*network.readers.parameters(), *network.hidden.parameters()]
     optimisers = (
         torch.optim.Muon(

@@ -30,8 +30,7 @@ _BESIDE_A_GAP = 2  # characters, enough to reach over a space
 
 class Adapter:
     def __init__(self, model: Model, essays: Sequence[Essay]) -> None:
-        self._header, embeddings, self._layers = read_network(model.folder.part(NETWORK))
-        self._embedding = torch.nn.Embedding.from_pretrained(torch.from_numpy(embeddings))
+        self._header, self._embeddings, self._layers = read_network(model.folder.part(NETWORK))
         random, sentences, wrong, owners = Random(0), [], [False], []
         for share in SHARES_LEFT_IN:
             for essay in essays:
@@ -45,8 +44,7 @@ class Adapter:
 
     def adapt(self, held_out: set[str], target: Path) -> None:
         """Train on every essay but those `held_out`, and write the layers to `target`."""
-        network = SlotNetwork(self._embedding, self._header)
-        network.load_layers(self._layers)
+        network = SlotNetwork.with_fixed_embeddings(self._header, self._embeddings, self._layers)
         optimiser = torch.optim.Adam(network.layer_weights(), fused=True)
         chosen = np.array([owner not in held_out for owner in self._owners])
         seen, tokens = 0, self._sizes[chosen].sum()

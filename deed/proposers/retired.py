@@ -6,8 +6,8 @@ from typing import Any
 from deed.model import keys
 from deed.proposers.base import Candidate, Proposer
 from deed.proposers.clues import smoothed_gain
-from deed.proposers.serial import SerialProposer
-from deed.proposers.serial_clues import add_level_clues
+from deed.proposers.serial import SerialProposer, unscored_keys
+from deed.proposers.serial_clues import add_level_clues, level_keys
 from deed.sentence import Sentence
 
 # How their names begin.
@@ -34,18 +34,19 @@ def add_retired_clues(sentence: Sentence, candidate: Candidate) -> None:
     clues["lm.sentence"] = sentence.scored.total() / (sentence.size + 1)
     if isinstance(candidate.proposer, SerialProposer):
         head, table = sentence.words[candidate.start - 1], sentence.model.table("complements")
-        lemma, verb = head.lemma or keys.SENTENCE_START, sentence.words[candidate.end - 1].verb
-        levels = {
-            "class": keys.head_class_key(head.word_class),
-            "lemma": keys.head_lemma_key(lemma),
-            "surface": keys.head_word_key(head.text or keys.SENTENCE_START),
-            "phrase": keys.head_and_verb_key(lemma, verb),
-            "verb": keys.verb_key(verb),
+        levels = level_keys(sentence, candidate) | unscored_keys(sentence, candidate)
+        levels["class"] = keys.head_class_key(head.word_class)
+        levels["verb"] = keys.verb_key(sentence.words[candidate.end - 1].verb)
+        counts = {
+            level: table.scaled(levels[level], candidate.written, candidate.intended)
+            for level in ("class", "lemma", "surface", "phrase", "verb")
         }
-        counts = [table.scaled(key, candidate.written, candidate.intended) for key in levels.values()]
-        for level, each in zip(levels, counts, strict=True):
-            add_level_clues(clues, level, each)
-        clues["class.head"], clues["backoff.gain"] = head.word_class, smoothed_gain(counts[:-1])
+        for level in ("class", "lemma", "phrase", "verb"):
+            add_level_clues(clues, level, counts[level])
+        clues["class.head"] = head.word_class
+        clues["backoff.gain"] = smoothed_gain(
+            [counts[each] for each in ("class", "lemma", "surface", "phrase")]
+        )
         _add_decided_distant_head(clues, candidate.intended)
 
 

@@ -72,7 +72,8 @@ class SerialProposer(Proposer):
         return 0.0 if clues["both_change"] or (clues["same_slot"] and is_never_english) else USUAL_THRESHOLD
 
     def is_attested(self, sentence: Sentence, candidate: Candidate) -> bool:
-        return candidate.intended in self.model.table("complements").get(_phrase_key(sentence, candidate))
+        key = unscored_keys(sentence, candidate)["phrase"]
+        return candidate.intended in self.model.table("complements").get(key)
 
     def message(self, sentence: Sentence, candidate: Candidate) -> str:
         slot = candidate.words[0] if len(candidate.words) > 1 else ""
@@ -85,9 +86,8 @@ class SerialProposer(Proposer):
     def evidence(self, sentence: Sentence, candidate: Candidate) -> dict[str, Any]:
         """The counts of the most specific level that has the intended wording."""
         start, patterns = candidate.start, (candidate.written, candidate.intended)
-        head, levels = sentence.texts[start - 1], level_keys(sentence, candidate)
-        levels["phrase"] = _phrase_key(sentence, candidate)
-        levels["lemma"] = keys.head_lemma_key(sentence.words[start - 1].lemma or keys.SENTENCE_START)
+        head = sentence.texts[start - 1]
+        levels = level_keys(sentence, candidate) | unscored_keys(sentence, candidate)
         written = " ".join(sentence.texts[start : candidate.end])
         governor = sentence.words[previous_verb(sentence, start - 1)].text
         evidence = {"rule": " -> ".join(f"{head} {pattern}".strip() for pattern in patterns), "counts": {}}
@@ -126,7 +126,7 @@ class SerialProposer(Proposer):
     ) -> Candidate | None:
         verb, slot = sentence.words[end - 1], sentence.texts[start] if end > start + 1 else ""
         new_slot, form = _COMPLEMENTS[answer]
-        if not _may_be_an_error(sentence, start, end - 1, new_slot, form):
+        if not _may_be_an_error(sentence, start, slot, verb.verb_form, new_slot, form):
             return None
         own = VERB_ANSWER[slot] + verb.verb_form
         new_verb = verb.text if form == verb.verb_form else self.model.lexicon.inflect(verb.verb, form)
@@ -141,13 +141,16 @@ class SerialProposer(Proposer):
         return candidate
 
 
-def _phrase_key(sentence: Sentence, candidate: Candidate) -> str:
-    head, verb = sentence.words[candidate.start - 1], sentence.words[candidate.end - 1]
-    return keys.head_and_verb_key(head.lemma or keys.SENTENCE_START, verb.verb)
+def unscored_keys(sentence: Sentence, candidate: Candidate) -> dict[str, str]:
+    """The levels of counts that serve as evidence, but give no clues."""
+    lemma = sentence.words[candidate.start - 1].lemma or keys.SENTENCE_START
+    verb = sentence.words[candidate.end - 1].verb
+    return {"lemma": keys.head_lemma_key(lemma), "phrase": keys.head_and_verb_key(lemma, verb)}
 
 
-def _may_be_an_error(sentence: Sentence, start: int, verb: int, new_slot: str, new_form: int) -> bool:
-    slot, form = sentence.texts[start] if verb > start else "", sentence.words[verb].verb_form
+def _may_be_an_error(
+    sentence: Sentence, start: int, slot: str, form: int, new_slot: str, new_form: int
+) -> bool:
     # With no preposition on either side, only a gerund after its head is a serial matter.
     if not slot and not new_slot:
         return new_form == ING and sentence.texts[before_adverbs(sentence, start)] not in BE
