@@ -159,7 +159,13 @@ def _may_be_an_error(
         return False
     if {(slot, form), (new_slot, new_form)} == _EITHER_FORM and heads.takes_either_form(sentence, start):
         return False
-    return not slot or form == ING or not heads.takes_no_complement(sentence, start)
+    if not slot or form == ING:
+        return True
+    return not (
+        heads.takes_no_complement(sentence, start)
+        or heads.gives_the_cause(sentence, start)
+        or heads.governs_a_plural(sentence, start)
+    )
 
 
 def _sites(sentence: Sentence) -> list[int]:

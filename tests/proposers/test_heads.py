@@ -71,11 +71,44 @@ def test_the_main_verb_after_a_stranded_preposition_is_no_site(model, sentence):
 
 
 @pytest.mark.parametrize(
+    "sentence",
+    [
+        "I was interested to read your article.",
+        "We would be interested to know your opinion.",
+        "She was worried to learn that he had left.",
+        "They were interested to find out why.",
+    ],
+)
+def test_the_cause_of_a_feeling_keeps_its_infinitive(sentence):
+    assert deed.Corrector().correct(sentence).text == sentence
+
+
+@pytest.mark.parametrize(
+    "sentence",
+    [
+        "He never goes to shows on weekdays.",
+        "We went to plays every week.",
+        "I often go to talks at the library.",
+        pytest.param(
+            "He takes his children to fights.",
+            marks=pytest.mark.xfail(reason="'children to' mostly has an infinitive", strict=True),
+        ),
+    ],
+)
+def test_a_plural_after_the_preposition_to_is_left_alone(sentence):
+    assert deed.Corrector().correct(sentence).text == sentence
+
+
+@pytest.mark.parametrize(
     ("wrong", "right"),
     [
         ("I would like visiting your country.", "I would like to visit your country."),
         ("I feel like to go out tonight.", "I feel like going out tonight."),
         ("The thing I want to doing is simple.", "The thing I want to do is simple."),
+        ("I am interested to learn Spanish.", "I am interested in learning Spanish."),
+        ("I am interested to find a job.", "I am interested in finding a job."),
+        ("She went to visits her aunt.", "She went to visit her aunt."),
+        ("She wants to works in a bank.", "She wants to work in a bank."),
     ],
 )
 def test_errors_that_look_like_those_are_still_corrected(wrong, right):
