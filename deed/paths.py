@@ -1,6 +1,6 @@
 """Lets the decoder choose among a sentence's scored candidates."""
 
-from itertools import chain
+from itertools import chain, permutations
 from math import exp, log
 from operator import attrgetter
 
@@ -13,10 +13,12 @@ Path = tuple[float, list[Candidate]]
 
 # A scorer has already weighed its candidate's own language-model gain, so "lm_alone" takes that back.
 # What remains of "lm" is how well neighbouring edits go together.
-WEIGHTS = {"margin": 1.0, "respelling": 1.0, "lm": 0.6, "lm_alone": -0.6}
+WEIGHTS = {"margin": 1.0, "respelling": 1.0, "half": 1.0, "lm": 0.6, "lm_alone": -0.6}
 # Neighbours cannot make up for more than this.
 _LEAST_MARGIN = -1.0
 _LM_REACH = 3
+# A whole correction that is far less likely than its half may well be wrong about the other half.
+_LEAST_SHARE_OF_THE_HALF = 0.5
 
 
 def logit(probability: float) -> float:
@@ -46,6 +48,8 @@ def tuned_paths(sentence: Sentence, arcs: list[Candidate], nbest: int) -> list[P
     if not groups and nbest == 1:
         return []
     _credit_respellings(sentence, arcs)
+    for group in groups:
+        _credit_halves(group)
     if nbest == 1:
         paths = [(0.0, [arc for group in groups for arc in _best_of_group(sentence, group, reach)])]
     else:
@@ -85,6 +89,19 @@ def _credit_respellings(sentence: Sentence, arcs: list[Candidate]) -> None:
             for arc in arcs:
                 if arc.start <= i < arc.end and arc not in own and arc.features["margin"] > 0:
                     arc.features["respelling"] = arc.features.get("respelling", 0.0) + worth
+
+
+def _credit_halves(arcs: list[Candidate]) -> None:
+    """The change "for meet" -> "to meeting" must not lose to "for" -> "to", which leaves the phrase wrong."""
+    passing = [arc for arc in arcs if arc.features["margin"] > 0]
+    for whole, half in permutations(passing, 2):
+        if _is_half_of(half, whole) and whole.confidence >= _LEAST_SHARE_OF_THE_HALF * half.confidence:
+            whole.features["half"] = max(whole.features.get("half", 0.0), half.features["margin"])
+
+
+def _is_half_of(half: Candidate, whole: Candidate) -> bool:
+    """Whether `whole` makes the same change, and claims the next word too."""
+    return (whole.start, whole.end - 1, whole.words[:-1]) == (half.start, half.end, half.words)
 
 
 def _weigh_in_context(sentence: Sentence, path: list[Candidate]) -> None:

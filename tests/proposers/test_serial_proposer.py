@@ -55,6 +55,20 @@ def test_errors_are_corrected(corrector, sentence, wrong, right):
     assert [edit.type for edit in correction.edits] == ["serial"]
 
 
+@pytest.mark.parametrize(
+    ("sentence", "right"),
+    [
+        ("I look forward for meet you.", "I look forward to meeting you."),
+        ("She is interested on study medicine.", "She is interested in studying medicine."),
+        ("He insisted in pay for dinner.", "He insisted on paying for dinner."),
+        ("He is interested on music.", "He is interested in music."),
+        ("It depends of work.", "It depends on work."),
+    ],
+)
+def test_a_whole_correction_beats_its_half_only_before_a_verb(corrector, sentence, right):
+    assert corrector.correct(sentence).text == right
+
+
 def test_a_misspelt_head_and_verb_do_not_hide_the_error(corrector):
     assert corrector.correct("I have dificulty to undrestand English.").text in (
         "I have difficulty in understanding English.",
