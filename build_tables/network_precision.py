@@ -1,4 +1,4 @@
-"""Trains in bfloat16 only on processors that compute in it. On the others it is over ten times slower."""
+"""Trains in bfloat16 only on processors that compute in it. On the others it is several times slower."""
 
 from collections.abc import Callable
 from contextlib import AbstractContextManager, nullcontext
@@ -7,7 +7,15 @@ from typing import Any
 import torch
 from torch.overrides import TorchFunctionMode
 
-HAS_BFLOAT16 = torch.backends.mkldnn.is_available() and torch.ops.mkldnn._is_mkldnn_bf16_supported()
+
+def has_bfloat16() -> bool:
+    # On x86, oneDNN also claims support where it only emulates bfloat16, as on early AVX-512 processors.
+    if torch.cpu._is_avx2_supported() and not torch.cpu._is_avx512_bf16_supported():
+        return False
+    return bool(torch.backends.mkldnn.is_available() and torch.ops.mkldnn._is_mkldnn_bf16_supported())
+
+
+HAS_BFLOAT16 = has_bfloat16()
 
 
 def layer_precision() -> AbstractContextManager[Any]:

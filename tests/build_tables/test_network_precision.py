@@ -17,3 +17,21 @@ def test_bfloat16_is_used_only_where_the_processor_has_it(monkeypatch, has_bfloa
         torch.optim.Muon([weight], lr=1.0).step()
     assert weight.any()
     assert torch.equal(weight, weight.bfloat16().float()) == has_bfloat16
+
+
+@pytest.mark.parametrize(
+    ("is_x86", "has_instructions", "is_claimed", "expected"),
+    [
+        (True, True, True, True),
+        (True, False, True, False),
+        (True, False, False, False),
+        (False, False, True, True),
+        (False, False, False, False),
+    ],
+)
+def test_emulated_bfloat16_does_not_count(monkeypatch, is_x86, has_instructions, is_claimed, expected):
+    monkeypatch.setattr(torch.cpu, "_is_avx2_supported", lambda: is_x86)
+    monkeypatch.setattr(torch.cpu, "_is_avx512_bf16_supported", lambda: has_instructions)
+    monkeypatch.setattr(torch.backends.mkldnn, "is_available", lambda: True)
+    monkeypatch.setattr(torch.ops.mkldnn, "_is_mkldnn_bf16_supported", lambda: is_claimed, raising=False)
+    assert network_precision.has_bfloat16() == expected
