@@ -7,7 +7,7 @@ from deed.model import keys
 from deed.model.lexicon import BASE, ING, VERB_FORMS
 from deed.model.slots import VERB_ANSWER
 
-_SURELY_A_VERB = 0.8
+_SURELY_A_VERB, _OFTEN_A_VERB = 0.8, 0.2
 
 
 class Complement(NamedTuple):
@@ -39,7 +39,8 @@ def written_complement(sentence: Sentence, verb: int) -> Complement:
 
 
 def is_used_as_a_verb(sentence: Sentence, i: int) -> bool:
-    return sentence.tags[i].startswith("VB") or sentence.words[i].verb_share > _SURELY_A_VERB
+    least_share = _OFTEN_A_VERB if sentence.has_object(i) else _SURELY_A_VERB
+    return sentence.tags[i].startswith("VB") or sentence.words[i].verb_share > least_share
 
 
 def changed_complement(sentence: Sentence, start: int, end: int, words: tuple[str, ...]) -> Complement | None:

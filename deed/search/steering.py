@@ -1,11 +1,12 @@
 """Lets a user's own counts move the odds of every change to a verb's complement."""
 
 from collections.abc import Iterator, Mapping
-from math import log
+from math import exp, log
 from typing import NamedTuple
 
 from deed.features.candidate import Candidate
 from deed.features.complements import Complement, changed_complement, is_used_as_a_verb, written_complement
+from deed.features.joint_clues import TAGGER_ODDS
 from deed.features.sentence import Sentence
 from deed.features.terms import is_own_head
 from deed.model import keys
@@ -17,6 +18,11 @@ from deed.proposers.serial import SerialProposer
 from deed.search.odds import logit, sigmoid
 
 _PATTERNS_OFFERED = 3
+# A change of number or tense can look like one of a complement, as "houses" to "house" does.
+_STEERED = ("serial", "verb-form", "preposition", "missing-word", "extra-word", "word-choice")
+# A dump of the same kind of text as the shipped counts gives shifts of about this size by chance.
+_LEAST_SHIFT = 1.5
+_TAKEN_FOR_A_VERB = logit(0.05)
 
 
 class Tallies(NamedTuple):
@@ -70,32 +76,47 @@ class Steering:
     def steer(self, sentence: Sentence, candidates: list[Candidate]) -> list[Candidate]:
         """Move the candidates' confidences, and give those that only the user's counts call for."""
         changes = {
-            c: changed_complement(sentence, c.start, c.end, c.words) for c in candidates if not c.recased
+            c: changed_complement(sentence, c.start, c.end, c.words) for c in candidates if c.type in _STEERED
         }
         added = []
         for verb in sentence.verb_sites:
-            written = written_complement(sentence, verb)
-            own, shipped = self._counts(sentence, written.start - 1)
-            if not own:
-                continue
-            is_verb = is_used_as_a_verb(sentence, verb)
-            for complement in offered_complements(written, own) if is_verb else ():
-                if complement not in changes.values():
-                    for candidate in self._serial.described(sentence, complement):
-                        changes[candidate] = complement
-                        added.append(candidate)
-            for candidate, change in changes.items():
-                if change and change.verb == verb:
-                    moved = shift(
-                        self._balance,
-                        *(Tallies.of(c, written.pattern, change.pattern) for c in (own, shipped)),
-                    )
-                    known = max(logit(candidate.confidence), self._balance.least_odds)
-                    candidate.confidence = sigmoid(known + (moved if is_verb else min(moved, 0.0)))
+            rivals = {c: change for c, change in changes.items() if change and change.verb == verb}
+            added += self._steer_at(sentence, written_complement(sentence, verb), rivals)
         for candidate in candidates:
-            if candidate.type == "spelling" and is_own_head(self._model, _written(sentence, candidate.start)):
-                candidate.confidence = 0.0
+            if candidate.type == "spelling":
+                word = sentence.lexicon[_written(sentence, candidate.start)]
+                if word.doubtful and is_own_head(self._model, word.text):
+                    candidate.confidence = 0.0
         return added
+
+    def _steer_at(
+        self, sentence: Sentence, written: Complement, rivals: dict[Candidate, Complement]
+    ) -> list[Candidate]:
+        own, shipped = self._counts(sentence, written.start - 1)
+        if not own:
+            return []
+        # After a head that it does not know, the part-of-speech tagger often takes a verb for a noun.
+        is_verb = is_used_as_a_verb(sentence, written.verb) or any(
+            float(candidate.clues.get(TAGGER_ODDS, _TAKEN_FOR_A_VERB)) > _TAKEN_FOR_A_VERB
+            for candidate, change in rivals.items()
+            if change.form != written.form or not written.slot
+        )
+        added = {
+            candidate: complement
+            for complement in offered_complements(written, own)
+            if is_verb and complement not in rivals.values()
+            for candidate in self._serial.described(sentence, complement)
+        }
+        rivals, is_any_raised = rivals | added, False
+        for candidate, change in rivals.items():
+            tallies = (Tallies.of(counts, written.pattern, change.pattern) for counts in (own, shipped))
+            moved = shift(self._balance, *tallies)
+            if moved < -_LEAST_SHIFT or (is_verb and moved > _LEAST_SHIFT):
+                known = max(logit(candidate.confidence), self._balance.least_odds)
+                candidate.confidence, is_any_raised = sigmoid(known + moved), is_any_raised or moved > 0
+        if is_any_raised:
+            _share_out(rivals)
+        return list(added)
 
     def _counts(self, sentence: Sentence, head: int) -> tuple[dict[str, int], dict[str, int]]:
         """For the head as it was written, or else as it was respelt, or else for any of its forms."""
@@ -104,8 +125,24 @@ class Steering:
             words = keys.head_word_key(_written(sentence, head)), keys.head_word_key(word.text)
             for key in (*words, keys.head_lemma_key(word.lemma)):
                 if own := self._own.get(key):
-                    return own, self._shipped.get(key)
+                    return _without_nouns(own, shipped := self._shipped.get(key)), shipped
         return {}, {}
+
+
+def _without_nouns(own: dict[str, int], shipped: dict[str, int]) -> dict[str, int]:
+    """In an n-gram, "of work" may hold a noun. Such a pattern keeps its shipped share, unless it leads."""
+    sure = {p: n for rank, (p, n) in enumerate(own.items()) if p == "to VERB" or "-ing" in p or not rank}
+    share = min(1.0, sum(own.values()) / max(sum(shipped.values()), 1))
+    return {p: sure.get(p) or min(n, round(share * shipped.get(p, 0))) for p, n in own.items()}
+
+
+def _share_out(rivals: Mapping[Candidate, Complement]) -> None:
+    """The counts can raise several complements above the written one, but only one of them is right."""
+    odds: dict[Complement, float] = {}
+    for candidate, change in rivals.items():
+        odds[change] = max(odds.get(change, 0.0), exp(logit(candidate.confidence)))
+    for candidate in rivals:
+        candidate.confidence = exp(logit(candidate.confidence)) / (1 + sum(odds.values()))
 
 
 def _written(sentence: Sentence, i: int) -> str:

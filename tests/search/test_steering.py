@@ -68,3 +68,21 @@ def test_a_wording_that_the_dump_attests_is_left_alone(correct):
 def test_thin_counts_leave_it_to_the_shipped_model(correct):
     right = "I am interested in joining your club."
     assert correct("thin", "I am interested to join your club.").text == right == correct("thin", right).text
+
+
+def test_counts_of_nouns_do_not_change_a_nouns_number(tmp_path):
+    (tmp_path / "3gm-0000").write_text("her house is\t9000\ntheir house was\t9000\nfour hike routes\t9000\n")
+    command = [sys.executable, "-m", "deed", "build", "tables", "3gm-0000", "-o", "model", "-j", "1"]
+    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
+    assert not deed.Corrector(tmp_path / "model").correct("Many families lost their houses that year.").edits
+
+
+def test_a_common_word_in_the_counts_can_still_be_part_of_a_misspelling(tmp_path):
+    corrector = deed.Corrector(model_of(tmp_path, 9000, "life for"))
+    assert "lifestyle" in corrector.correct("A healthy life style is good for the heart.").text
+
+
+def test_only_one_of_two_attested_complements_is_made(tmp_path):
+    corrector = deed.Corrector(model_of(tmp_path, 9000, "remorse for", "remorse about"))
+    (edit,) = corrector.correct("She showed no remorse take the money.").edits
+    assert edit.replacement in ("for taking", "about taking")
