@@ -11,7 +11,7 @@ from deed.evaluation.corpora import Essay
 from deed.evaluation.scoring.edit_level import score_edits
 from deed.evaluation.scoring.results import Result
 from deed.features.candidate import Candidate
-from deed.features.joint_clues import TAGGER_ODDS
+from deed.features.joint_clues import FIRST_ODDS, NO_FIRST_ODDS, TAGGER_ODDS
 from deed.search.joint_lattice import JointLattice
 from figures.command import Setup
 from figures.corpora import Corpora, project
@@ -22,9 +22,10 @@ DEFAULT, FAST = "deed", "`--preset fast`†"
 
 
 class _TaggerAloneLattice(JointLattice):
-    """The tagger's own probabilities. The speller only supplies words that it cannot name."""
+    """The tagger's own probabilities. Only spaces, and words that it cannot name, come from elsewhere."""
 
     def _log_odds(self, arc: Candidate) -> float:
+        arc.clues[FIRST_ODDS] = NO_FIRST_ODDS
         return float(arc.clues[TAGGER_ODDS]) if arc.clues["tagger.steps"] == 1 else -9.0
 
 

@@ -24,7 +24,7 @@ class Candidate:
     `written` and `intended` name the kind of change, such as "to VERB" and "in VERB-ing".
     The proposer's scorer turns `clues` into `confidence`; the decoder weighs `features`.
 
-    `type` names the error type, and is the proposer's first unless it is given. A change of case
+    `type` names the error type, and is the proposer's first unless it is given. A change of case or spacing
     leaves `words` as they were, and has the token's new spelling in `recased`.
     """
 

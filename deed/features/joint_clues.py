@@ -56,6 +56,10 @@ def writer_clues(doubts: Window, sure_doubts: Window, agreed: Window) -> Clues:
     }
 
 
+def is_by_a_fluent_writer(clues: Clues) -> bool:
+    return bool(clues["writer.words"]) and float(clues["writer.sure.gain"]) <= log(_LEARNERS_SHARE)
+
+
 def allow_boldness(clues: Clues) -> bool:
     """Whether the place is surely wrong, or the writer a learner. Then a wrong edit seldom spoils good text.
 
@@ -66,7 +70,7 @@ def allow_boldness(clues: Clues) -> bool:
     if float(clues["tagger.any.gain"]) > SURE_ODDS:
         return True
     if clues["writer.words"]:
-        return float(clues["writer.sure.gain"]) > log(_LEARNERS_SHARE)
+        return not is_by_a_fluent_writer(clues)
     return float(clues["tagger.sure.gain"]) > _LEARNERS_SHARE * USUAL_RATES[1]
 
 

@@ -50,6 +50,7 @@ class Scorer:
     serial_threshold: float = 0.5  # The joint scorer's, for changes of both a preposition and a verb's form.
     bold_threshold: float = 0.5  # The joint scorer's, where a false alarm is unlikely.
     calibration: Sequence[float] = (1.0, 0.0)  # The slope and the level of the joint scorer's log odds.
+    ceiling: float = 1.0  # The joint scorer's highest confidence.
 
     def __post_init__(self) -> None:
         if not all(0 < each < 1 for each in (self.threshold, self.serial_threshold, self.bold_threshold)):

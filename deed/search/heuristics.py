@@ -3,15 +3,18 @@
 from itertools import permutations
 
 from deed.features.candidate import Candidate
-from deed.features.joint_clues import SURE_ODDS, TAGGER_ODDS
+from deed.features.joint_clues import FIRST_ODDS, SURE_ODDS, TAGGER_ODDS, is_by_a_fluent_writer
 from deed.features.sentence import Sentence
 from deed.search.odds import logit, sigmoid
 from deed.search.rewrite import joined_words
+from deed.text.words import STOPS
 
 _LM_REACH = 3
 _OF_SEVERAL_WORDS = ("serial", "tense", "noun-number")
 # A whole correction that is far less likely than its half may well be wrong about the other half.
 _LEAST_SHARE_OF_THE_HALF = 0.5
+# About this share of its sure changes is right in the scorers' essays, even where the trees doubt them.
+_SURE_SPELLER = 0.68
 
 
 def credit_respellings(sentence: Sentence, arcs: list[Candidate]) -> None:
@@ -47,6 +50,14 @@ def credit_parts(arcs: list[Candidate]) -> None:
             whole.features["half"] = sum(part.features["margin"] for part in parts)
 
 
+def trust_a_sure_speller(arcs: list[Candidate]) -> None:
+    """The tagger sees pieces and not letters, so its silence says little about a learner's misspelling."""
+    for arc in arcs:
+        is_sure = arc.type == "spelling" and float(arc.clues[FIRST_ODDS]) > SURE_ODDS
+        if is_sure and not is_by_a_fluent_writer(arc.clues):
+            arc.confidence = max(arc.confidence, _SURE_SPELLER)
+
+
 def lift_sure_wholes(arcs: list[Candidate]) -> None:
     """If the tagger is sure of both halves, neither is made alone: "I known" is no better than "I know"."""
     for whole in arcs:
@@ -79,6 +90,12 @@ def join_parts(sentence: Sentence, path: list[Candidate], arcs: list[Candidate])
             if whole := next((arc for arc in wholes if arc.type in _OF_SEVERAL_WORDS), None):
                 whole.confidence = max(whole.confidence, min(part.confidence for part in parts))
                 path[k : k + 2] = [whole]
+
+
+def keep_capitals_after_new_stops(path: list[Candidate]) -> None:
+    """A stray capital after a comma is mended by a stop or by lower case, but not by both."""
+    openings = {arc.end for arc in path if not arc.recased and not STOPS.isdisjoint(arc.words[-1:])}
+    path[:] = [arc for arc in path if not (arc.start in openings and arc.intended == "lower case")]
 
 
 def weigh_in_context(sentence: Sentence, path: list[Candidate], lm_weight: float) -> None:

@@ -8,9 +8,10 @@ from deed.features.sentence import Sentence
 from deed.model.parts import Model
 from deed.model.tuning import JOINT_SCORER
 from deed.proposers.base import Proposer
+from deed.proposers.spacing import Spacing
 from deed.search import second_pass
 from deed.search.choice import Choice
-from deed.search.heuristics import lift_sure_wholes
+from deed.search.heuristics import lift_sure_wholes, trust_a_sure_speller
 from deed.search.joint_pipeline import JointPipeline
 from deed.search.judge import refuse_unknown_clues
 from deed.search.lattice import Wishes
@@ -65,12 +66,13 @@ class JointLattice:
         for arc in arcs:
             arc.clues |= writer
             arc.confidence = sigmoid(self._log_odds(arc))
+        trust_a_sure_speller(arcs)
         lift_sure_wholes(arcs)
         if self._steering:
             arcs += self._steering.steer(sentence, arcs)
         arcs = [
             arc
-            for arc in arcs
+            for arc in [*arcs, *Spacing().propose(sentence)]
             if arc.type in wishes.types and (wishes.backoff or _is_attested(sentence, arc))
         ]
         for arc in arcs:
@@ -85,6 +87,7 @@ class JointLattice:
         log_odds = level + slope * (
             self._scorer.forest.score(arc.clues) + joint_clues.starting_odds(arc.clues)
         )
+        log_odds = logit(self._scorer.ceiling * sigmoid(log_odds))
         if scorer := self._scorers.get(str(arc.clues["first.name"])):
             log_odds += scorer.priors.shift(arc.written, arc.intended, self._wishes.l1)
         return log_odds

@@ -11,6 +11,7 @@ from deed.search.heuristics import (
     credit_parts,
     credit_respellings,
     join_parts,
+    keep_capitals_after_new_stops,
     weigh_in_context,
 )
 from deed.text.sentences import Span
@@ -59,6 +60,7 @@ def joint_paths(sentence: Sentence, arcs: list[Candidate], nbest: int) -> list[P
     credit_parts(arcs)
     paths = _paths(sentence, arcs, groups, JOINT_WEIGHTS, nbest)
     join_parts(sentence, paths[0][1], arcs)
+    keep_capitals_after_new_stops(paths[0][1])
     return paths
 
 

@@ -12,7 +12,9 @@ _SPACES = " \t\u00a0\u202f"
 
 def change_of(sentence: Sentence, candidate: Candidate) -> Change | None:
     if candidate.recased:
-        return sentence.starts[candidate.start], sentence.end_of(candidate.start), candidate.recased
+        i = candidate.start
+        moved = _spaces_before(sentence, i) if sentence.texts[i] in MARKS else 0
+        return sentence.starts[i] - moved, sentence.end_of(i), candidate.recased
     return rewrite(sentence, candidate.start, candidate.end, candidate.words)
 
 

@@ -13,6 +13,7 @@ def corrector(request):
     [
         ("article", "My sister is {} teacher.", "very good", "a very good"),
         ("article", "She ate {} orange.", "a", "an"),
+        ("article", "They live in {} old house.", "a", "an"),
         ("article", "It is {} best film I have seen.", "a", "the"),
         ("preposition", "The price of the ticket depends {} your age.", "of", "on"),
         ("preposition", "I like {} music.", "listening", "listening to"),
