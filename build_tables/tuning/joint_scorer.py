@@ -5,7 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 from lightgbm import Booster
-from sklearn.linear_model import LogisticRegression
+from scipy.optimize import minimize
+from scipy.special import expit
 
 from build_tables.tuning.examples import Example
 from build_tables.tuning.trees import ClueMatrix
@@ -14,9 +15,10 @@ from deed.features.joint_clues import starting_odds
 from deed.model.tuning import Scorer
 
 # Chosen on the essays and prose for the scorers and for calibration. F is nearly flat around each.
-THRESHOLD, BOLD_THRESHOLD, SERIAL_THRESHOLD = 0.56, 0.48, 0.39
+THRESHOLD, BOLD_THRESHOLD, SERIAL_THRESHOLD = 0.57, 0.48, 0.38
 _FOLDS, _CARE = 3, 2
 _LEAST_LOG_ODDS, _FEWEST_OF_EACH_LABEL = -1.0, 50
+_LOWEST_CEILING = 0.95  # A least confidence of 0.9 should still let the surest edits through.
 _PARAMETERS = {
     "num_leaves": 24,
     "min_data_in_leaf": 40,
@@ -46,14 +48,17 @@ class JointFitter:
 
     def fit(self) -> Scorer:
         essays = slice(self._from_essays)
-        calibration = _calibration((self.unseen_scores() + self._start)[essays], self._labels[essays])
+        slope, level, ceiling = _calibration(
+            (self.unseen_scores() + self._start)[essays], self._labels[essays]
+        )
         return Scorer(
             self._matrix.pack(self._train(np.ones(len(self._labels), bool)), 1.0, 0.0),
             THRESHOLD,
             True,
             serial_threshold=SERIAL_THRESHOLD,
             bold_threshold=BOLD_THRESHOLD,
-            calibration=calibration,
+            calibration=(slope, level),
+            ceiling=ceiling,
         )
 
     def _train(self, rows: np.ndarray) -> Booster:
@@ -63,14 +68,24 @@ class JointFitter:
 def recalibrated(scorer: Scorer, examples: Sequence[Example]) -> Scorer:
     """For a tagger that has trained on since the trees were fitted, and has grown surer."""
     log_odds = np.array([scorer.forest.score(each.clues) + starting_odds(each.clues) for each in examples])
-    return replace(scorer, calibration=_calibration(log_odds, np.array([each.label for each in examples])))
+    slope, level, ceiling = _calibration(log_odds, np.array([each.label for each in examples]))
+    return replace(scorer, calibration=(slope, level), ceiling=ceiling)
 
 
-def _calibration(log_odds: np.ndarray, labels: np.ndarray) -> tuple[float, float]:
-    """Platt's slope and level, from the arcs that have a chance of being shown."""
+def _calibration(log_odds: np.ndarray, labels: np.ndarray) -> tuple[float, float, float]:
+    """Platt's slope and level, from the arcs that have a chance of being shown, and a ceiling.
+
+    However plain an error is, an annotator sometimes rewrites the phrase around it.
+    """
     likely = log_odds > _LEAST_LOG_ODDS
-    right = int(labels[likely].sum())
-    if min(right, int(likely.sum()) - right) < _FEWEST_OF_EACH_LABEL:
-        return 1.0, 0.0
-    platt = LogisticRegression(C=100.0).fit(log_odds[likely, None], labels[likely])
-    return float(platt.coef_[0, 0]), float(platt.intercept_[0])
+    scores, are_right = log_odds[likely], labels[likely] > 0
+    if min(are_right.sum(), (~are_right).sum()) < _FEWEST_OF_EACH_LABEL:
+        return 1.0, 0.0, 1.0
+
+    def loss(values: np.ndarray) -> float:
+        chances = values[2] * expit(values[0] * scores + values[1])
+        return -float(np.log(np.where(are_right, chances, 1 - chances) + 1e-9).mean())
+
+    bounds = [(0.1, 5), (-3, 3), (_LOWEST_CEILING, 1)]
+    slope, level, ceiling = minimize(loss, (1.0, 0.0, 1.0), bounds=bounds).x.tolist()
+    return slope, level, ceiling
