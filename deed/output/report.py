@@ -38,7 +38,10 @@ def listing(correction: Correction, *, explain: bool) -> Iterator[str]:
         else:
             yield one_line(sentence.text).strip() + "\n"
         for edit in _shown(sentence, True) if explain else ():
-            change = f'"{one_line(edit.original).strip()}" -> "{one_line(edit.replacement).strip()}"'
+            old, new = one_line(edit.original), one_line(edit.replacement)
+            if old.strip() != new.strip():
+                old, new = old.strip(), new.strip()
+            change = f'"{old}" -> "{new}"'
             note = ", suggestion, not applied" if edit in sentence.suggestions else ""
             yield f"  {change} [{edit.type}{note}] {one_line(edit.message)}\n"
             yield from _evidence(edit)

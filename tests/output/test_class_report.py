@@ -95,3 +95,9 @@ def test_essays_and_their_names_stay_text(show):
 
 def test_a_class_without_errors_has_a_page_too(show):
     assert show(summary([]))("#types p") == ["deed found nothing to correct."]
+
+
+@pytest.mark.parametrize(("replacement", "count"), [(", ", 0), ("; ", 1)])
+def test_a_change_of_spacing_alone_makes_no_exercise(replacement, count):
+    marked = sentence(f"It was late[,|{replacement}]we took the last bus home.", "punctuation", "a -> b")
+    assert len(summary([marked], [marked]).exercises) == count

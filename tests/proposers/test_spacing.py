@@ -1,3 +1,6 @@
+import subprocess
+import sys
+
 import pytest
 
 import deed
@@ -53,3 +56,8 @@ def test_a_protected_span_keeps_its_marks(corrector):
     text = "Type red,green at the prompt."
     assert corrector.correct(text).text == "Type red, green at the prompt."
     assert corrector.correct(text, protected=[(5, 14)]).text == text
+
+
+def test_the_explanation_shows_the_space():
+    command = [sys.executable, "-m", "deed", "decode", "--explain", "When it rains,we stay at home."]
+    assert '"," -> ", "' in subprocess.run(command, capture_output=True, text=True, check=True).stdout

@@ -69,7 +69,8 @@ def _from_the_class(findings: list[Finding], rule: str) -> Iterator[Exercise]:
     ):
         if all(edit.confidence >= LEAST_CONFIDENCE for edit in finding.sentence.edits):
             answer, wrong = finding.edit.replacement.strip(), finding.edit.original.strip()
-            yield Exercise(*finding.as_corrected(), answer, wrong, rule, finding.essay)
+            if answer != wrong:  # A gap cannot show a space.
+                yield Exercise(*finding.as_corrected(), answer, wrong, rule, finding.essay)
 
 
 def _from_the_index(findings: list[Finding], rule: str, index: "ExampleIndex") -> Iterator[Exercise]:
