@@ -3,6 +3,7 @@
 import re
 
 from deed.documents.spans import Span
+from deed.text.words import OPENERS
 
 _LONGEST_PREFIX = 200
 _CHARACTER = r"""[^\s<>()\[\]"“”`|,;]"""
@@ -12,6 +13,7 @@ _ENDINGS = (
     "png|jpe?g|gif|svg|mp[34]"
 )
 _BACKWARDS = re.compile(rf"{_CHARACTER}*")
+_OPENERS = "|".join(sorted(word.title() for word in OPENERS if word.isalpha()))
 _ADDRESS = re.compile(
     rf"""(?!(?i:and/or|s/he|(?:s?he|hi[sm]|her)/(?:s?he|hi[sm]|her))\b(?!/))
     (?: (?:[a-zA-Z][\w+.-]{{1,20}}://|www\.) (?:[^\s<>()\[\]"“”`]|\([^\s()]{{0,200}}\))+
@@ -20,7 +22,7 @@ _ADDRESS = re.compile(
       | (?:[\w'’]{{0,40}}&\#?\w{{1,30}};)+\w*  # a word with HTML entities
       | (?: [\w.+'~:$%-]{{0,{_LONGEST_PREFIX}}}[/\\@]{{1,2}}[\w.~$%*]
           | [\w.-]{{1,{_LONGEST_PREFIX}}}(?:/|\.(?:{_ENDINGS})\b|(?<=[^\W_])(?:_+|\*+|=)[^\W_])
-          | [.\#][a-zA-Z]
+          | (?!\.(?:{_OPENERS})[\s,])[.\#][a-zA-Z]  # not a stop on the wrong side of its space
         ) {_CHARACTER}*
     )""",
     re.VERBOSE,

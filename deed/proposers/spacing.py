@@ -8,15 +8,13 @@ from typing import Any, ClassVar
 from deed.features.candidate import Candidate
 from deed.features.sentence import Sentence
 from deed.text.tokens import tokenize
-from deed.text.words import AUXILIARIES, DETERMINERS, MARK_NAMES, PREPOSITIONS, STOPS, SUBJECT_PRONOUNS
+from deed.text.words import MARK_NAMES, OPENERS, STOPS
 
 # Two words and one mark, with nothing around them that would make an address, a path or a call.
 _CRAMPED = re.compile(
     r"(?<![^\s\"“(])(?P<before>[A-Za-z]+|\d{4})(?P<gap> ?)(?P<mark>[.,;!?])(?P<after>[A-Za-z]+)"
     r"(?=[,!?]?\s+[^\W_]|['’][a-z])"
 )
-_OPENERS = AUXILIARIES | DETERMINERS | PREPOSITIONS | SUBJECT_PRONOUNS
-_OPENERS |= frozenset("also and because but however if so then there what when".split())
 _LONGEST_WORD = 20
 _LEAST_COUNT, _MOST_CAPITALS = 100, 0.5
 # Annotators made the same change this often. Mostly they otherwise changed the mark too.
@@ -72,9 +70,9 @@ def _is_between_words(sentence: Sentence, match: re.Match[str]) -> bool:
     if match["mark"] != ".":
         return True
     if not match["after"].istitle():
-        return match["after"] in _OPENERS and before.capital_share < _MOST_CAPITALS
+        return match["after"] in OPENERS and before.capital_share < _MOST_CAPITALS
     is_plain = after.count >= _LEAST_COUNT and after.capital_share < _MOST_CAPITALS
-    return after.text in _OPENERS or (is_plain and not match["before"].istitle())
+    return after.text in OPENERS or (is_plain and not match["gap"] and not match["before"].istitle())
 
 
 def _spaced(sentence: Sentence, i: int, match: re.Match[str]) -> str:

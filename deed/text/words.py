@@ -31,6 +31,9 @@ REACTIONS = frozenset("annoyed ashamed concerned disappointed excited interested
 FINDING_OUT = frozenset("discover find hear know learn note notice read see".split())
 NEGATIONS = frozenset(["not", "n't"])
 AUXILIARIES = MODALS | BE | HAVE | DO
+# These often open a sentence, and seldom stand in a name.
+OPENERS = AUXILIARIES | DETERMINERS | PREPOSITIONS | SUBJECT_PRONOUNS
+OPENERS |= frozenset("also and because but however if so then there what when".split())
 CLITICS = frozenset("n't 's 'm 're 've 'll 'd".split())
 # The marks that deed inserts and deletes. Quotation marks and brackets come in pairs, and are left alone.
 MARK_NAMES = {

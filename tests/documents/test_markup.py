@@ -47,6 +47,7 @@ def test_code_and_addresses_are_protected_whole(word, frame):
     [
         "I don`t know and I can`t say.",
         "I went home.then I slept.",
+        "I went home .Then I slept.",
         "It costs $5 or $10, and 2 < 3 > 1.",
         "Bring his/her book and/or pen.",
         "* one\n* two",

@@ -41,6 +41,7 @@ def test_a_given_token_is_split(corrector):
         "Open notes.txt in the editor.",
         "The shop is at example.com and it opens on Monday.",
         "She writes programs for .NET at work.",
+        "We use .Net for most of our work.",
         "The class is called System.Console in that language.",
         "Call items.where(test) to filter the list.",
         "The columns are name,age,town in that order.",
