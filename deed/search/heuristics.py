@@ -13,7 +13,7 @@ _LM_REACH = 3
 _OF_SEVERAL_WORDS = ("serial", "tense", "noun-number")
 # A whole correction that is far less likely than its half may well be wrong about the other half.
 _LEAST_SHARE_OF_THE_HALF = 0.5
-# About this share of its sure changes is right in the scorers' essays, even where the trees doubt them.
+# A little under the share of its sure changes that is right in the scorers' essays, where the tagger doubts.
 _SURE_SPELLER = 0.68
 
 

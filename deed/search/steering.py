@@ -43,12 +43,17 @@ def shift(balance: Balance, own: Tallies, shipped: Tallies) -> float:
     The scorer knows the shipped counts already. So only what the user's counts say beyond a sample of those,
     of the same size, is news.
     """
-    share = min(1.0, own.total / max(shipped.total, 1.0))
+    share = _sampled_share(own.total, shipped.total)
     said = log((own.intended + balance.smoothing) / (own.written + balance.smoothing))
     known = log(
         (share * shipped.intended + balance.smoothing) / (share * shipped.written + balance.smoothing)
     )
     return balance.weight * own.total / (own.total + balance.half_trusted) * (said - known)
+
+
+def _sampled_share(own_total: float, shipped_total: float) -> float:
+    """The share of the shipped counts that makes a sample as large as the user's."""
+    return min(1.0, own_total / max(shipped_total, 1.0))
 
 
 def offered_complements(written: Complement, counts: Mapping[str, int]) -> Iterator[Complement]:
@@ -125,14 +130,15 @@ class Steering:
             words = keys.head_word_key(_written(sentence, head)), keys.head_word_key(word.text)
             for key in (*words, keys.head_lemma_key(word.lemma)):
                 if own := self._own.get(key):
-                    return _without_nouns(own, shipped := self._shipped.get(key)), shipped
+                    shipped = self._shipped.get(key)
+                    return _without_nouns(own, shipped), shipped
         return {}, {}
 
 
 def _without_nouns(own: dict[str, int], shipped: dict[str, int]) -> dict[str, int]:
     """In an n-gram, "of work" may hold a noun. Such a pattern keeps its shipped share, unless it leads."""
     sure = {p: n for rank, (p, n) in enumerate(own.items()) if p == "to VERB" or "-ing" in p or not rank}
-    share = min(1.0, sum(own.values()) / max(sum(shipped.values()), 1))
+    share = _sampled_share(sum(own.values()), sum(shipped.values()))
     return {p: sure.get(p) or min(n, round(share * shipped.get(p, 0))) for p, n in own.items()}
 
 
