@@ -13,15 +13,14 @@ _PARAGRAPHS_IN_A_RUN = 20
 
 class Use(Enum):
     TEST = "test"  # Nothing is fitted to it.
-    CALIBRATION = "calibration"  # The finished edit tagger has not seen it.
-    SCORERS = "scorers"  # The edit tagger sees it only after it has given its opinion for the scorers.
+    SCORERS = "scorers"  # The edit tagger never trains on it, since a scorer would then trust it too much.
     TAGGER = "tagger"
 
 
 def use_of(essay: Essay) -> Use:
-    """A fifth of the essays are for the scorers, a thirtieth for calibration and a fifteenth for testing."""
+    """A fifth of the essays are for the scorers, and a fifteenth for testing."""
     use = {0: Use.TEST, 1: Use.SCORERS, 2: Use.SCORERS}.get(fold_of(essay.id, 10), Use.TAGGER)
-    return Use.CALIBRATION if use is Use.TEST and not fold_of(f"calibration {essay.id}", 3) else use
+    return Use.TAGGER if use is Use.TEST and not fold_of(f"calibration {essay.id}", 3) else use
 
 
 def edited_runs(path: Path, use: Use) -> Iterator[Essay]:

@@ -1,4 +1,4 @@
-"""`deed build edit-tagger`: trains the tagger stage by stage, and fits the joint scorer on the way."""
+"""`deed build edit-tagger`: trains the tagger stage by stage, and then fits the joint scorer."""
 
 import shutil
 from collections.abc import Callable, Sequence
@@ -8,21 +8,20 @@ from pathlib import Path
 
 from build_tables.corpus import tuning_sentences
 from build_tables.edit_tagger.export import export
-from build_tables.edit_tagger.stages import LAST_STAGE_WITHOUT_THE_SCORERS_ESSAYS, STAGES, Stage
+from build_tables.edit_tagger.stages import STAGES, Stage
 from build_tables.edit_tagger.vocabulary import known_misspellings
 from build_tables.edit_tagger.workshop import Workshop
 from build_tables.splits import Use, edited_runs, use_of
 from build_tables.tuning.joint import Texts, fit_joint_scorer
-from build_tables.tuning.joint_examples import joint_examples
-from build_tables.tuning.joint_scorer import recalibrated
 from deed.errors import DeedError
 from deed.evaluation.corpora import read_corpus
 from deed.model.edit_tagger import PARTS
+from deed.model.manifest import MANIFEST
 from deed.model.parts import Model
 from deed.model.tuning import DEFAULT_TUNING, JOINT_SCORER, Scorer, tuning_file, write_tuning
 from deed.model.writer import ModelWriter, building
 
-_SAMPLE = 64
+_SENTENCES_OBSERVED = 640
 
 
 def build_edit_tagger(
@@ -38,12 +37,13 @@ def build_edit_tagger(
         raise DeedError("too few corrected essays to train a tagger on, and to set some aside for its scorer")
     workshop.refuse_other_inputs()
     report("preparing the sentences")
-    trainer = workshop.trainer(workshop.sentences(STAGES[1]))
+    trainer = workshop.trainer(workshop.sentences(STAGES[0]))
     for linear in trainer.network.linears():
         linear.pack()
     for number, stage in enumerate(STAGES, 1):
         report(f"stage {number} of {len(STAGES)}: {stage.name}")
         trainer.run(workshop.sentences(stage), stage.schedule, workshop.checkpoint(stage), jobs)
+        model_after(workshop, stage)
     report("fitting the joint scorer")
     install(workshop, output, workshop.kept("joint-scorer", partial(_stored_scorer, workshop)), sources)
 
@@ -53,9 +53,10 @@ def install(workshop: Workshop, output: Path, stored_scorer: dict, sources: Sequ
     tuning, part = model.tuning(DEFAULT_TUNING), model.folder.parts[filename]
     scorers = {**tuning.scorers, JOINT_SCORER: Scorer(**stored_scorer)}
     words = sum(len(sentence.tokens) for stage in STAGES for sentence in workshop.sentences(stage))
+    trained = model_after(workshop, STAGES[-1]).folder
     with building(output) as writer:
-        write_tagger(workshop, STAGES[-1], writer)
         for name in PARTS:
+            shutil.copyfile(trained.part(name), writer.path(name))
             writer.record(name, sources=sources, words=words)
         write_tuning(replace(tuning, scorers=scorers), writer.path(filename))
         writer.record(filename, sources=part.sources, **part.settings)
@@ -63,19 +64,15 @@ def install(workshop: Workshop, output: Path, stored_scorer: dict, sources: Sequ
 
 def write_tagger(workshop: Workshop, stage: Stage, writer: ModelWriter) -> None:
     """As it was at the end of that stage."""
-    corpora, sample = workshop.corpora, workshop.sentences(STAGES[-1])[:_SAMPLE]
+    corpora, sample = workshop.corpora, workshop.sentences(STAGES[-1])[:_SENTENCES_OBSERVED]
     trainer = workshop.trainer(sample)
     trainer.load(workshop.checkpoint(stage))
     misspellings = workshop.kept(
         "misspellings", lambda: known_misspellings([*corpora.clean, *corpora.noisy], corpora.model.lexicon)
     )
     vocabulary = {name: workshop.vocabulary[name] for name in ("tokenizer", "words")}
-    export(
-        trainer.network,
-        trainer.batcher.tensors(sample),
-        vocabulary | {"misspellings": misspellings},
-        writer.path,
-    )
+    batches = [trainer.batcher.tensors(group) for group in trainer.batcher.groups(sample)]
+    export(trainer.network, batches, vocabulary | {"misspellings": misspellings}, writer.path)
 
 
 def scorers_texts(workshop: Workshop) -> Texts:
@@ -87,6 +84,8 @@ def scorers_texts(workshop: Workshop) -> Texts:
 def model_after(workshop: Workshop, stage: Stage) -> Model:
     """The model with that stage's tagger, in a folder of the workshop's."""
     folder, own = workshop.folder / f"model-{stage.name}", workshop.corpora.model.folder
+    if (folder / MANIFEST).exists():
+        return Model(folder)
     with building(folder) as writer:
         for name in () if own.is_default else own.own_parts.keys() - set(PARTS):
             shutil.copyfile(own.part(name), writer.path(name))
@@ -96,9 +95,6 @@ def model_after(workshop: Workshop, stage: Stage) -> Model:
 
 
 def _stored_scorer(workshop: Workshop) -> dict:
-    (stage,) = (stage for stage in STAGES if stage.name == LAST_STAGE_WITHOUT_THE_SCORERS_ESSAYS)
     texts = replace(scorers_texts(workshop), native=tuning_sentences(workshop.corpora.native))
-    scorer = fit_joint_scorer(model_after(workshop, stage), texts)
-    unseen = (e for e in read_corpus(workshop.corpora.essays[0]) if use_of(e) is Use.CALIBRATION)
-    scorer = recalibrated(scorer, list(joint_examples(model_after(workshop, STAGES[-1]), unseen)))
+    scorer = fit_joint_scorer(model_after(workshop, STAGES[-1]), texts)
     return {name: value for name, value in asdict(scorer).items() if name != "priors"}

@@ -1,20 +1,27 @@
 """Reads the training corpora, and keeps apart what the tagger must not see."""
 
 import re
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
+from math import log
 from pathlib import Path
 from random import Random
 from zlib import crc32
 
 from build_tables.edit_tagger.essays import labelled_sentences
 from build_tables.edit_tagger.labels import Labelled
-from deed.evaluation.corpora import Essay
+from deed.evaluation.corpora import Essay, splice
 from deed.files import read_lines
 from deed.model.parts import Model
+from deed.text.sentences import sentence_spans
 
 _PLAIN_SENTENCE = re.compile(r"[A-Z][A-Za-z0-9 ,'’-]{20,125}[.?]")
+_ESSAY_SENTENCE = re.compile(r"[A-Z][A-Za-z0-9 ,:;'’-]{35,190}[.?]")
+_WORD = re.compile(r"[A-Za-z]+")
 _MOST_LINES_OF_A_FILE = 250_000
+_LINES_COUNTED, _LIKE_ESSAYS_SHARE = 300_000, 0.07
 _RUN = 4
+_MOST_TOKENS_FOR_AN_ERROR = 11
 
 
 class Quotations:
@@ -36,14 +43,41 @@ def _runs(text: str) -> list[tuple[str, ...]]:
     return [tuple(words[i : i + _RUN]) for i in range(len(words) - _RUN + 1)]
 
 
-def native_lines(paths: Sequence[Path]) -> list[str]:
+def native_lines(paths: Sequence[Path], shape: re.Pattern[str] = _PLAIN_SENTENCE) -> list[str]:
     """Short plain sentences in a random order, without the hundredth that no part of the model sees."""
     random, lines = Random(0), []
     for path in paths:
         own = (line for line in read_lines(path) if crc32(line.encode()) % 100)
-        plain = list(filter(_PLAIN_SENTENCE.fullmatch, own))
+        plain = list(filter(shape.fullmatch, own))
         lines += random.sample(plain, min(len(plain), _MOST_LINES_OF_A_FILE))
     random.shuffle(lines)
+    return lines
+
+
+def lines_like_essays(paths: Sequence[Path], essays: Iterable[Labelled]) -> list[str]:
+    """The native sentences whose words are most those of learners, in a random order."""
+    lines = list(dict.fromkeys(native_lines(paths, _ESSAY_SENTENCE)))
+    learners = Counter(token for sentence in essays for token in sentence.tokens if token.isalpha())
+    natives = Counter(word for line in lines[:_LINES_COUNTED] for word in _WORD.findall(line))
+    scale = natives.total() / max(learners.total(), 1)
+    # With a ceiling, a few favourite words cannot make up for the rest of a sentence.
+    leanings = {word: min(0.5, log((scale * learners[word] + 2) / (n + 2))) for word, n in natives.items()}
+
+    def likeness(line: str) -> float:
+        words = _WORD.findall(line)
+        return (sum(leanings.get(word, -1.5) for word in words) - 3) / len(words)
+
+    likest = sorted(lines, key=likeness, reverse=True)[: round(_LIKE_ESSAYS_SHARE * len(lines))]
+    Random(0).shuffle(likest)
+    return likest
+
+
+def corrected_lines(essays: Iterable[Essay]) -> list[str]:
+    """Short plain sentences as the annotators left them, in a random order."""
+    texts = (splice(essay.text, essay.corrections) for essay in essays)
+    sentences = (text[start:end].replace("!", ".") for text in texts for start, end in sentence_spans(text))
+    lines = list(filter(_PLAIN_SENTENCE.fullmatch, sentences))
+    Random(0).shuffle(lines)
     return lines
 
 
@@ -52,9 +86,10 @@ def sentences_of(model: Model, essays: Iterable[Essay], source: str) -> list[Lab
 
 
 def worth_a_step(model: Model, sentences: Iterable[Labelled]) -> Iterator[Labelled]:
-    """Of roughly marked sentences, those with a correction and with no misspelling left unmarked."""
+    """Of roughly marked sentences, those with many corrections and with no misspelling left unmarked."""
     for sentence in sentences:
         kept = (t for t, operation in zip(sentence.tokens, sentence.operations, strict=True) if not operation)
         is_careless = any(t.islower() and t.isalpha() and t not in model.lexicon for t in kept)
-        if sentence.has_errors and not is_careless and len(sentence.tokens) <= 50:
+        errors = sum(operation > 0 for operation in sentence.operations) + sum(map(bool, sentence.inserted))
+        if not is_careless and len(sentence.tokens) <= min(50, _MOST_TOKENS_FOR_AN_ERROR * errors):
             yield sentence

@@ -2,7 +2,8 @@
 
 import gzip
 import json
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any
 
@@ -11,6 +12,7 @@ import torch
 from build_tables.edit_tagger.frozen_linear import FrozenLinear, smoothing_for
 from build_tables.edit_tagger.graph import FLOAT, INDEX, Graph
 from build_tables.edit_tagger.network import Batch, Namer, Network
+from build_tables.edit_tagger.rounding import rounded
 from deed.model.edit_tagger import EMBEDDINGS, ENCODER, HEADS, MOST_PIECES, VOCABULARY
 from deed.model.edit_tagger.operations import NAMES_A_WORD, Operation
 
@@ -18,19 +20,37 @@ from deed.model.edit_tagger.operations import NAMES_A_WORD, Operation
 _WORTH_NAMING = 0.015
 _WORDS_NAMED = 10
 
+Moments = dict[FrozenLinear, torch.Tensor]
+
 
 @torch.no_grad()
 def export(
-    network: Network, sample: Batch, vocabulary: dict[str, Any], path_of: Callable[[str], Path]
+    network: Network, sample: Sequence[Batch], vocabulary: dict[str, Any], path_of: Callable[[str], Path]
 ) -> None:
-    """The network must not be packed. The sample shows how large each channel is."""
-    final: list[torch.Tensor] = []
-    with network.layers[-1].register_forward_hook(lambda _, __, states: final.append(states)):
-        network(sample)
+    """The network must not be packed. The sample shows how large each channel is, and which move together."""
+    moments, final = _observed(network, sample)
     _embeddings(network, path_of(EMBEDDINGS))
-    _encoder(network, path_of(ENCODER))
-    _heads(network, smoothing_for(final[0]), path_of(HEADS))
+    _encoder(network, moments, path_of(ENCODER))
+    _heads(network, smoothing_for(final), path_of(HEADS))
     path_of(VOCABULARY).write_bytes(gzip.compress(json.dumps(vocabulary).encode(), mtime=0))
+
+
+def _observed(network: Network, sample: Sequence[Batch]) -> tuple[Moments, torch.Tensor]:
+    """The moments of each linear layer's input, and the encoder's states for the last batch."""
+    moments = {linear: torch.zeros(2 * linear.weight.shape[1:]) for linear in network.linears()}
+    final: list[torch.Tensor] = []
+
+    def note(linear: FrozenLinear, inputs: tuple[torch.Tensor]) -> None:
+        moments[linear].addmm_(inputs[0].T, inputs[0])
+
+    with ExitStack() as hooks:
+        for linear in moments:
+            hooks.enter_context(linear.register_forward_pre_hook(note))
+        last = network.layers[-1]
+        hooks.enter_context(last.register_forward_hook(lambda _, __, states: final.append(states)))
+        for batch in sample:
+            network(batch)
+    return moments, final[-1]
 
 
 def _embeddings(network: Network, path: Path) -> None:
@@ -43,11 +63,13 @@ def _embeddings(network: Network, path: Path) -> None:
     g.save(path, states=(_normalised(g, summed, network.norm), FLOAT))
 
 
-def _encoder(network: Network, path: Path) -> None:
+def _encoder(network: Network, moments: Moments, path: Path) -> None:
     g, states = Graph(embedded=FLOAT), "embedded"
 
     def product(rows: str, linear: FrozenLinear) -> str:
-        return g.smoothed_product(rows, linear.merged(), linear.smoothing)
+        smoothing = linear.smoothing
+        weight = rounded(linear.merged() * smoothing, moments[linear] / smoothing.outer(smoothing))
+        return g.narrow_product(g("Mul", rows, 1 / smoothing), len(smoothing), weight)
 
     def added(rows: str, linear: FrozenLinear, norm: torch.nn.LayerNorm) -> str:
         inputs = product(rows, linear), states, norm.weight, norm.bias, linear.bias

@@ -1,4 +1,4 @@
-"""Writes ONNX graphs whose matrix products are in 8 bits.
+"""Writes ONNX graphs whose matrix products are worked out in 8 bits.
 
 Each row of a product's input has its own scale. Stock dynamic quantisation has one for the whole batch,
 which would let a sentence's result depend on the others.
@@ -12,9 +12,13 @@ import torch
 from onnx import TensorProto, helper, numpy_helper
 
 from build_tables.edit_tagger.frozen_linear import WEIGHT_LIMIT
+from build_tables.edit_tagger.rounding import BLOCK, LOWEST, Rounded
 
 _RUNTIME = "com.microsoft"
-_RUNTIME_OPERATORS = ("MatMulIntegerToFloat", "SkipLayerNormalization", "BiasGelu", "MultiHeadAttention")
+_RUNTIME_OPERATORS = (
+    "MatMulIntegerToFloat MatMulNBits SkipLayerNormalization BiasGelu MultiHeadAttention".split()
+)
+_IN_BYTES = 4  # The accuracy level at which MatMulNBits multiplies whole numbers.
 FLOAT, INDEX = TensorProto.FLOAT, TensorProto.INT64
 
 
@@ -61,6 +65,14 @@ class Graph:
 
     def smoothed_product(self, rows: str, weight: torch.Tensor, smoothing: torch.Tensor) -> str:
         return self.product(self("Mul", rows, 1 / smoothing), self.rounded(weight * smoothing))
+
+    def narrow_product(self, rows: str, inputs: int, weight: Rounded) -> str:
+        """By a matrix of 4 bits a weight. The kernel rounds each block of each row by itself."""
+        halves = (weight.levels - LOWEST).to(torch.uint8)
+        packed = (halves[..., ::2] | halves[..., 1::2] << 4).contiguous()
+        scales = self("Cast", weight.scales.flatten().half(), to=FLOAT)
+        shape = {"K": inputs, "N": len(packed), "bits": 4, "block_size": BLOCK}
+        return self("MatMulNBits", rows, packed, scales, accuracy_level=_IN_BYTES, **shape)
 
     def save(self, path: Path, **outputs: tuple[str, int]) -> None:
         self._nodes += (helper.make_node("Identity", [value], [name]) for name, (value, _) in outputs.items())

@@ -14,8 +14,8 @@ Weights = dict[str, Tensor]
 # Corpora differ in how many errors they have and mark. A bias for each absorbs that; the first is shipped.
 SOURCES = ("essays", "more essays", "rough", "synthetic", "edited")
 _FIRST_POSITION = 2  # RoBERTa keeps the rows below it for padding.
-_RANK = 48
-_FIXED_LAYERS = 1
+_RANK = 32
+_FIXED_SHARE_OF_LAYERS = 1 / 6
 
 
 class Batch(NamedTuple):
@@ -93,7 +93,8 @@ class Network(nn.Module):
         self.norm = _norm(weights, "roberta.embeddings.LayerNorm", False)
         depth = sum(name.endswith("intermediate.dense.bias") for name in weights)
         self.layers = nn.ModuleList(
-            Layer(weights, n, heads, _RANK * (n >= _FIXED_LAYERS)) for n in range(depth)
+            Layer(weights, n, heads, _RANK * (n >= round(_FIXED_SHARE_OF_LAYERS * depth)))
+            for n in range(depth)
         )
         width = table.shape[1]
         self.words = nn.Parameter(torch.stack([table[rows].mean(0) for rows in spellings]))

@@ -21,7 +21,7 @@ from deed.files import replacing
 
 _SECONDS_BETWEEN_CHECKPOINTS = 180
 _WARMING_BATCHES = 60
-_RATE_OF_ADDITIONS, _RATE_OF_HEADS, _RATE_OF_PRETRAINED = 8e-4, 1.5e-3, 2e-4
+_RATE_OF_ADDITIONS, _RATE_OF_HEADS, _RATE_OF_PRETRAINED = 5e-4, 1.5e-3, 2e-4
 _LOSS_WEIGHTS = (1.0, 1.0, 0.6, 0.6)
 _MOMENTS = ("exp_avg", "exp_avg_sq", "step")
 

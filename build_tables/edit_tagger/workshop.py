@@ -20,7 +20,8 @@ from deed.errors import DeedError
 from deed.files import replacing
 from deed.model.edit_tagger.pieces import PieceEncoder
 
-_PIECES, _WORDS = 26_000, 4_500
+_PIECES, _WORDS = 24_000, 4_500
+_RECIPE = 3  # Checkpoints fit only the network and the stages that made them.
 _ENCODER_FILES = ["config.json", "model.safetensors", "tokenizer.json"]
 
 
@@ -57,6 +58,7 @@ class Workshop:
             [self.encoder / "model.safetensors"],
         )
         inputs = [
+            _RECIPE,
             corpora.synthetic_sentences,
             *([[p.name, p.stat().st_size] for p in paths] for paths in groups),
         ]

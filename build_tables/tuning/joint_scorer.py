@@ -1,7 +1,6 @@
 """Fits the joint scorer: its trees and their calibration."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 
 import numpy as np
 from lightgbm import Booster
@@ -14,7 +13,7 @@ from deed.evaluation.corpora import fold_of
 from deed.features.joint_clues import starting_odds
 from deed.model.tuning import Scorer
 
-# Chosen on the essays and prose for the scorers and for calibration. F is nearly flat around each.
+# Chosen on the essays and prose for the scorers. F is nearly flat around each.
 THRESHOLD, BOLD_THRESHOLD, SERIAL_THRESHOLD = 0.57, 0.48, 0.38
 _FOLDS, _CARE = 3, 2
 _LEAST_LOG_ODDS, _FEWEST_OF_EACH_LABEL = -1.0, 50
@@ -63,13 +62,6 @@ class JointFitter:
 
     def _train(self, rows: np.ndarray) -> Booster:
         return self._matrix.fit(rows, self._labels, self._weights, _CARE, self._start, **_PARAMETERS)
-
-
-def recalibrated(scorer: Scorer, examples: Sequence[Example]) -> Scorer:
-    """For a tagger that has trained on since the trees were fitted, and has grown surer."""
-    log_odds = np.array([scorer.forest.score(each.clues) + starting_odds(each.clues) for each in examples])
-    slope, level, ceiling = _calibration(log_odds, np.array([each.label for each in examples]))
-    return replace(scorer, calibration=(slope, level), ceiling=ceiling)
 
 
 def _calibration(log_odds: np.ndarray, labels: np.ndarray) -> tuple[float, float, float]:

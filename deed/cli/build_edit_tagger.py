@@ -29,8 +29,8 @@ def edit_tagger(
     model: options.Model = None,
     encoder: Annotated[
         str, Option(metavar="NAME", help="A RoBERTa encoder: a folder, or a name on the Hugging Face hub.")
-    ] = "distilbert/distilroberta-base",
-    synthetic: Annotated[int, Option(metavar="N", min=100, help="Sentences with made errors.")] = 115_000,
+    ] = "FacebookAI/roberta-base",
+    synthetic: Annotated[int, Option(metavar="N", min=100, help="Sentences with made errors.")] = 57_000,
     work: Annotated[
         Path | None,
         Option(metavar="DIR", help="Where checkpoints are kept; else the output's name + .training."),

@@ -116,4 +116,12 @@ CONSTRUCTIONS = (
     _sought(r"^(?:In|For|On|With|At) [a-z]+s, ", 1),
     _sought(r" (?:in|on|at) (?:that|this|the) same \w+", 1),
     _sought(r" an? (?:un|eu|one|hon|hou|us)\w+ ", 1),
+    _sought(r" (?P<at>an) [a-z]", 8, grammar.other_indefinite),
+    _sought(r" (?P<at>a) [a-z]", 2, grammar.other_indefinite),
+    _sought(
+        r" (?:is|was) (?P<at>the) (?:best|worst|most \w+|\w{3,}est) \w", 3, grammar.article_of_a_superlative
+    ),
+    _sought(
+        r" (?:should|must|will|can|might) (?P<at>be) \w+(?:ful|ous|ive|ent|y|t)\b", 3, grammar.missing_be
+    ),
 )

@@ -114,6 +114,14 @@ def article(d: Draft, i: int) -> Mistake | None:
     return None
 
 
+def other_indefinite(d: Draft, i: int) -> Mistake | None:
+    return (1, ["an" if d.texts[i] == "a" else "a"]) if d.texts[i] in ("a", "an") else None
+
+
+def article_of_a_superlative(d: Draft, i: int) -> Mistake | None:
+    return (1, d.pick([["a"], ["a"], []])) if d.texts[i] == "the" else None
+
+
 def number(d: Draft, i: int) -> Mistake | None:
     """Only where a neighbour shows the number."""
     if d.texts[i] in _MASS_NOUNS:

@@ -45,6 +45,7 @@ _RATES: dict[Kind, float] = {
 }
 # Shares of the sentences. The rest are drawn at random.
 _CONSTRUCTION_SHARE, _HEAD_SHARE, _RARE_WORD_SHARE = 0.33, 0.22, 0.04
+_LIFELIKE_SHARE_OF_RATES = 0.3
 _SPOILT_AT_THE_FOCUS, _OTHERWISE_CORRECT = 0.65, 0.25
 _COMPLEMENT = re.compile(
     r" ([a-z]+) (?:(to|of|in|for|on|with|at|from|about|into) )?([a-z]+ing)\b| ([a-z]+) (to) [a-z]"
@@ -54,9 +55,9 @@ _RARE_COUNT = 25
 
 
 class Synthesiser:
-    def __init__(self, model: Model, lines: list[str]) -> None:
+    def __init__(self, model: Model, lines: list[str], seed: int = 0) -> None:
         """`lines` are correct sentences in a random order."""
-        self.model, self.lines, self.random = model, lines, Random(0)
+        self.model, self.lines, self.random = model, lines, Random(seed)
 
     def sentences(self, count: int, confusions: Kind) -> list[Labelled]:
         drafts, rates = self.focused(count), _RATES | {confusions: 1.0}
@@ -64,14 +65,22 @@ class Synthesiser:
         self.random.shuffle(drafts)
         return [labelled for draft in drafts if (labelled := self._spoilt(draft, rates)).tokens]
 
+    def lifelike(self, count: int, confusions: Kind) -> list[Labelled]:
+        """Sentences as they come, with mostly the mistakes that learners made."""
+        rates = {confusions: 1.0} | {kind: _LIFELIKE_SHARE_OF_RATES * rate for kind, rate in _RATES.items()}
+        rates[serial.complement] = 2 * _RATES[serial.complement]
+        return [s for draft in islice(self._plain(), count) if (s := self._spoilt(draft, rates)).tokens]
+
     def focused(self, count: int) -> list[Draft]:
         """The share of `count` sentences that is sought out. Each has one mistake or none."""
-        weights = sum(construction.weight for construction in CONSTRUCTIONS)
         drafts = [*self._after_each_head(round(_HEAD_SHARE * count))]
-        for construction in CONSTRUCTIONS:
-            wanted = round(_CONSTRUCTION_SHARE * count * construction.weight / weights)
-            drafts += islice(self._with(construction), wanted)
+        drafts += self.constructions(round(_CONSTRUCTION_SHARE * count))
         return [*drafts, *islice(self._with_rare_words(), round(_RARE_WORD_SHARE * count))]
+
+    def constructions(self, count: int) -> Iterator[Draft]:
+        weights = sum(construction.weight for construction in CONSTRUCTIONS)
+        for construction in CONSTRUCTIONS:
+            yield from islice(self._with(construction), round(count * construction.weight / weights))
 
     def _spoilt(self, draft: Draft, rates: dict[Kind, float]) -> Labelled:
         chance = self.random.random
