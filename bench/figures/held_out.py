@@ -12,6 +12,8 @@ from deed.evaluation.scoring.edit_level import score_edits
 from deed.evaluation.scoring.results import Result
 from deed.features.candidate import Candidate
 from deed.features.joint_clues import FIRST_ODDS, NO_FIRST_ODDS, TAGGER_ODDS
+from deed.features.tagger_view import TaggerView
+from deed.features.terms import Terms
 from deed.search.joint_lattice import JointLattice
 from figures.command import Setup
 from figures.corpora import Corpora, project
@@ -23,6 +25,9 @@ DEFAULT, FAST = "deed", "`--preset fast`†"
 
 class _TaggerAloneLattice(JointLattice):
     """The tagger's own probabilities. Only spaces, and words that it cannot name, come from elsewhere."""
+
+    def _arcs(self, views: list[TaggerView], terms: list[Terms]) -> list[list[Candidate]]:
+        return self._pipeline.arcs(views, terms)
 
     def _log_odds(self, arc: Candidate) -> float:
         arc.clues[FIRST_ODDS] = NO_FIRST_ODDS

@@ -31,6 +31,7 @@ def joint_examples(model: Model, essays: Iterable[Essay], weight: float = 1.0) -
             [pipeline.read(source, piece) for span in spans for piece in source.pieces(*span)]
         )
         found = pipeline.arcs(views, pipeline.terms(views))
+        pipeline.try_out(views, found)
         for arcs, writer in zip(found, pipeline.writers(views, found, "auto"), strict=True):
             if random.random() < _ALONE_SHARE:
                 writer = writer_clues(Window(), Window(), Window())

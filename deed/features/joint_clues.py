@@ -28,7 +28,10 @@ OWN = clue_names.names(
     "word.before word.after tag.before tag.first tag.after site.count site.new_count site.name site.listed",
     "site.capitals site.is_capitalised position remaining length rare_words",
 )
-SUPPLIED = OWN | INHERITED
+# How little the tagger doubts the place once the change is made.
+EASE = "trial.ease"
+TRIAL = clue_names.names(EASE, "trial.edge trial.nearby")
+SUPPLIED = OWN | INHERITED | TRIAL
 # Errors in a word: by all the tagger's doubts, by its sure ones, and by those that another proposer shares.
 USUAL_RATES, FLUENT_RATES = (0.12, 0.05, 0.01), (0.03, 0.004, 0.0005)
 _LEARNERS_SHARE = 0.5  # of the usual rate
@@ -43,7 +46,8 @@ def _odds(chance: float) -> float:
 
 def starting_odds(clues: Clues) -> float:
     """The trees learn what to add to this, so it decides where they have had few examples."""
-    return 0.5 * float(clues[TAGGER_ODDS]) + 0.35 * min(max(float(clues[FIRST_ODDS]), -2.0), 4.0)
+    first, ease = min(max(float(clues[FIRST_ODDS]), -2.0), 4.0), min(float(clues.get(EASE, 0.0)), 4.0)
+    return 0.5 * float(clues[TAGGER_ODDS]) + 0.35 * first + 0.35 * ease
 
 
 def writer_clues(doubts: Window, sure_doubts: Window, agreed: Window) -> Clues:

@@ -5,6 +5,8 @@ from collections.abc import Container
 from deed.features import joint_clues
 from deed.features.candidate import Candidate, Clues
 from deed.features.sentence import Sentence
+from deed.features.tagger_view import TaggerView
+from deed.features.terms import Terms
 from deed.model.parts import Model
 from deed.model.tuning import JOINT_SCORER
 from deed.proposers.base import Proposer
@@ -39,7 +41,7 @@ class JointLattice:
         english = _in_english(sentences)
         views = self._pipeline.views(english)
         terms = self._pipeline.terms(views)
-        arcs = self._pipeline.arcs(views, terms)
+        arcs = self._arcs(views, terms)
         writers = self._pipeline.writers(views, arcs, self._wishes.writer)
         # The second pass may arrive at one of the other wordings, so there is one to spare.
         choices = [
@@ -54,12 +56,20 @@ class JointLattice:
             )
         ]
         again = self._pipeline.views([reading.sentence for _, reading in rereadings])
-        later = self._pipeline.arcs(again, [terms[k] for k, _ in rereadings])
+        later = self._arcs(again, [terms[k] for k, _ in rereadings])
         for (k, reading), own in zip(rereadings, later, strict=True):
             choice = self._choice(reading.sentence, own, writers[k], 1)
             choices[k] = choices[k]._replace(revised=reading.combined(edits_of(reading.sentence, choice)))
         chosen = dict(zip(english, choices, strict=True))
         return [chosen.get(sentence) or Choice([], [], []) for sentence in sentences]
+
+    def _arcs(self, views: list[TaggerView], terms: list[Terms]) -> list[list[Candidate]]:
+        arcs = self._pipeline.arcs(views, terms)
+        if not joint_clues.TRIAL.isdisjoint(
+            self._scorer.clue_names
+        ):  # Older scorers have no use for a trial.
+            self._pipeline.try_out(views, arcs)
+        return arcs
 
     def _choice(self, sentence: Sentence, arcs: list[Candidate], writer: Clues, nbest: int) -> Choice:
         wishes = self._wishes

@@ -9,6 +9,7 @@ from deed.features.respelling import respell
 from deed.features.sentence import Sentence
 from deed.features.tagger_view import TaggerView, question_of
 from deed.features.terms import Terms
+from deed.features.trial import trials_of
 from deed.features.writer import windows
 from deed.model.parts import Model
 from deed.model.tuning import OPEN_TUNING
@@ -69,7 +70,7 @@ class JointPipeline:
         )
 
     def arcs(self, views: list[TaggerView], terms: list[Terms]) -> list[list[Candidate]]:
-        """They still lack the clues about the writer."""
+        """They still lack the clues about the writer, and those of a trial."""
         sentences = [view.sentence for view in views]
         for sentence, own_terms in zip(sentences, terms, strict=True):
             respell(sentence, own_terms)
@@ -85,6 +86,13 @@ class JointPipeline:
             own += self._as_serial(view.sentence, tagged, own) if self._serial.name in self._judges else []
             arcs.append(merged_arcs(view, own, tagged, own_terms))
         return arcs
+
+    def try_out(self, views: list[TaggerView], arcs: list[list[Candidate]]) -> None:
+        """Add the clues from reading each sentence with its likely changes made."""
+        trials = [trial for view, own in zip(views, arcs, strict=True) for trial in trials_of(view, own)]
+        opinions = self._model.edit_tagger.read([trial.question for trial in trials])
+        for trial, opinion in zip(trials, opinions, strict=True):
+            trial.add_clues(opinion)
 
     def _as_serial(
         self, sentence: Sentence, tagged: list[Candidate], scored: list[Candidate]

@@ -1,0 +1,98 @@
+"""Tries the likely changes out: the edit tagger reads the changed sentence, and says what it still doubts.
+
+A good correction leaves it at ease. After a wrong or a needless one, it wants to change the place again.
+"""
+
+from collections.abc import Iterator, Sequence
+from math import log
+
+from deed.features import joint_clues
+from deed.features.candidate import Candidate, Clues
+from deed.features.tagger_view import TaggerView, question_of
+from deed.model.edit_tagger.opinion import Opinion, Question
+
+# Of an arc's starting odds, and of the tagger's odds for a serial error, which has a lower threshold.
+_LEAST_ODDS, _LEAST_SERIAL_ODDS = -1.25, -3.0
+# A whole is never likelier than its half, so it needs a start on it.
+_BONUS_FOR_A_STEP = 0.3
+_REACH, _FLOOR = 3, 1e-4
+
+
+class Trial:
+    """`question` is the sentence with these arcs applied, which do not overlap."""
+
+    def __init__(self, view: TaggerView, arcs: Sequence[Candidate]) -> None:
+        self._places: dict[Candidate, tuple[int, int]] = {}
+        written, breaks = question_of(view.sentence)
+        tokens: list[str] = []
+        done = 0
+        for arc in sorted(arcs, key=lambda arc: (arc.start, arc.end)):
+            tokens += written[done : arc.start]
+            words = _cased(view, written, arc)
+            self._places[arc] = len(tokens), len(tokens) + len(words)
+            tokens += words
+            done = arc.end
+        tokens += written[done:]
+        if tokens and written[0][0].isupper():
+            tokens[0] = _capitalised(tokens[0])
+        self.question: Question = tuple(tokens) or written, tuple(map(self._moved, breaks))
+
+    def _moved(self, i: int) -> int:
+        return i + sum(
+            (end - start) - (arc.end - arc.start)
+            for arc, (start, end) in self._places.items()
+            if arc.end <= i
+        )
+
+    def add_clues(self, opinion: Opinion) -> None:
+        for arc, (start, end) in self._places.items():
+            arc.clues |= _clues(opinion, start, end)
+
+
+def trials_of(view: TaggerView, arcs: Sequence[Candidate]) -> Iterator[Trial]:
+    """A reading is costly, so the likeliest arcs share one. A serial error may get its own."""
+    together: list[Candidate] = []
+    for arc in sorted(arcs, key=_promise, reverse=True):
+        is_serial = arc.type == "serial" and arc.clues.get("both_change")
+        is_likely = joint_clues.starting_odds(arc.clues) > _LEAST_ODDS
+        if is_likely and not any(_overlap(arc, other) for other in together):
+            together.append(arc)
+        elif is_serial and (is_likely or float(arc.clues[joint_clues.TAGGER_ODDS]) > _LEAST_SERIAL_ODDS):
+            yield Trial(view, [arc])
+    if together:
+        yield Trial(view, together)
+
+
+def _promise(arc: Candidate) -> float:
+    return joint_clues.starting_odds(arc.clues) + _BONUS_FOR_A_STEP * float(arc.clues["tagger.steps"])
+
+
+def _overlap(a: Candidate, b: Candidate) -> bool:
+    return (a.start < b.end and b.start < a.end) or (a.start, a.end) == (b.start, b.end)
+
+
+def _cased(view: TaggerView, written: Sequence[str], arc: Candidate) -> list[str]:
+    if arc.recased:
+        return [arc.recased]
+    kept = {view.written[i]: written[i] for i in range(max(arc.start, 1), arc.end)}
+    words = [kept.get(word) or ("I" if word == "i" else word) for word in arc.words]
+    if words and arc.start < arc.end and written[arc.start].istitle() and written[arc.start] != "I":
+        words[0] = _capitalised(words[0])
+    return words
+
+
+def _capitalised(word: str) -> str:
+    return word[:1].upper() + word[1:]
+
+
+def _clues(opinion: Opinion, start: int, end: int) -> Clues:
+    """Each is 0 for an arc that was not tried, as for one that leaves a sure error."""
+    doubts, fills = opinion.doubts, opinion.fills
+    at_the_edges = [fills[start], fills[end], *doubts[max(0, start - 1) : start], *doubts[end : end + 1]]
+    first = max(0, start - _REACH)
+    nearby = sum(doubts[first : end + _REACH]) + sum(fills[first : end + _REACH + 1])
+    return {
+        joint_clues.EASE: -log(_FLOOR + max(doubts[start:end], default=fills[start])),
+        "trial.edge": -log(_FLOOR + max(at_the_edges)),
+        "trial.nearby": -log(_FLOOR + nearby),
+    }
