@@ -3,4 +3,4 @@
 set -eu
 cd "$(dirname "$0")/.."
 scripts/install.sh dev
-PATH=$PWD/.venv/bin:$PATH exec pytest "$@"
+PATH=$PWD/.venv/bin:$PATH exec pytest --numprocesses=auto --maxprocesses=4 --dist=loadfile "$@"
