@@ -1,0 +1,73 @@
+import numpy as np
+import pytest
+
+from deed.model import four_bit_product
+from deed.model.parts import Model
+
+pytestmark = pytest.mark.skipif(not four_bit_product.is_supported(), reason="needs AVX2")
+BLOCK = 128
+
+
+def session(levels, scales, inputs, **changed):
+    """A graph of one product. `levels` run from -8 to 7, in whole blocks."""
+    onnx = pytest.importorskip("onnx")
+    import onnxruntime
+
+    halves = (levels + 8).astype(np.uint8)
+    constants = {"weights": halves[..., ::2] | halves[..., 1::2] << 4, "scales": scales.astype("f").ravel()}
+    shape = {"K": inputs, "N": len(levels), "bits": 4, "block_size": BLOCK} | changed
+    node = onnx.helper.make_node(
+        "MatMulNBits", ["rows", *constants], ["result"], domain="com.microsoft", **shape
+    )
+    ends = [[onnx.helper.make_tensor_value_info(n, onnx.TensorProto.FLOAT, None)] for n in ("rows", "result")]
+    stored = [onnx.numpy_helper.from_array(array, name) for name, array in constants.items()]
+    versions = [onnx.helper.make_opsetid("", 17), onnx.helper.make_opsetid("com.microsoft", 1)]
+    graph = onnx.helper.make_graph([node], "product", *ends, stored)
+    options = onnxruntime.SessionOptions()
+    options.log_severity_level = 4
+    options.register_custom_ops_library(four_bit_product.__file__)
+    model = onnx.helper.make_model(graph, opset_imports=versions, ir_version=8)
+    return onnxruntime.InferenceSession(
+        model.SerializeToString(), options, providers=["CPUExecutionProvider"]
+    )
+
+
+def product(session, rows):
+    return session.run(None, {"rows": rows.astype("f")})[0]
+
+
+@pytest.mark.parametrize("inputs", [48, 128, 300, 3072])
+def test_each_row_gets_the_product_whatever_is_multiplied_with_it(inputs):
+    random, blocks = np.random.default_rng(0), -(-inputs // BLOCK)
+    levels, scales = random.integers(-8, 8, (21, blocks, BLOCK)), random.normal(size=(21, blocks, 1))
+    rows, made = random.normal(size=(17, inputs)), session(levels, scales, inputs)
+    expected, whole = rows @ (levels * scales).reshape(21, -1)[:, :inputs].T, product(made, rows)
+    assert np.abs(whole - expected).mean() < 0.015 * np.abs(expected).mean()
+    for count in range(1, 17):
+        assert np.array_equal(product(made, rows[-count:]), whole[-count:])
+
+
+@pytest.mark.parametrize("level", [-8, 7])
+@pytest.mark.parametrize("value", [-1, 0, 1])
+def test_the_largest_sums_do_not_overflow(level, value):
+    made = session(np.full((1, 32, BLOCK), level), np.ones(32), 4096)
+    assert product(made, np.full((1, 4096), value)).item() == pytest.approx(4096 * level * value)
+
+
+@pytest.mark.parametrize("changed", [{"N": 3}, {"K": 256}, {"K": 0}, {"bits": 8}, {"block_size": 64}])
+def test_a_matrix_that_is_not_as_declared_is_refused(changed):
+    with pytest.raises(Exception, match="matrix"):
+        session(np.zeros((2, 1, BLOCK)), np.ones(2), BLOCK, **changed)
+
+
+def test_rows_of_another_width_are_refused():
+    with pytest.raises(Exception, match="do not fit"):
+        product(session(np.zeros((2, 1, BLOCK)), np.ones(2), BLOCK), np.ones((1, 64)))
+
+
+def test_the_tagger_says_much_the_same_through_onnxruntimes_own_kernel(monkeypatch):
+    questions = [(tuple("Our team have win three match this season .".split()), ())]
+    (own,) = Model().edit_tagger.read(questions)
+    monkeypatch.setattr(four_bit_product, "is_supported", lambda: False)
+    (stock,) = Model().edit_tagger.read(questions)
+    assert list(own.doubts) == pytest.approx(list(stock.doubts), abs=0.1)
