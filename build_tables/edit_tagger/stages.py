@@ -25,7 +25,7 @@ from deed.evaluation.corpora import Essay, read_corpus
 from deed.model.parts import Model
 
 # Each is a share of `synthetic_sentences`.
-_TEMPLATED_SHARE, _RESPOILT_SHARE, _DRILLED_SHARE, _LIFELIKE_SHARE, _FRESH_SHARE = 0.025, 0.42, 0.12, 1.1, 0.3
+_TEMPLATED_SHARE, _RESPOILT_SHARE, _DRILLED_SHARE, _LIFELIKE_SHARE, _FRESH_SHARE = 0.025, 0.42, 0.11, 0.82, 0.25
 _LONGEST_DRILL = 70
 
 
@@ -158,11 +158,11 @@ STAGES = (
     _stage("rough-again", Schedule(0.9, 0.8, 0.05), lambda c: [c.noisy, _part(c.fresh, 0, 0.1)]),
     _stage(
         "lifelike",
-        Schedule(0.9, 0.6, 0.0),
+        Schedule(0.9, 0.7, 0.0),
         lambda c: [
-            _part(c.lifelike, 0, 0.88),
-            _part(c.fresh, 0.1, 0.65),
-            _part(c.drills, 0, 0.3),
+            _part(c.lifelike, 0, 0.84),
+            _part(c.fresh, 0.1, 0.58),
+            _part(c.drills, 0, 0.23),
             c.patterns(2),
         ],
     ),
@@ -171,7 +171,7 @@ STAGES = (
         Schedule(0.6, 0.0, 0.1),
         lambda c: [
             *(c.clean, c.prose, c.patterns(3), c.patterns(4)),
-            *(_part(c.lifelike, 0.88, 1), _part(c.fresh, 0.65, 1), _part(c.drills, 0.3, 1)),
+            *(_part(c.lifelike, 0.84, 1), _part(c.fresh, 0.58, 1), _part(c.drills, 0.23, 1)),
         ],
     ),
 )
