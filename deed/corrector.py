@@ -3,12 +3,11 @@
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass, replace
 from functools import partial
-from typing import Any
+from typing import TYPE_CHECKING, Any, cast
 
 from deed.edit import Correction
 from deed.error_types import TYPES, type_names
 from deed.errors import DeedError
-from deed.features.tagger_view import question_of
 from deed.features.writer import WRITERS
 from deed.files import StrPath
 from deed.model.parts import Model
@@ -20,6 +19,9 @@ from deed.search.results import SentenceResult
 from deed.text.sentences import Span
 from deed.text.source import Source, Tokens
 from deed.text.tokens import normalize
+
+if TYPE_CHECKING:
+    from deed.search.joint_lattice import JointLattice
 
 PRESETS = ("default", "fast", "paper")
 MAX_NBEST = 100
@@ -100,7 +102,7 @@ class Corrector:
         if self.uses_tagger:
             sources = map(Source, texts)
             pieces = ((s, piece) for s in sources for span, _ in s.units(False) for piece in s.pieces(*span))
-            self._model.edit_tagger.read([question_of(self._lattice.read(*each)) for each in pieces])
+            cast("JointLattice", self._lattice).read_ahead([self._lattice.read(*each) for each in pieces])
 
     def correct(
         self,

@@ -99,3 +99,11 @@ def test_the_open_tuning_corrects_too(corrector):
 def test_a_bad_option_names_the_good_ones(corrector, options, message):
     with pytest.raises(deed.DeedError, match=message):
         corrector.with_options(**options)
+
+
+def test_reading_ahead_leaves_the_tagger_nothing_to_read(monkeypatch):
+    corrector, text = deed.Corrector(), "My cousin play the flute."
+    corrector.read_ahead([text, ""])
+    corrector.read_ahead([])
+    monkeypatch.delattr("deed.model.edit_tagger.tagger.EditTagger._read_batch")
+    assert corrector.correct(text).text == "My cousin plays the flute."

@@ -25,7 +25,13 @@ from deed.evaluation.corpora import Essay, read_corpus
 from deed.model.parts import Model
 
 # Each is a share of `synthetic_sentences`.
-_TEMPLATED_SHARE, _RESPOILT_SHARE, _DRILLED_SHARE, _LIFELIKE_SHARE, _FRESH_SHARE = 0.025, 0.42, 0.11, 0.82, 0.25
+_TEMPLATED_SHARE, _RESPOILT_SHARE, _DRILLED_SHARE, _LIFELIKE_SHARE, _FRESH_SHARE = (
+    0.025,
+    0.42,
+    0.11,
+    0.82,
+    0.25,
+)
 _LONGEST_DRILL = 70
 
 

@@ -64,6 +64,10 @@ def is_by_a_fluent_writer(clues: Clues) -> bool:
     return bool(clues["writer.words"]) and float(clues["writer.sure.gain"]) <= log(_LEARNERS_SHARE)
 
 
+def is_at_a_sure_error(clues: Clues) -> bool:
+    return float(clues.get("tagger.any.gain", 0.0)) > SURE_ODDS
+
+
 def allow_boldness(clues: Clues) -> bool:
     """Whether the place is surely wrong, or the writer a learner. Then a wrong edit seldom spoils good text.
 
@@ -71,7 +75,7 @@ def allow_boldness(clues: Clues) -> bool:
     """
     if TAGGER_ODDS not in clues:  # Only a user's counts call for the change.
         return False
-    if float(clues["tagger.any.gain"]) > SURE_ODDS:
+    if is_at_a_sure_error(clues):
         return True
     if clues["writer.words"]:
         return not is_by_a_fluent_writer(clues)

@@ -50,14 +50,18 @@ class Trial:
 
 
 def trials_of(view: TaggerView, arcs: Sequence[Candidate]) -> Iterator[Trial]:
-    """A reading is costly, so the likeliest arcs share one. A serial error may get its own."""
+    """A reading is costly, so the likeliest arcs share one. Few of their rivals get their own."""
     together: list[Candidate] = []
     for arc in sorted(arcs, key=_promise, reverse=True):
+        odds, is_likely = (
+            float(arc.clues[joint_clues.TAGGER_ODDS]),
+            joint_clues.starting_odds(arc.clues) > _LEAST_ODDS,
+        )
         is_serial = arc.type == "serial" and arc.clues.get("both_change")
-        is_likely = joint_clues.starting_odds(arc.clues) > _LEAST_ODDS
+        is_the_taggers_choice = odds > 0 and any((arc.start, arc.end) == (a.start, a.end) for a in together)
         if is_likely and not any(_overlap(arc, other) for other in together):
             together.append(arc)
-        elif is_serial and (is_likely or float(arc.clues[joint_clues.TAGGER_ODDS]) > _LEAST_SERIAL_ODDS):
+        elif is_the_taggers_choice or (is_serial and (is_likely or odds > _LEAST_SERIAL_ODDS)):
             yield Trial(view, [arc])
     if together:
         yield Trial(view, together)

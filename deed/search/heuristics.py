@@ -1,9 +1,16 @@
 """Where candidates overlap or stand side by side, their own scores mislead. These adjust for that."""
 
+from collections import defaultdict
 from itertools import permutations
 
 from deed.features.candidate import Candidate
-from deed.features.joint_clues import FIRST_ODDS, SURE_ODDS, TAGGER_ODDS, is_by_a_fluent_writer
+from deed.features.joint_clues import (
+    FIRST_ODDS,
+    SURE_ODDS,
+    TAGGER_ODDS,
+    is_at_a_sure_error,
+    is_by_a_fluent_writer,
+)
 from deed.features.sentence import Sentence
 from deed.search.odds import logit, sigmoid
 from deed.search.rewrite import joined_words
@@ -15,6 +22,9 @@ _OF_SEVERAL_WORDS = ("serial", "tense", "noun-number")
 _LEAST_SHARE_OF_THE_HALF = 0.5
 # A little under the share of its sure changes that is right in the scorers' essays, where the tagger doubts.
 _SURE_SPELLER = 0.68
+# In the scorers' essays, one of two rivals that reach this together is then right about three times in four.
+_SHARED_BY_TWO = 0.7
+RIVALS_THRESHOLD = _SHARED_BY_TWO / 2
 
 
 def credit_respellings(sentence: Sentence, arcs: list[Candidate]) -> None:
@@ -56,6 +66,16 @@ def trust_a_sure_speller(arcs: list[Candidate]) -> None:
         is_sure = arc.type == "spelling" and float(arc.clues[FIRST_ODDS]) > SURE_ODDS
         if is_sure and not is_by_a_fluent_writer(arc.clues):
             arc.confidence = max(arc.confidence, _SURE_SPELLER)
+
+
+def close_rivals(arcs: list[Candidate]) -> set[Candidate]:
+    """Two ways to mend a sure error share the confidence, but either is better than leaving the error."""
+    by_span = defaultdict[tuple[int, int], list[Candidate]](list)
+    for arc in sorted(arcs, key=lambda arc: -arc.confidence):
+        if is_at_a_sure_error(arc.clues):
+            by_span[arc.start, arc.end].append(arc)
+    pairs = (rivals[:2] for rivals in by_span.values() if len(rivals) > 1)
+    return {arc for pair in pairs if sum(arc.confidence for arc in pair) >= _SHARED_BY_TWO for arc in pair}
 
 
 def lift_sure_wholes(arcs: list[Candidate]) -> None:

@@ -13,7 +13,7 @@ from deed.proposers.base import Proposer
 from deed.proposers.spacing import Spacing
 from deed.search import second_pass
 from deed.search.choice import Choice
-from deed.search.heuristics import lift_sure_wholes, trust_a_sure_speller
+from deed.search.heuristics import RIVALS_THRESHOLD, close_rivals, lift_sure_wholes, trust_a_sure_speller
 from deed.search.joint_pipeline import JointPipeline
 from deed.search.judge import refuse_unknown_clues
 from deed.search.lattice import Wishes
@@ -36,6 +36,11 @@ class JointLattice:
 
     def read(self, source: Source, piece: Tokens) -> Sentence:
         return self._pipeline.read(source, piece)
+
+    def read_ahead(self, sentences: list[Sentence]) -> None:
+        """The tagger remembers its readings, those of trials too."""
+        views = self._pipeline.views(_in_english(sentences))
+        self._arcs(views, self._pipeline.terms(views))
 
     def choose(self, sentences: list[Sentence], nbest: int) -> list[Choice]:
         english = _in_english(sentences)
@@ -85,8 +90,9 @@ class JointLattice:
             for arc in [*arcs, *Spacing().propose(sentence)]
             if arc.type in wishes.types and (wishes.backoff or _is_attested(sentence, arc))
         ]
+        rivals = close_rivals(arcs)
         for arc in arcs:
-            margin = logit(arc.confidence) - logit(self._threshold(arc))
+            margin = logit(arc.confidence) - logit(self._threshold(arc, arc in rivals))
             arc.features = {"margin": margin, "lm_alone": arc.lm_gain or 0.0}
         paths = joint_paths(sentence, arcs, nbest)
         shown = [a for a in arcs if a.confidence >= max(_suggested_above(a), wishes.min_confidence or 0.0)]
@@ -102,9 +108,11 @@ class JointLattice:
             log_odds += scorer.priors.shift(arc.written, arc.intended, self._wishes.l1)
         return log_odds
 
-    def _threshold(self, arc: Candidate) -> float:
+    def _threshold(self, arc: Candidate, has_a_close_rival: bool) -> float:
         if self._wishes.min_confidence is not None:
             return self._wishes.min_confidence
+        if has_a_close_rival:
+            return RIVALS_THRESHOLD
         is_bold = joint_clues.allow_boldness(arc.clues)
         is_whole_serial_error = arc.type == "serial" and arc.clues.get("both_change")
         if is_whole_serial_error and (is_bold or not arc.clues.get("writer.words")):
