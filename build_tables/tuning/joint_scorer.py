@@ -13,8 +13,8 @@ from deed.evaluation.corpora import fold_of
 from deed.features.joint_clues import starting_odds
 from deed.model.tuning import Scorer
 
-# Chosen on the essays and prose for the scorers. F is nearly flat around each.
-THRESHOLD, BOLD_THRESHOLD, SERIAL_THRESHOLD = 0.57, 0.48, 0.38
+# F is nearly flat around each on the scorers' essays. The first is set by the false alarms on web text.
+THRESHOLD, BOLD_THRESHOLD, SERIAL_THRESHOLD = 0.61, 0.48, 0.38
 _FOLDS, _CARE = 3, 2
 _LEAST_LOG_ODDS, _FEWEST_OF_EACH_LABEL = -1.0, 50
 _LOWEST_CEILING = 0.95  # A least confidence of 0.9 should still let the surest edits through.

@@ -4,7 +4,6 @@ import deed
 
 KNOWN_FAULTS = {
     ("default", "I spend time for work."): "the tagger drops 'for' and takes the verb for a noun",
-    ("default", "Call me before come."): "three corrections share the chance",
     ("fast", "She started to cooking dinner."): "the -ing word is tagged as a noun",
     **{
         (preset, "We look forward in welcoming you at the school next week."): "'at' becomes 'to' as well"
