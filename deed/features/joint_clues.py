@@ -37,7 +37,6 @@ USUAL_RATES, FLUENT_RATES = (0.12, 0.05, 0.01), (0.03, 0.004, 0.0005)
 _LEARNERS_SHARE = 0.5  # of the usual rate
 SURE_ODDS = log(0.85 / 0.15)
 _PRIOR_WORDS, _LEEWAY = 10, 0.4
-_REACH = 3
 
 
 def _odds(chance: float) -> float:
@@ -89,7 +88,6 @@ def tagger_clues(view: TaggerView, arc: Candidate, steps: list[Step]) -> Clues:
     at = [fills[step.start] if step.operation is None else doubts[step.start] for step in steps]
     own_gaps = {step.start for step in steps if step.operation is None}
     before, after = (fills[gap] * (gap not in own_gaps) for gap in (start, end))
-    first = max(0, start - _REACH)
     naming = (
         sum(view.opinion.operations[weakest.start][o] for o in NAMES_A_WORD) if weakest.operation else 0.0
     )
@@ -105,7 +103,7 @@ def tagger_clues(view: TaggerView, arc: Candidate, steps: list[Step]) -> Clues:
         "tagger.before": max(before, doubts[start - 1] if start else 0.0),
         "tagger.after": max(after, doubts[end] if end < len(doubts) else 0.0),
         "tagger.new_sentence": view.opinion.operations[end][Operation.CAPITAL] if end < len(doubts) else 0.0,
-        "tagger.nearby": sum(doubts[first : end + _REACH]) + sum(fills[first : end + _REACH + 1]) - sum(at),
+        "tagger.nearby": view.opinion.errors_around(start, end) - sum(at),
         "tagger.unnamed": naming * view.opinion.named.get(weakest.start, {}).get(OTHER, 0.0),
         "tagger.sentence.gain": (view.expected - sum(at)) / others,
         "tagger.sure.gain": (view.surely_expected - sum(p * p for p in at)) / others,

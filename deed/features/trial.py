@@ -15,7 +15,7 @@ from deed.model.edit_tagger.opinion import Opinion, Question
 _LEAST_ODDS, _LEAST_SERIAL_ODDS = -1.25, -3.0
 # A whole is never likelier than its half, so it needs a start on it.
 _BONUS_FOR_A_STEP = 0.3
-_REACH, _FLOOR = 3, 1e-4
+_FLOOR = 1e-4
 
 
 class Trial:
@@ -53,10 +53,8 @@ def trials_of(view: TaggerView, arcs: Sequence[Candidate]) -> Iterator[Trial]:
     """A reading is costly, so the likeliest arcs share one. Few of their rivals get their own."""
     together: list[Candidate] = []
     for arc in sorted(arcs, key=_promise, reverse=True):
-        odds, is_likely = (
-            float(arc.clues[joint_clues.TAGGER_ODDS]),
-            joint_clues.starting_odds(arc.clues) > _LEAST_ODDS,
-        )
+        odds = float(arc.clues[joint_clues.TAGGER_ODDS])
+        is_likely = joint_clues.starting_odds(arc.clues) > _LEAST_ODDS
         is_serial = arc.type == "serial" and arc.clues.get("both_change")
         is_the_taggers_choice = odds > 0 and any((arc.start, arc.end) == (a.start, a.end) for a in together)
         if is_likely and not any(_overlap(arc, other) for other in together):
@@ -93,10 +91,8 @@ def _clues(opinion: Opinion, start: int, end: int) -> Clues:
     """Each is 0 for an arc that was not tried, as for one that leaves a sure error."""
     doubts, fills = opinion.doubts, opinion.fills
     at_the_edges = [fills[start], fills[end], *doubts[max(0, start - 1) : start], *doubts[end : end + 1]]
-    first = max(0, start - _REACH)
-    nearby = sum(doubts[first : end + _REACH]) + sum(fills[first : end + _REACH + 1])
     return {
         joint_clues.EASE: -log(_FLOOR + max(doubts[start:end], default=fills[start])),
         "trial.edge": -log(_FLOOR + max(at_the_edges)),
-        "trial.nearby": -log(_FLOOR + nearby),
+        "trial.nearby": -log(_FLOOR + opinion.errors_around(start, end)),
     }

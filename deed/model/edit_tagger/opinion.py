@@ -7,6 +7,7 @@ from typing import NamedTuple
 Question = tuple[tuple[str, ...], tuple[int, ...]]
 
 OTHER = ""  # Among the named words, it stands for all that the tagger cannot name.
+_REACH = 3
 
 
 class Opinion(NamedTuple):
@@ -20,3 +21,8 @@ class Opinion(NamedTuple):
     named: dict[int, dict[str, float]]
     inserted: dict[int, dict[str, float]]
     doubts: Sequence[float]  # for each token, the probability that it changes
+
+    def errors_around(self, start: int, end: int) -> float:
+        """How many errors it expects in those tokens, and in a few on each side."""
+        first = max(0, start - _REACH)
+        return sum(self.doubts[first : end + _REACH]) + sum(self.fills[first : end + _REACH + 1])
