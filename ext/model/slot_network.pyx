@@ -22,6 +22,7 @@ cdef extern from "slot_network_kernels.h":
     enum: BLOCK
     ctypedef struct Layer:
         int inputs, outputs, stride
+        bint is_rectified
         const int8_t* weights
         const int32_t* row_sums
         const float* scales
@@ -175,7 +176,7 @@ cdef class Network:
 
     cdef Py_ssize_t place(self, Layer* layer, int inputs, int outputs, Py_ssize_t offset):
         layer.inputs, layer.outputs = inputs, (outputs + BLOCK - 1) // BLOCK * BLOCK
-        layer.stride = inputs
+        layer.stride, layer.is_rectified = inputs, True
         layer.weights = <const int8_t*>&self.layer_data[0] + offset
         layer.row_sums = <const int32_t*>(layer.weights + inputs * layer.outputs)
         layer.scales = <const float*>(layer.row_sums + layer.outputs)
@@ -183,6 +184,7 @@ cdef class Network:
         return offset + (inputs + 12) * layer.outputs
 
     cdef split(self, SplitLayer* layer, Layer whole, int embedding_at, int states_at):
+        whole.is_rectified = False
         layer.of_embedding = layer.of_states = whole
         layer.of_embedding.inputs, layer.of_states.inputs = self.embedding, whole.inputs - self.embedding
         layer.of_embedding.weights += embedding_at * BLOCK

@@ -18,6 +18,7 @@ enum { BLOCK = 64, SHARERS = 6, MOST_INPUTS = 2048 };
    then `stride` is the whole one's inputs, and of all its slices one has its row sums and the rest zeros. */
 typedef struct {
     int inputs, outputs, stride;
+    int is_rectified; /* No input is negative. */
     const int8_t *weights;
     const int32_t *row_sums;
     const float *scales, *biases;
@@ -140,31 +141,57 @@ DEFINE_KERNELS(plain, )
 #define UNROLLED _Pragma("GCC unroll 8")
 /* Totals are added to in assembly, because with an intrinsic GCC copies every total on every pass. */
 
+AVX2 INLINE void add_products(__m256i sizes, __m256i row, __m256i *total) {
+    __m256i products = _mm256_madd_epi16(_mm256_maddubs_epi16(sizes, row), _mm256_set1_epi16(1));
+    __asm__("vpaddd %1, %0, %0" : "+x"(*total) : "x"(products));
+}
+
 /* The instruction wants unsigned inputs, so a negative input's sign moves to the weight. Flipping the weight's
    bits is quicker than negating it, and falls short by the input's size, which is the same for every output. */
+AVX2 INLINE void multiply_signed(const __m256i *weights, int inputs, const int8_t *input, __m256i totals[8]) {
+    __m256i zero = _mm256_setzero_si256(), shortfalls = zero;
+    int32_t all_sizes[MOST_INPUTS / 4], all_flips[MOST_INPUTS / 4];
+    for (int at = 0; at < inputs; at += 32) {
+        __m256i values = _mm256_loadu_si256((const __m256i *)(input + at));
+        __m256i sizes = _mm256_abs_epi8(values), flips = _mm256_cmpgt_epi8(zero, values);
+        _mm256_storeu_si256((__m256i *)(all_sizes + at / 4), sizes);
+        _mm256_storeu_si256((__m256i *)(all_flips + at / 4), flips);
+        shortfalls = _mm256_add_epi64(shortfalls, _mm256_sad_epu8(_mm256_and_si256(sizes, flips), zero));
+    }
+    int32_t shortfall = shortfalls[0] + shortfalls[1] + shortfalls[2] + shortfalls[3];
+    UNROLLED for (int i = 0; i < 8; i++) totals[i] = _mm256_set1_epi32(shortfall);
+    for (int at = 0; at < inputs / 4; at++, weights += 8) {
+        __m256i sizes = _mm256_set1_epi32(all_sizes[at]), flips = _mm256_set1_epi32(all_flips[at]);
+        UNROLLED for (int i = 0; i < 8; i++)
+            add_products(sizes, _mm256_xor_si256(_mm256_loadu_si256(weights + i), flips), totals + i);
+    }
+}
+
+/* Most rectified inputs are zero, so most groups of four can be passed over. */
+AVX2 INLINE void multiply_rectified(const __m256i *weights, int inputs, const int8_t *input, __m256i totals[8]) {
+    UNROLLED for (int i = 0; i < 8; i++) totals[i] = _mm256_setzero_si256();
+    for (int first = 0; first < inputs; first += 256) {
+        uint64_t live = 0;
+        for (int at = first; at < inputs && at < first + 256; at += 32) {
+            __m256i is_live = _mm256_cmpgt_epi32(_mm256_loadu_si256((const __m256i *)(input + at)), _mm256_setzero_si256());
+            live |= (uint64_t)_mm256_movemask_ps(_mm256_castsi256_ps(is_live)) << (at - first) / 4;
+        }
+        for (; live; live &= live - 1) {
+            int32_t four, at = first + 4 * __builtin_ctzll(live);
+            memcpy(&four, input + at, 4);
+            UNROLLED for (int i = 0; i < 8; i++)
+                add_products(_mm256_set1_epi32(four), _mm256_loadu_si256(weights + 2 * at + i), totals + i);
+        }
+    }
+}
+
 AVX2 INLINE void multiply_avx2(const Layer *layer, int first, int count, const int8_t *input,
                                int32_t (*sums)[BLOCK]) {
+    const __m256i *weights = (const __m256i *)(layer->weights + first * layer->stride);
     for (int k = 0; k < count; k++, input += layer->inputs) {
-        const __m256i *weights = (const __m256i *)(layer->weights + first * layer->stride);
-        __m256i totals[8], zero = _mm256_setzero_si256(), ones = _mm256_set1_epi16(1), shortfalls = zero;
-        int32_t all_sizes[MOST_INPUTS / 4], all_flips[MOST_INPUTS / 4];
-        for (int at = 0; at < layer->inputs; at += 32) {
-            __m256i values = _mm256_loadu_si256((const __m256i *)(input + at));
-            __m256i sizes = _mm256_abs_epi8(values), flips = _mm256_cmpgt_epi8(zero, values);
-            _mm256_storeu_si256((__m256i *)(all_sizes + at / 4), sizes);
-            _mm256_storeu_si256((__m256i *)(all_flips + at / 4), flips);
-            shortfalls = _mm256_add_epi64(shortfalls, _mm256_sad_epu8(_mm256_and_si256(sizes, flips), zero));
-        }
-        int32_t shortfall = shortfalls[0] + shortfalls[1] + shortfalls[2] + shortfalls[3];
-        UNROLLED for (int i = 0; i < 8; i++) totals[i] = _mm256_set1_epi32(shortfall);
-        for (int at = 0; at < layer->inputs / 4; at++, weights += 8) {
-            __m256i sizes = _mm256_set1_epi32(all_sizes[at]), flips = _mm256_set1_epi32(all_flips[at]);
-            UNROLLED for (int i = 0; i < 8; i++) {
-                __m256i row = _mm256_xor_si256(_mm256_loadu_si256(weights + i), flips);
-                __m256i products = _mm256_madd_epi16(_mm256_maddubs_epi16(sizes, row), ones);
-                __asm__("vpaddd %1, %0, %0" : "+x"(totals[i]) : "x"(products));
-            }
-        }
+        __m256i totals[8];
+        if (layer->is_rectified) multiply_rectified(weights, layer->inputs, input, totals);
+        else multiply_signed(weights, layer->inputs, input, totals);
         UNROLLED for (int i = 0; i < 8; i++) _mm256_storeu_si256((__m256i *)sums[k] + i, totals[i]);
     }
 }
