@@ -13,7 +13,7 @@ from tokenizers import Tokenizer
 from zlib_ng import zlib_ng
 
 from deed.errors import DeedError
-from deed.model import four_bit_product
+from deed.model import operators
 from deed.model.edit_tagger import EMBEDDINGS, ENCODER, HEADS, MOST_PIECES, VOCABULARY
 from deed.model.edit_tagger.operations import OTHER_WORD, Operation
 from deed.model.edit_tagger.opinion import Opinion, Question
@@ -117,8 +117,8 @@ def _session(folder: ModelFolder, name: str) -> Any:
     options.enable_mem_pattern = False  # It would keep a plan for every shape of batch.
     # The graphs are fused already, but their stored scales must be widened before the weights are packed.
     options.graph_optimization_level = onnxruntime.GraphOptimizationLevel.ORT_ENABLE_BASIC
-    if name == ENCODER and four_bit_product.is_supported():
-        options.register_custom_ops_library(four_bit_product.__file__)
+    if name == ENCODER and operators.is_supported():
+        options.register_custom_ops_library(operators.__file__)
     path = folder.part(name)
     try:
         return onnxruntime.InferenceSession(str(path), options, providers=["CPUExecutionProvider"])

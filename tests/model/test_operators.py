@@ -1,35 +1,47 @@
 import numpy as np
 import pytest
 
-from deed.model import four_bit_product
+from deed.model import operators
 from deed.model.parts import Model
 
-pytestmark = pytest.mark.skipif(not four_bit_product.is_supported(), reason="needs AVX2")
+pytestmark = pytest.mark.skipif(not operators.is_supported(), reason="needs AVX2")
 BLOCK = 128
 
 
-def session(levels, scales, inputs, **changed):
-    """A graph of one product. `levels` run from -8 to 7, in whole blocks."""
+def one_node(operator, inputs, constants, **attributes):
     onnx = pytest.importorskip("onnx")
     import onnxruntime
 
-    halves = (levels + 8).astype(np.uint8)
-    constants = {"weights": halves[..., ::2] | halves[..., 1::2] << 4, "scales": scales.astype("f").ravel()}
-    shape = {"K": inputs, "N": len(levels), "bits": 4, "block_size": BLOCK} | changed
     node = onnx.helper.make_node(
-        "MatMulNBits", ["rows", *constants], ["result"], domain="com.microsoft", **shape
+        operator, [*inputs, *constants], ["result"], domain="com.microsoft", **attributes
     )
-    ends = [[onnx.helper.make_tensor_value_info(n, onnx.TensorProto.FLOAT, None)] for n in ("rows", "result")]
+    *given, result = (
+        onnx.helper.make_tensor_value_info(n, onnx.TensorProto.FLOAT, None) for n in (*inputs, "result")
+    )
     stored = [onnx.numpy_helper.from_array(array, name) for name, array in constants.items()]
     versions = [onnx.helper.make_opsetid("", 17), onnx.helper.make_opsetid("com.microsoft", 1)]
-    graph = onnx.helper.make_graph([node], "product", *ends, stored)
+    graph = onnx.helper.make_graph([node], operator, given, [result], stored)
     options = onnxruntime.SessionOptions()
     options.log_severity_level = 4
-    options.register_custom_ops_library(four_bit_product.__file__)
+    options.register_custom_ops_library(operators.__file__)
     model = onnx.helper.make_model(graph, opset_imports=versions, ir_version=8)
     return onnxruntime.InferenceSession(
         model.SerializeToString(), options, providers=["CPUExecutionProvider"]
     )
+
+
+def session(levels, scales, inputs, **changed):
+    """A graph of one product. `levels` run from -8 to 7, in whole blocks."""
+    halves = (levels + 8).astype(np.uint8)
+    constants = {"weights": halves[..., ::2] | halves[..., 1::2] << 4, "scales": scales.astype("f").ravel()}
+    shape = {"K": inputs, "N": len(levels), "bits": 4, "block_size": BLOCK} | changed
+    return one_node("MatMulNBits", ["rows"], constants, **shape)
+
+
+def normalised(rows, skipped, scales, shifts, biases):
+    constants = {"scales": scales, "shifts": shifts, "biases": biases}
+    made = one_node("SkipLayerNormalization", ["rows", "skipped"], constants, epsilon=0.01)
+    return made.run(None, {"rows": rows, "skipped": skipped})[0]
 
 
 def product(session, rows):
@@ -65,9 +77,29 @@ def test_rows_of_another_width_are_refused():
         product(session(np.zeros((2, 1, BLOCK)), np.ones(2), BLOCK), np.ones((1, 64)))
 
 
+@pytest.mark.parametrize("width", [5, 16, 50, 768])
+def test_rows_are_summed_and_normalised(width):
+    random = np.random.default_rng(0)
+    rows, skipped = random.normal(3, 2, (2, 2, 3, width)).astype("f")
+    scales, shifts, biases = random.normal(size=(3, width)).astype("f")
+    summed = rows + skipped + biases
+    deviations = (summed - summed.mean(2, keepdims=True)) / np.sqrt(summed.var(2, keepdims=True) + 0.01)
+    assert np.allclose(
+        normalised(rows, skipped, scales, shifts, biases), deviations * scales + shifts, atol=1e-4
+    )
+
+
+@pytest.mark.parametrize("short", range(5))
+def test_a_normalisation_with_a_short_input_is_refused(short):
+    inputs = [np.ones((1, 1, 8), "f")] * 2 + [np.ones(8, "f")] * 3
+    inputs[short] = inputs[short][..., :4].copy()
+    with pytest.raises(Exception, match="do not fit"):
+        normalised(*inputs)
+
+
 def test_the_tagger_says_much_the_same_through_onnxruntimes_own_kernel(monkeypatch):
     questions = [(tuple("Our team have win three match this season .".split()), ())]
     (own,) = Model().edit_tagger.read(questions)
-    monkeypatch.setattr(four_bit_product, "is_supported", lambda: False)
+    monkeypatch.setattr(operators, "is_supported", lambda: False)
     (stock,) = Model().edit_tagger.read(questions)
     assert list(own.doubts) == pytest.approx(list(stock.doubts), abs=0.1)

@@ -9,8 +9,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define AVX2 __attribute__((target("avx2")))
-#define INLINE static inline __attribute__((always_inline))
 #define UNROLLED _Pragma("GCC unroll 8")
 
 /* A stored weight is its level plus ZERO. The even input of each two has the low half of the byte. */

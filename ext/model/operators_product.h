@@ -1,0 +1,45 @@
+/* MatMulNBits, for matrices of 4 bits a weight. */
+#include "operators_product_kernel.h"
+
+enum { ROWS_INPUT, WEIGHTS_INPUT, SCALES_INPUT, PRODUCT_INPUTS };
+
+static Status create_product(const void *op, const Api *unused, void *node, void **kernel) {
+    int64_t inputs, outputs, bits, block;
+    Tensor weights, scales;
+    TRY(KernelInfoGetAttribute_int64(node, "K", &inputs));
+    TRY(KernelInfoGetAttribute_int64(node, "N", &outputs));
+    TRY(KernelInfoGetAttribute_int64(node, "bits", &bits));
+    TRY(KernelInfoGetAttribute_int64(node, "block_size", &block));
+    Status failure = read_constant(node, WEIGHTS_INPUT, &weights);
+    if (failure || (failure = read_constant(node, SCALES_INPUT, &scales))) return failure;
+    REQUIRE(bits == 4 && block == BLOCK && inputs > 0 && inputs <= MOST_BLOCKS * BLOCK, "an unknown kind of matrix");
+    int blocks = (inputs + BLOCK - 1) / BLOCK, stride = blocks + blocks % 2;
+    REQUIRE(outputs > 0 && outputs <= scales.items && scales.items == outputs * blocks &&
+            weights.items == scales.items * (BLOCK / 2), "a matrix has the wrong size");
+    Matrix *matrix = *kernel = calloc(1, sizeof(Matrix) + outputs * (sizeof(float) + stride * sizeof(int16_t)));
+    REQUIRE(matrix, "out of memory");
+    float *units = (float *)(matrix + 1);
+    *matrix = (Matrix){inputs, outputs, blocks, stride, NULL, (int16_t *)(units + outputs), units};
+    set_scales(matrix, scales.data);
+    return NULL;
+}
+
+static Status compute_product(void *kernel, void *context) {
+    Matrix matrix = *(Matrix *)kernel; /* A copy, since threads share the kernel. */
+    Tensor rows, weights;
+    float *outputs;
+    Status failure = read_input(context, ROWS_INPUT, &rows);
+    if (failure || (failure = read_input(context, WEIGHTS_INPUT, &weights))) return failure;
+    REQUIRE(rows.sizes[rows.axes - 1] == matrix.inputs, "the rows do not fit the matrix");
+    rows.sizes[rows.axes - 1] = matrix.outputs;
+    if ((failure = make_output(context, &rows, &outputs))) return failure;
+    matrix.weights = weights.data;
+    multiply(&matrix, rows.items / matrix.inputs, rows.data, outputs);
+    return NULL;
+}
+
+static const char *product_name(const void *op) { return "MatMulNBits"; }
+static int product_type(const void *op, size_t index) { return index == WEIGHTS_INPUT ? UINT8 : FLOAT; }
+static size_t product_inputs(const void *op) { return PRODUCT_INPUTS; }
+
+static const Operator PRODUCT = OPERATOR(product_name, product_type, product_inputs, create_product, compute_product);
