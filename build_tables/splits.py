@@ -1,14 +1,15 @@
 """Which essays and paragraphs each kind of fitting may see."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from enum import Enum
 from itertools import groupby
 from pathlib import Path
 
-from deed.evaluation.corpora import Essay, fold_of
+from deed.evaluation.corpora import Essay, fold_of, read_corpus
 from deed.files import read_lines
 
-_PARAGRAPHS_IN_A_RUN = 20
+_PARAGRAPHS_IN_A_RUN, _SENTENCES_IN_A_RUN = 20, 100
 
 
 class Use(Enum):
@@ -30,3 +31,14 @@ def edited_runs(path: Path, use: Use) -> Iterator[Essay]:
     for number, run in groupby(paragraphs, key=lambda pair: pair[0] // _PARAGRAPHS_IN_A_RUN):
         if uses[number % len(uses)] is use:
             yield Essay(f"{path.name} {number}", "\n\n".join(text for _, text in run), {0: ()})
+
+
+def fluent_sentences(path: Path, use: Use) -> Iterator[Essay]:
+    """A file of sentences does not say where a text ends, so runs of them share an id, after the file's name.
+
+    A third of the runs are for testing.
+    """
+    for number, sentence in enumerate(read_corpus(path)):
+        run = f"{path.name} {number // _SENTENCES_IN_A_RUN}"
+        if (Use.SCORERS if fold_of(run, 3) else Use.TEST) is use:
+            yield replace(sentence, id=run)

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from build_tables.splits import Use, fluent_sentences
 from build_tables.tuning.planting import planted
 from deed.evaluation.corpora import Essay
 from deed.evaluation.scoring.edit_level import score_edits
@@ -45,7 +46,8 @@ def prose_table(setup: Setup) -> dict[str, str]:
 
 def cweb_table(setup: Setup) -> dict[str, str]:
     """The sentences come tokenised and alone, so the writer has to be named."""
-    web, compared = [*setup.corpora["cweb-G.m2"], *setup.corpora["cweb-S.m2"]], systems(setup)
+    paths, compared = map(setup.corpora.path, ("cweb-G.m2", "cweb-S.m2")), systems(setup)
+    web = [sentence for path in paths for sentence in fluent_sentences(path, Use.TEST)]
     rows = []
     for name, system in ({"deed, `--writer fluent`": setup.unfitted(writer="fluent")} | compared).items():
         rows.append((name.rstrip("†"), *scores(list(score_edits(outputs(system, web, fitted=False))))))

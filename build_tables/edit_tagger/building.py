@@ -1,27 +1,31 @@
 """`deed build edit-tagger`: trains the tagger stage by stage, and then fits the joint scorer."""
 
 import shutil
-from collections.abc import Callable, Sequence
-from dataclasses import asdict, replace
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import asdict, astuple, replace
 from functools import partial
 from pathlib import Path
 
 from build_tables.corpus import tuning_sentences
+from build_tables.edit_tagger.data import Quotations
 from build_tables.edit_tagger.export import export
 from build_tables.edit_tagger.stages import STAGES, Stage
 from build_tables.edit_tagger.vocabulary import known_misspellings
 from build_tables.edit_tagger.workshop import Workshop
-from build_tables.splits import Use, edited_runs, use_of
-from build_tables.tuning.joint import Texts, fit_joint_scorer
+from build_tables.splits import Use, edited_runs, fluent_sentences, use_of
+from build_tables.tuning.examples import Example
+from build_tables.tuning.joint import Texts, fit_joint_scorer, known_examples
+from build_tables.tuning.precedents import Precedents
 from deed.errors import DeedError
-from deed.evaluation.corpora import read_corpus
+from deed.evaluation.corpora import Essay, read_corpus
 from deed.model.edit_tagger import PARTS
 from deed.model.manifest import MANIFEST
 from deed.model.parts import Model
+from deed.model.precedents import precedent_clues
 from deed.model.tuning import DEFAULT_TUNING, JOINT_SCORER, Scorer, tuning_file, write_tuning
 from deed.model.writer import ModelWriter, building
 
-_SENTENCES_OBSERVED = 640
+_SENTENCES_OBSERVED, _ESSAYS_IN_A_BATCH = 640, 400
 
 
 def build_edit_tagger(
@@ -77,8 +81,15 @@ def write_tagger(workshop: Workshop, stage: Stage, writer: ModelWriter) -> None:
 
 def scorers_texts(workshop: Workshop) -> Texts:
     corpora = workshop.corpora
-    essays = [essay for path in corpora.essays for essay in read_corpus(path) if use_of(essay) is Use.SCORERS]
-    return Texts(essays, [run for path in corpora.edited for run in edited_runs(path, Use.SCORERS)])
+    edited = [run for path in corpora.edited for run in edited_runs(path, Use.SCORERS)]
+    sentences = (sentence for path in corpora.fluent for sentence in fluent_sentences(path, Use.SCORERS))
+    quotations = Quotations(corpora.quoted)
+    unquoted = [sentence for sentence in sentences if sentence.text not in quotations]
+    return Texts(_essays(workshop, Use.SCORERS), edited, fluent_sentences=unquoted)
+
+
+def _essays(workshop: Workshop, use: Use) -> list[Essay]:
+    return [essay for path in workshop.corpora.essays for essay in read_corpus(path) if use_of(essay) is use]
 
 
 def model_after(workshop: Workshop, stage: Stage) -> Model:
@@ -96,5 +107,19 @@ def model_after(workshop: Workshop, stage: Stage) -> Model:
 
 def _stored_scorer(workshop: Workshop) -> dict:
     texts = replace(scorers_texts(workshop), native=tuning_sentences(workshop.corpora.native))
-    scorer = fit_joint_scorer(model_after(workshop, STAGES[-1]), texts)
+    model, essays = model_after(workshop, STAGES[-1]), _essays(workshop, Use.TAGGER)
+    precedents, known = Precedents(essays), list(_known_examples(workshop, model, essays))
+    for example in known:
+        example.clues |= precedent_clues(precedents.without(example.essay), example.clues)
+    scorer = fit_joint_scorer(model, texts, precedents.table(), known)
     return {name: value for name, value in asdict(scorer).items() if name != "priors"}
+
+
+def _known_examples(workshop: Workshop, model: Model, essays: list[Essay]) -> Iterator[Example]:
+    """Reading them takes half an hour, so each batch is kept."""
+
+    def rows(first: int) -> list[tuple]:
+        return list(map(astuple, known_examples(model, essays[first : first + _ESSAYS_IN_A_BATCH])))
+
+    for first in range(0, len(essays), _ESSAYS_IN_A_BATCH):
+        yield from (Example(*row) for row in workshop.kept(f"known-{first}", partial(rows, first)))

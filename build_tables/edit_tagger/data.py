@@ -10,7 +10,7 @@ from zlib import crc32
 
 from build_tables.edit_tagger.essays import labelled_sentences
 from build_tables.edit_tagger.labels import Labelled
-from deed.evaluation.corpora import Essay, splice
+from deed.evaluation.corpora import Essay, read_corpus, splice
 from deed.files import read_lines
 from deed.model.parts import Model
 from deed.text.sentences import sentence_spans
@@ -28,14 +28,22 @@ class Quotations:
     """Sentences that tests and documents quote. Training on them would make the tests say nothing."""
 
     def __init__(self, paths: Iterable[Path]) -> None:
-        files = [file for path in paths for file in (path.rglob("*") if path.is_dir() else [path])]
-        texts = (file.read_text(errors="ignore") for file in files if file.suffix in (".py", ".md", ".txt"))
+        texts = (text for path in paths for text in _quoted_texts(path))
         self._runs = {run for text in texts for run in _runs(text)}
 
     def __contains__(self, text: str) -> bool:
         """Most of its runs of words are enough, since a test may quote a sentence with a word changed."""
         runs = _runs(text)
         return bool(runs) and 2 * sum(run in self._runs for run in runs) >= len(runs)
+
+
+def _quoted_texts(path: Path) -> Iterator[str]:
+    """Of a folder, only the code and the documents. Any other file is a corpus."""
+    for file in path.rglob("*") if path.is_dir() else [path]:
+        if file.suffix in (".py", ".md", ".txt"):
+            yield file.read_text(errors="ignore")
+        elif file == path:
+            yield from (essay.text for essay in read_corpus(file))
 
 
 def _runs(text: str) -> list[tuple[str, ...]]:

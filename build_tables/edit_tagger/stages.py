@@ -46,6 +46,7 @@ class Corpora:
     edited: Sequence[Path] = ()
     quoted: Sequence[Path] = ()
     synthetic_sentences: int = 57_000
+    fluent: Sequence[Path] = ()
 
     @cached_property
     def clean(self) -> list[Labelled]:

@@ -123,7 +123,8 @@ def _refitted_joint_scorer(
     from build_tables.tuning.joint import Texts, fit_joint_scorer
 
     report("reading the essays with the edit tagger")
-    return {JOINT_SCORER: fit_joint_scorer(model, Texts(essays, native=recipe.native))}
+    texts = Texts(essays, native=recipe.native)
+    return {JOINT_SCORER: fit_joint_scorer(model, texts, base.scorers[JOINT_SCORER].precedents)}
 
 
 def _balance(model: Model, scorers: dict[str, Scorer], recipe: Recipe) -> Balance | None:

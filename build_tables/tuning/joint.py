@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import chain
 from random import Random
 
 from build_tables.edit_tagger.synthetic.sentences import Synthesiser
@@ -11,7 +12,9 @@ from build_tables.tuning.joint_examples import joint_examples
 from build_tables.tuning.joint_scorer import JointFitter
 from build_tables.tuning.planting import planted
 from deed.evaluation.corpora import Essay, splice
+from deed.features.joint_clues import KNOWN_TO_THE_TAGGER, starting_odds
 from deed.model.parts import Model
+from deed.model.precedents import precedent_clues
 from deed.model.tuning import Scorer
 
 _NATIVE_SENTENCES, _SENTENCES_IN_A_TEXT = 2000, 25
@@ -19,6 +22,9 @@ _SYNTHETIC_SENTENCES, _SYNTHETIC_WEIGHT = 3500, 0.5
 _WORDS_BETWEEN_PLANTED = 150
 _CORRECTED_ESSAYS, _ISOLATED_SENTENCES = 150, 3000
 _LONGEST_SYNTHETIC = 130
+# The essays outnumber these, and would make the scorer too bold in good prose and too shy in lone sentences.
+_FLUENT_WEIGHT, _ISOLATED_WEIGHT = 3.0, 2.0
+_LEAST_KNOWN_ODDS = -2.0  # Less likely arcs take time and teach nothing more.
 
 
 @dataclass
@@ -28,6 +34,7 @@ class Texts:
     essays: Sequence[Essay]
     edited: Sequence[Essay] = ()
     native: Sequence[str] = ()
+    fluent_sentences: Sequence[Essay] = ()  # with their real errors
 
     def fluent(self) -> list[Essay]:
         """Without other correct text, the essays as their annotators left them."""
@@ -52,10 +59,26 @@ class Texts:
 def extra_examples(model: Model, texts: Texts) -> list[Example]:
     fluent = planted(model, texts.fluent(), _WORDS_BETWEEN_PLANTED)
     return [
-        *joint_examples(model, [*fluent, *isolated(texts.essays, _ISOLATED_SENTENCES)]),
+        *joint_examples(model, fluent, _FLUENT_WEIGHT),
+        *joint_examples(model, isolated(texts.essays, _ISOLATED_SENTENCES), _ISOLATED_WEIGHT),
+        *joint_examples(model, texts.fluent_sentences),
         *joint_examples(model, texts.synthetic(model), _SYNTHETIC_WEIGHT),
     ]
 
 
-def fit_joint_scorer(model: Model, texts: Texts) -> Scorer:
-    return JointFitter(list(joint_examples(model, texts.essays)), extra_examples(model, texts)).fit()
+def known_examples(model: Model, essays: Sequence[Essay]) -> list[Example]:
+    """From essays that the tagger was trained on. The scorer learns to allow for that."""
+    examples = [e for e in joint_examples(model, essays) if starting_odds(e.clues) > _LEAST_KNOWN_ODDS]
+    for example in examples:
+        example.clues[KNOWN_TO_THE_TAGGER] = True
+    return examples
+
+
+def fit_joint_scorer(
+    model: Model, texts: Texts, precedents: dict[str, int], known: Sequence[Example] = ()
+) -> Scorer:
+    """The precedents must not come from the texts. The `known` examples have their own precedents already."""
+    essays, extras = list(joint_examples(model, texts.essays)), extra_examples(model, texts)
+    for example in chain(essays, extras):
+        example.clues |= precedent_clues(precedents.get, example.clues)
+    return replace(JointFitter(essays, [*extras, *known]).fit(), precedents=precedents)

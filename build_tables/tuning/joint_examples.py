@@ -1,31 +1,25 @@
 """Runs the default preset's pipeline over annotated text, and marks each arc right or wrong."""
 
-from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator
 from random import Random
 
 from build_tables.tuning.examples import Example
-from deed.evaluation.corpora import Essay, serial_errors
-from deed.evaluation.m2.blocks import TokenEdit
-from deed.evaluation.m2.tokens import split_tokens, whole_token_edits
-from deed.features.candidate import Candidate
+from build_tables.tuning.reference import Reference
+from deed.evaluation.corpora import Essay
 from deed.features.joint_clues import writer_clues
 from deed.features.writer import Window
 from deed.model.parts import Model
 from deed.search.joint_pipeline import JointPipeline
-from deed.search.merging import Offers
 from deed.text.source import Source
 
 # The scorer must also judge a sentence that comes alone, or with only a few others.
 _ALONE_SHARE = 0.25
-_MAY_SPAN_CORRECTIONS = ("serial", "tense", "noun-number", "punctuation", "word-order")
-_PLAIN = str.maketrans("’‘´`", "''''")
 
 
 def joint_examples(model: Model, essays: Iterable[Essay], weight: float = 1.0) -> Iterator[Example]:
     pipeline, random = JointPipeline(model), Random(0)
     for number, essay in enumerate(essays):
-        reference, source = _Reference(essay), Source(essay.text, essay.tokenized)
+        reference, source = Reference(essay), Source(essay.text, essay.tokenized)
         spans = (span for _, sentences in source.units(essay.tokenized) for span in sentences)
         views = pipeline.views(
             [pipeline.read(source, piece) for span in spans for piece in source.pieces(*span)]
@@ -43,48 +37,3 @@ def joint_examples(model: Model, essays: Iterable[Essay], weight: float = 1.0) -
                         essay.id, essay.l1, site, arc.written, arc.intended, arc.clues, label,
                         reference.is_at_a_serial_error(edit), weight, arc.type,
                     )  # fmt: skip
-
-
-class _Reference:
-    """An essay's corrections, on tokens with their case."""
-
-    def __init__(self, essay: Essay) -> None:
-        self._tokens = tokens = split_tokens(essay.text, essay.tokenized)
-        changes = [(edit.start, edit.end, edit.correction or "") for edit in essay.corrections]
-        if essay.tokenized:  # There an inserted word brings no space of its own.
-            changes = [(start, end, f" {text} " if start == end else text) for start, end, text in changes]
-        self._edits = [edit for edit, _ in whole_token_edits(tokens, changes)]
-        self._serial_spans = [tokens.covering(error.start, error.end) for error in serial_errors(essay)]
-
-    def token_edit(self, arc: Candidate) -> TokenEdit | None:
-        edits = whole_token_edits(
-            self._tokens, [arc.proposer.change] if isinstance(arc.proposer, Offers) else []
-        )
-        return edits[0][0] if edits else None
-
-    def is_at_a_serial_error(self, edit: TokenEdit) -> bool:
-        return any(edit.start < last and first < edit.end for first, last in self._serial_spans)
-
-    def label(self, edit: TokenEdit, kind: str) -> float:
-        """Right if an annotator made the same change. Half of a serial correction is wrong."""
-        first = bisect_left(self._edits, edit.start, key=lambda each: each.end)
-        touching = self._edits[first : bisect_right(self._edits, edit.end, key=lambda each: each.start)]
-        is_half = any(
-            edit.start < b and a < edit.end and (edit.start > a or edit.end < b)
-            for a, b in self._serial_spans
-        )
-        if not touching or is_half:
-            return 0.0
-        window = min(edit.start, touching[0].start), max(edit.end, touching[-1].end)
-        longest = len(touching) if kind in _MAY_SPAN_CORRECTIONS else 1
-        runs = (
-            touching[i : i + size] for size in range(1, longest + 1) for i in range(len(touching) - size + 1)
-        )
-        return float(any(self._applied(run, *window) == self._applied([edit], *window) for run in runs))
-
-    def _applied(self, edits: list[TokenEdit], done: int, stop: int) -> list[str]:
-        result = []
-        for edit in edits:
-            result += [*self._tokens.words[done : edit.start], *edit.correction.split()]
-            done = edit.end
-        return [word.translate(_PLAIN) for word in result + self._tokens.words[done:stop]]

@@ -1,4 +1,4 @@
-"""Fits the joint scorer: its trees and their calibration."""
+"""Fits the joint scorer: its trees, its network and their calibration."""
 
 from collections.abc import Sequence
 
@@ -7,22 +7,24 @@ from lightgbm import Booster
 from scipy.optimize import minimize
 from scipy.special import expit
 
+from build_tables.tuning.clue_network import NetworkFitter
 from build_tables.tuning.examples import Example
 from build_tables.tuning.trees import ClueMatrix
 from deed.evaluation.corpora import fold_of
-from deed.features.joint_clues import starting_odds
+from deed.features.joint_clues import KNOWN_TO_THE_TAGGER, starting_odds
 from deed.model.tuning import Scorer
 
 # F is nearly flat around each on the scorers' essays. The first is set by the false alarms on web text.
-THRESHOLD, BOLD_THRESHOLD, SERIAL_THRESHOLD = 0.61, 0.48, 0.38
+THRESHOLD, BOLD_THRESHOLD, SERIAL_THRESHOLD = 0.58, 0.48, 0.34
 _FOLDS, _CARE = 3, 2
+_FEWEST_FOR_A_NETWORK = 2000  # right arcs
 _LEAST_LOG_ODDS, _FEWEST_OF_EACH_LABEL = -1.0, 50
 _LOWEST_CEILING = 0.95  # A least confidence of 0.9 should still let the surest edits through.
 _PARAMETERS = {
-    "num_leaves": 24,
+    "extra_trees": False,
     "min_data_in_leaf": 40,
     "min_sum_hessian_in_leaf": 2.0,
-    "feature_fraction": 0.4,
+    "feature_fraction": 0.25,
 }
 
 
@@ -31,37 +33,48 @@ class JointFitter:
 
     def __init__(self, essays: Sequence[Example], extras: Sequence[Example] = ()) -> None:
         self._from_essays, examples = len(essays), [*essays, *extras]
-        self._matrix = ClueMatrix([example.clues for example in examples])
+        clues = [example.clues for example in examples]
+        self._matrix = ClueMatrix(clues)
         self._labels = np.array([example.label for example in examples])
         self._weights = np.array([example.weight for example in examples])
-        self._start = np.array([starting_odds(example.clues) for example in examples])
-        self._folds = np.array([fold_of(f"inner {example.essay}", _FOLDS) for example in examples])
+        self._start = np.array([starting_odds(each) for each in clues])
+        self._folds = np.array([_fold(example) for example in examples])
+        is_enough = self._labels[: len(essays)].sum() >= _FEWEST_FOR_A_NETWORK
+        self._network = NetworkFitter(clues, self._labels, self._weights) if is_enough else None
 
     def unseen_scores(self) -> np.ndarray:
-        """What the trees add for each example, when they have not seen its essay."""
+        """Each example's log odds, from a scorer that has not seen its essay."""
         scores = np.zeros(len(self._labels))
         for fold in range(_FOLDS):
             unseen = self._folds == fold
-            scores[unseen] = self._train(~unseen).predict(self._matrix.values[unseen], raw_score=True)
+            added = self._trees(~unseen).predict(self._matrix.values[unseen], raw_score=True)
+            scores[unseen] = self._start[unseen] + added
+            if self._network:
+                second = self._network.fit(~unseen).scores(self._network.values[unseen])
+                scores[unseen] = (scores[unseen] + second) / 2
         return scores
 
     def fit(self) -> Scorer:
-        essays = slice(self._from_essays)
-        slope, level, ceiling = _calibration(
-            (self.unseen_scores() + self._start)[essays], self._labels[essays]
-        )
+        essays, rows = slice(self._from_essays), np.ones(len(self._labels), bool)
+        slope, level, ceiling = _calibration(self.unseen_scores()[essays], self._labels[essays])
         return Scorer(
-            self._matrix.pack(self._train(np.ones(len(self._labels), bool)), 1.0, 0.0),
+            self._matrix.pack(self._trees(rows), 1.0, 0.0),
             THRESHOLD,
             True,
             serial_threshold=SERIAL_THRESHOLD,
             bold_threshold=BOLD_THRESHOLD,
             calibration=(slope, level),
             ceiling=ceiling,
+            network=self._network.packed(rows) if self._network else {},
         )
 
-    def _train(self, rows: np.ndarray) -> Booster:
+    def _trees(self, rows: np.ndarray) -> Booster:
         return self._matrix.fit(rows, self._labels, self._weights, _CARE, self._start, **_PARAMETERS)
+
+
+def _fold(example: Example) -> int:
+    """What the tagger was trained on is in no fold, so it is never held out."""
+    return -1 if KNOWN_TO_THE_TAGGER in example.clues else fold_of(f"inner {example.essay}", _FOLDS)
 
 
 def _calibration(log_odds: np.ndarray, labels: np.ndarray) -> tuple[float, float, float]:

@@ -23,6 +23,9 @@ def edit_tagger(
     ],
     rough: Annotated[Files, Option(metavar="CORPUS", help="Less carefully corrected essays.")] = None,
     edited: Annotated[Files, Option(metavar="TEXT", help="Well-edited prose, a paragraph a line.")] = None,
+    fluent: Annotated[
+        Files, Option(metavar="CORPUS", help="Fluent writers' corrected sentences, for the scorer.")
+    ] = None,
     quoted: Annotated[
         Files, Option(metavar="PATH", help="Do not train on sentences that these files quote.")
     ] = None,
@@ -56,9 +59,9 @@ def edit_tagger(
         from build_tables.edit_tagger.workshop import Workshop, encoder_folder
 
     texts, prose = find_files(native, []), find_files(edited, []) if edited else []
-    corpora = Corpora(Model(model), texts, essays, rough or [], prose, quoted or [], synthetic)
+    corpora = Corpora(Model(model), texts, essays, rough or [], prose, quoted or [], synthetic, fluent or [])
     folder = work or Path(f"{output.absolute()}.training")
-    names = [Path(encoder).name, *(path.name for path in [*essays, *corpora.rough, *prose])]
+    names = [Path(encoder).name, *(path.name for path in [*essays, *corpora.rough, *prose, *corpora.fluent])]
     sources = [{"name": name, "licence": licence} for name in names]
     workshop = Workshop(folder, encoder_folder(encoder), corpora)
     build_edit_tagger(workshop, output, sources, jobs or os.cpu_count() or 1, note)

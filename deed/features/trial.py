@@ -8,6 +8,8 @@ from math import log
 
 from deed.features import joint_clues
 from deed.features.candidate import Candidate, Clues
+from deed.features.rivals import overlap
+from deed.features.tagger_clues import doubts_beside
 from deed.features.tagger_view import TaggerView, question_of
 from deed.model.edit_tagger.opinion import Opinion, Question
 
@@ -53,13 +55,15 @@ def trials_of(view: TaggerView, arcs: Sequence[Candidate]) -> Iterator[Trial]:
     """A reading is costly, so the likeliest arcs share one. Few of their rivals get their own."""
     together: list[Candidate] = []
     for arc in sorted(arcs, key=_promise, reverse=True):
-        odds = float(arc.clues[joint_clues.TAGGER_ODDS])
+        tagger_odds = float(arc.clues[joint_clues.TAGGER_ODDS])
         is_likely = joint_clues.starting_odds(arc.clues) > _LEAST_ODDS
         is_serial = arc.type == "serial" and arc.clues.get("both_change")
-        is_the_taggers_choice = odds > 0 and any((arc.start, arc.end) == (a.start, a.end) for a in together)
-        if is_likely and not any(_overlap(arc, other) for other in together):
+        is_the_taggers_choice = tagger_odds > 0 and any(
+            (arc.start, arc.end) == (a.start, a.end) for a in together
+        )
+        if is_likely and not any(overlap(arc, other) for other in together):
             together.append(arc)
-        elif is_the_taggers_choice or (is_serial and (is_likely or odds > _LEAST_SERIAL_ODDS)):
+        elif is_the_taggers_choice or (is_serial and (is_likely or tagger_odds > _LEAST_SERIAL_ODDS)):
             yield Trial(view, [arc])
     if together:
         yield Trial(view, together)
@@ -67,10 +71,6 @@ def trials_of(view: TaggerView, arcs: Sequence[Candidate]) -> Iterator[Trial]:
 
 def _promise(arc: Candidate) -> float:
     return joint_clues.starting_odds(arc.clues) + _BONUS_FOR_A_STEP * float(arc.clues["tagger.steps"])
-
-
-def _overlap(a: Candidate, b: Candidate) -> bool:
-    return (a.start < b.end and b.start < a.end) or (a.start, a.end) == (b.start, b.end)
 
 
 def _cased(view: TaggerView, written: Sequence[str], arc: Candidate) -> list[str]:
@@ -91,7 +91,8 @@ def _clues(opinion: Opinion, start: int, end: int) -> Clues:
     """Each is 0 for an arc that was not tried, as for one that leaves a sure error."""
     doubts, fills = opinion.doubts, opinion.fills
     at_the_edges = [fills[start], fills[end], *doubts[max(0, start - 1) : start], *doubts[end : end + 1]]
-    return {
+    return doubts_beside("trial", opinion, start, end) | {
+        "trial.made": True,
         joint_clues.EASE: -log(_FLOOR + max(doubts[start:end], default=fills[start])),
         "trial.edge": -log(_FLOOR + max(at_the_edges)),
         "trial.nearby": -log(_FLOOR + opinion.errors_around(start, end)),

@@ -51,22 +51,32 @@ class Scorer:
     bold_threshold: float = 0.5  # The joint scorer's, where a false alarm is unlikely.
     calibration: Sequence[float] = (1.0, 0.0)  # The slope and the level of the joint scorer's log odds.
     ceiling: float = 1.0  # The joint scorer's highest confidence.
+    precedents: dict[str, int] = field(default_factory=dict)  # The joint scorer's counts of changes.
+    network: dict[str, Any] = field(default_factory=dict)  # The joint scorer's second opinion, if it has one.
 
     def __post_init__(self) -> None:
         if not all(0 < each < 1 for each in (self.threshold, self.serial_threshold, self.bold_threshold)):
             raise ValueError("a threshold must lie between 0 and 1")
+        if min(self.precedents.values(), default=0) < 0:
+            raise ValueError("a count is negative")
         trees = self.trees
         memories = [(name.split("+"), table, *memory_clues(name)) for name, table in self.memories.items()]
         self.forest = Forest(
             trees["clues"], trees["categories"], b64decode(trees["nodes"]), b64decode(trees["sets"]), memories
         )
+        self.clue_network = None
+        if self.network:
+            from deed.model.clue_network import ClueNetwork  # The fast preset need not wait for numpy.
+
+            self.clue_network = ClueNetwork(**self.network)
 
     @property
     def clue_names(self) -> set[str]:
         """The clues that a candidate must be able to give it."""
         remembered = {clue for name in self.memories for clue in memory_clues(name)}
         keys = {clue for name in self.memories for clue in name.split("+")}
-        return set(self.trees["clues"]) - remembered | keys
+        wanted = set(self.trees["clues"]) - remembered | keys
+        return wanted | self.clue_network.clue_names if self.clue_network else wanted
 
 
 def memory_clues(name: str) -> tuple[str, str]:

@@ -1,16 +1,8 @@
 """Where candidates overlap or stand side by side, their own scores mislead. These adjust for that."""
 
-from collections import defaultdict
 from itertools import permutations
 
 from deed.features.candidate import Candidate
-from deed.features.joint_clues import (
-    FIRST_ODDS,
-    SURE_ODDS,
-    TAGGER_ODDS,
-    is_at_a_sure_error,
-    is_by_a_fluent_writer,
-)
 from deed.features.sentence import Sentence
 from deed.search.odds import logit, sigmoid
 from deed.search.rewrite import joined_words
@@ -20,11 +12,6 @@ _LM_REACH = 3
 _OF_SEVERAL_WORDS = ("serial", "tense", "noun-number")
 # A whole correction that is far less likely than its half may well be wrong about the other half.
 _LEAST_SHARE_OF_THE_HALF = 0.5
-# A little under the share of its sure changes that is right in the scorers' essays, where the tagger doubts.
-_SURE_SPELLER = 0.68
-# In the scorers' essays, one of two rivals that reach this together is then right about three times in four.
-_SHARED_BY_TWO = 0.7
-RIVALS_THRESHOLD = _SHARED_BY_TWO / 2
 
 
 def credit_respellings(sentence: Sentence, arcs: list[Candidate]) -> None:
@@ -58,33 +45,6 @@ def credit_parts(arcs: list[Candidate]) -> None:
         parts = [part for part in passing if part is not whole and _is_part_of(part, whole)]
         if parts and whole.confidence >= _LEAST_SHARE_OF_THE_HALF * max(part.confidence for part in parts):
             whole.features["half"] = sum(part.features["margin"] for part in parts)
-
-
-def trust_a_sure_speller(arcs: list[Candidate]) -> None:
-    """The tagger sees pieces and not letters, so its silence says little about a learner's misspelling."""
-    for arc in arcs:
-        is_sure = arc.type == "spelling" and float(arc.clues[FIRST_ODDS]) > SURE_ODDS
-        if is_sure and not is_by_a_fluent_writer(arc.clues):
-            arc.confidence = max(arc.confidence, _SURE_SPELLER)
-
-
-def close_rivals(arcs: list[Candidate]) -> set[Candidate]:
-    """Two ways to mend a sure error share the confidence, but either is better than leaving the error."""
-    by_span = defaultdict[tuple[int, int], list[Candidate]](list)
-    for arc in sorted(arcs, key=lambda arc: -arc.confidence):
-        if is_at_a_sure_error(arc.clues):
-            by_span[arc.start, arc.end].append(arc)
-    pairs = (rivals[:2] for rivals in by_span.values() if len(rivals) > 1)
-    return {arc for pair in pairs if sum(arc.confidence for arc in pair) >= _SHARED_BY_TWO for arc in pair}
-
-
-def lift_sure_wholes(arcs: list[Candidate]) -> None:
-    """If the tagger is sure of both halves, neither is made alone: "I known" is no better than "I know"."""
-    for whole in arcs:
-        is_sure = whole.clues["tagger.steps"] != 1 and float(whole.clues[TAGGER_ODDS]) > SURE_ODDS
-        if is_sure and whole.type in _OF_SEVERAL_WORDS:
-            parts = (part.confidence for part in arcs if part is not whole and _is_part_of(part, whole))
-            whole.confidence = max([whole.confidence, *parts])
 
 
 def _is_part_of(part: Candidate, whole: Candidate) -> bool:

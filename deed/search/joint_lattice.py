@@ -13,15 +13,15 @@ from deed.proposers.base import Proposer
 from deed.proposers.spacing import Spacing
 from deed.search import second_pass
 from deed.search.choice import Choice
-from deed.search.heuristics import RIVALS_THRESHOLD, close_rivals, lift_sure_wholes, trust_a_sure_speller
 from deed.search.joint_pipeline import JointPipeline
-from deed.search.judge import refuse_unknown_clues
+from deed.search.judge import joint_confidence, refuse_unknown_clues
 from deed.search.lattice import Wishes
 from deed.search.merging import Offers
 from deed.search.odds import logit, sigmoid
 from deed.search.paths import joint_paths
 from deed.search.results import edits_of
 from deed.search.steering import Steering
+from deed.search.thresholds import threshold_for
 from deed.text.language import Language, language_of
 from deed.text.source import Source, Tokens
 
@@ -31,6 +31,7 @@ class JointLattice:
         self._wishes, self._scorers = wishes, model.tuning(tuning).scorers
         self._scorer = self._scorers[JOINT_SCORER]
         refuse_unknown_clues(JOINT_SCORER, self._scorer, joint_clues.SUPPLIED)
+        self._wants_trials = not joint_clues.TRIAL.isdisjoint(self._scorer.clue_names)  # Older ones do not.
         self._pipeline = JointPipeline(model, accepted)
         self._steering = Steering.of(model, model.tuning(tuning))
 
@@ -70,19 +71,20 @@ class JointLattice:
 
     def _arcs(self, views: list[TaggerView], terms: list[Terms]) -> list[list[Candidate]]:
         arcs = self._pipeline.arcs(views, terms)
-        if not joint_clues.TRIAL.isdisjoint(
-            self._scorer.clue_names
-        ):  # Older scorers have no use for a trial.
-            self._pipeline.try_out(views, arcs)
+        if self._wants_trials:
+            wanted = [k for k, own in enumerate(arcs) if any(map(self._may_matter, own))]
+            self._pipeline.try_out([views[k] for k in wanted], [arcs[k] for k in wanted])
         return arcs
+
+    def _may_matter(self, arc: Candidate) -> bool:
+        """Steering weighs arcs of several types against each other."""
+        return arc.type in self._wishes.types or self._steering is not None
 
     def _choice(self, sentence: Sentence, arcs: list[Candidate], writer: Clues, nbest: int) -> Choice:
         wishes = self._wishes
         for arc in arcs:
             arc.clues |= writer
             arc.confidence = sigmoid(self._log_odds(arc))
-        trust_a_sure_speller(arcs)
-        lift_sure_wholes(arcs)
         if self._steering:
             arcs += self._steering.steer(sentence, arcs)
         arcs = [
@@ -90,34 +92,22 @@ class JointLattice:
             for arc in [*arcs, *Spacing().propose(sentence)]
             if arc.type in wishes.types and (wishes.backoff or _is_attested(sentence, arc))
         ]
-        rivals = close_rivals(arcs)
         for arc in arcs:
-            margin = logit(arc.confidence) - logit(self._threshold(arc, arc in rivals))
+            margin = logit(arc.confidence) - logit(self._threshold(arc))
             arc.features = {"margin": margin, "lm_alone": arc.lm_gain or 0.0}
         paths = joint_paths(sentence, arcs, nbest)
         shown = [a for a in arcs if a.confidence >= max(_suggested_above(a), wishes.min_confidence or 0.0)]
         return Choice(paths, arcs, shown)
 
     def _log_odds(self, arc: Candidate) -> float:
-        slope, level = self._scorer.calibration
-        log_odds = level + slope * (
-            self._scorer.forest.score(arc.clues) + joint_clues.starting_odds(arc.clues)
-        )
-        log_odds = logit(self._scorer.ceiling * sigmoid(log_odds))
+        log_odds = logit(joint_confidence(self._scorer, arc.clues))
         if scorer := self._scorers.get(str(arc.clues["first.name"])):
             log_odds += scorer.priors.shift(arc.written, arc.intended, self._wishes.l1)
         return log_odds
 
-    def _threshold(self, arc: Candidate, has_a_close_rival: bool) -> float:
-        if self._wishes.min_confidence is not None:
-            return self._wishes.min_confidence
-        if has_a_close_rival:
-            return RIVALS_THRESHOLD
-        is_bold = joint_clues.allow_boldness(arc.clues)
-        is_whole_serial_error = arc.type == "serial" and arc.clues.get("both_change")
-        if is_whole_serial_error and (is_bold or not arc.clues.get("writer.words")):
-            return self._scorer.serial_threshold
-        return self._scorer.bold_threshold if is_bold else self._scorer.threshold
+    def _threshold(self, arc: Candidate) -> float:
+        least = self._wishes.min_confidence
+        return threshold_for(self._scorer, arc) if least is None else least
 
 
 def _in_english(sentences: list[Sentence]) -> list[Sentence]:

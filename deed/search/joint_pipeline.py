@@ -6,6 +6,7 @@ from deed.features import joint_clues
 from deed.features.candidate import Candidate, Clues
 from deed.features.complements import changed_complement
 from deed.features.respelling import respell
+from deed.features.rivals import add_rival_clues
 from deed.features.sentence import Sentence
 from deed.features.tagger_view import TaggerView, question_of
 from deed.features.terms import Terms
@@ -88,11 +89,13 @@ class JointPipeline:
         return arcs
 
     def try_out(self, views: list[TaggerView], arcs: list[list[Candidate]]) -> None:
-        """Add the clues from reading each sentence with its likely changes made."""
+        """Add the clues from reading each sentence with its likely changes made, and then from the rivals."""
         trials = [trial for view, own in zip(views, arcs, strict=True) for trial in trials_of(view, own)]
         opinions = self._model.edit_tagger.read([trial.question for trial in trials])
         for trial, opinion in zip(trials, opinions, strict=True):
             trial.add_clues(opinion)
+        for own in arcs:
+            add_rival_clues(own)
 
     def _as_serial(
         self, sentence: Sentence, tagged: list[Candidate], scored: list[Candidate]

@@ -7,6 +7,8 @@ from typing import Any, ClassVar
 from deed.features import joint_clues
 from deed.features.candidate import Candidate
 from deed.features.sentence import Sentence
+from deed.features.site_clues import site_clues
+from deed.features.tagger_clues import tagger_clues
 from deed.features.tagger_view import Step, TaggerView
 from deed.model.edit_tagger.operations import Operation
 from deed.search.odds import logit
@@ -64,7 +66,7 @@ def merged_arcs(
             continue
         arc.proposer = Offers(candidates, change)
         arc.clues = {name: first.clues[name] for name in joint_clues.INHERITED & first.clues.keys()}
-        arc.clues |= joint_clues.tagger_clues(view, arc, steps) | joint_clues.site_clues(view, arc)
+        arc.clues |= tagger_clues(view, arc, steps) | site_clues(view, arc)
         rivals = (c for c in scored if c not in candidates and c.start <= arc.end and arc.start <= c.end)
         arc.clues["first.rival"] = max((rival.confidence for rival in rivals), default=0.0)
         arc.clues["first.name"] = first.proposer.name

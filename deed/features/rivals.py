@@ -1,0 +1,32 @@
+"""What the other arcs at and beside a place say about an arc."""
+
+from collections.abc import Sequence
+
+from deed.features.candidate import Candidate
+from deed.features.joint_clues import starting_odds
+
+_REACH = 3
+_NO_RIVAL_ODDS = -5.0
+
+
+def overlap(a: Candidate, b: Candidate) -> bool:
+    return (a.start < b.end and b.start < a.end) or (a.start, a.end) == (b.start, b.end)
+
+
+def add_rival_clues(arcs: Sequence[Candidate]) -> None:
+    """Each is the starting odds of the likeliest other arc of one kind."""
+    odds = {arc: starting_odds(arc.clues) for arc in arcs}
+    for arc in arcs:
+        best = dict.fromkeys(("rival.same", "rival.other", "rival.beside", "rival.near"), _NO_RIVAL_ODDS)
+        for other in arcs:
+            if other is not arc and (kind := _relation(arc, other)):
+                best[kind] = max(best[kind], odds[other])
+        arc.clues |= best
+        arc.clues["rival.lead"] = odds[arc] - max(best["rival.same"], best["rival.other"])
+
+
+def _relation(arc: Candidate, other: Candidate) -> str:
+    if overlap(arc, other):
+        return "rival.same" if (arc.start, arc.end) == (other.start, other.end) else "rival.other"
+    distance = max(arc.start - other.end, other.start - arc.end)
+    return "rival.beside" if not distance else "rival.near" if distance <= _REACH else ""

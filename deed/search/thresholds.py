@@ -1,0 +1,48 @@
+"""How confident the joint scorer must be of an arc. That depends on what a wrong edit would spoil."""
+
+from math import log
+
+from deed.features.candidate import Candidate, Clues
+from deed.features.joint_clues import FIRST_ODDS, TAGGER_ODDS, USUAL_RATES
+from deed.model.tuning import Scorer
+from deed.search.odds import logit
+
+_SURE_ODDS, _CERTAIN_ODDS = logit(0.85), logit(0.95)
+_LEARNERS_SHARE = 0.5  # of the usual rate of errors
+# Rival corrections of a plain error share the confidence, but any of them is better than leaving it.
+_AT_A_CERTAIN_ERROR, _AT_A_SURE_MISSPELLING = 0.35, 0.2
+
+
+def threshold_for(scorer: Scorer, arc: Candidate) -> float:
+    clues = arc.clues
+    is_bold = allow_boldness(clues)
+    thresholds = [scorer.bold_threshold if is_bold else scorer.threshold]
+    if arc.type == "serial" and clues.get("both_change") and (is_bold or not clues.get("writer.words")):
+        thresholds = [scorer.serial_threshold]
+    if _odds_of_an_error(clues) > _CERTAIN_ODDS:
+        thresholds.append(_AT_A_CERTAIN_ERROR)
+    if arc.type == "spelling" and float(clues.get(FIRST_ODDS, 0.0)) > _SURE_ODDS and not _is_fluent(clues):
+        thresholds.append(_AT_A_SURE_MISSPELLING)
+    return min(thresholds)
+
+
+def allow_boldness(clues: Clues) -> bool:
+    """Whether the place is surely wrong, or the writer a learner. Then a wrong edit seldom spoils good text.
+
+    A sentence that stands alone is judged by the rest of it.
+    """
+    if TAGGER_ODDS not in clues:  # Only a user's counts, or a pattern, call for the change.
+        return False
+    if _odds_of_an_error(clues) > _SURE_ODDS:
+        return True
+    if clues["writer.words"]:
+        return not _is_fluent(clues)
+    return float(clues["tagger.sure.gain"]) > _LEARNERS_SHARE * USUAL_RATES[1]
+
+
+def _is_fluent(clues: Clues) -> bool:
+    return bool(clues["writer.words"]) and float(clues["writer.sure.gain"]) <= log(_LEARNERS_SHARE)
+
+
+def _odds_of_an_error(clues: Clues) -> float:
+    return float(clues.get("tagger.any.gain", 0.0))

@@ -1,0 +1,45 @@
+import json
+
+import numpy as np
+import pytest
+
+from build_tables.tuning.clue_network import NetworkFitter
+from deed.model.clue_network import ClueNetwork
+
+SIZE = 12_000
+
+
+@pytest.fixture(scope="module")
+def stored():
+    """An arc is right if it is frequent, and the other way round for one kind."""
+    random = np.random.default_rng(0)
+    counts, kinds = np.exp(random.uniform(0, 12, SIZE)), random.choice(["usual", "reversed"], SIZE)
+    rows = [
+        {"count": count, "kind": str(kind), "fixed": 1} for count, kind in zip(counts, kinds, strict=True)
+    ]
+    labels = (counts > 400) != (kinds == "reversed")
+    return json.loads(json.dumps(NetworkFitter(rows, labels, np.ones(SIZE)).packed(np.ones(SIZE, bool))))
+
+
+@pytest.mark.parametrize(
+    ("count", "kind", "is_right"),
+    [(10, "usual", False), (20_000, "usual", True), (10, "reversed", True), (20_000, "reversed", False)],
+)
+def test_the_stored_network_has_learnt_how_clues_interact(stored, count, kind, is_right):
+    log_odds = ClueNetwork(**stored).score({"count": count, "kind": kind})
+    assert log_odds > 1 if is_right else log_odds < -1
+
+
+def test_a_quantity_far_beyond_the_training_data_counts_as_a_large_one(stored):
+    network = ClueNetwork(**stored)
+    assert network.score({"count": 1e20, "kind": "usual"}) == network.score({"count": 1e30, "kind": "usual"})
+
+
+def test_only_clues_that_vary_are_asked_for(stored):
+    assert ClueNetwork(**stored).clue_names == {"count", "kind"}
+
+
+@pytest.mark.parametrize("damage", [{"scales": [0]}, {"means": []}, {"categories": {}}])
+def test_inputs_that_do_not_fit_are_refused(stored, damage):
+    with pytest.raises(ValueError):
+        ClueNetwork(**stored | {"inputs": stored["inputs"] | damage})

@@ -1,0 +1,48 @@
+from math import exp, expm1
+
+import pytest
+
+from build_tables.tuning.precedents import Precedents
+from deed.evaluation.corpora import Annotation, Essay
+from deed.model.precedents import CLUES, precedent_clues
+
+
+def essay(name, text, *changes):
+    annotations = [Annotation(text.index(old), text.index(old) + len(old), new) for old, new in changes]
+    return Essay(name, text, {0: tuple(annotations)})
+
+
+ESSAYS = [
+    essay("a", "It depends of you.", ("of", "on")),
+    essay("b", "That depends of money. We are short of money.", ("of", "on")),
+    essay("c", "All depends of luck, and i know it.", ("of", "on"), ("i ", "I ")),
+    essay("d", "Then i left, and i ran. It depends of me.", ("i ", "I ")),
+]
+
+
+def clues(count, before, old, new, after):
+    wording = {"word.before": before, "wording.old": old, "wording.new": new, "word.after": after}
+    return precedent_clues(count, wording)
+
+
+def tally(found, place):
+    return tuple(round(expm1(found[f"precedent.{place}.{part}"])) for part in ("made", "seen"))
+
+
+def test_a_change_is_counted_anywhere_and_beside_its_neighbours():
+    found = clues(Precedents(ESSAYS).table().get, "depends", "of", "on", "money")
+    assert found.keys() == CLUES
+    assert (tally(found, "anywhere"), tally(found, "after")) == ((3, 5), (3, 4))
+    assert tally(found, "before") == (0, 0)  # Two uses are too few to keep.
+    assert exp(found["precedent.before.gain"]) == pytest.approx(exp(found["precedent.anywhere.gain"]))
+
+
+def test_a_change_of_case_is_counted_under_the_arcs_name_for_it():
+    assert tally(clues(Precedents(ESSAYS).table().get, "", "i", "capital", ""), "anywhere") == (2, 3)
+
+
+@pytest.mark.parametrize("left_out", ESSAYS, ids=lambda each: each.id)
+def test_an_essay_is_shown_exactly_the_table_of_the_others(left_out):
+    whole, others = Precedents(ESSAYS), Precedents(e for e in ESSAYS if e is not left_out).table()
+    count = whole.without(left_out.id)
+    assert {key: count(key) for key in whole.table() if count(key)} == others

@@ -1,0 +1,29 @@
+import pytest
+
+from deed.features.candidate import Candidate
+from deed.features.joint_clues import FIRST_ODDS, TAGGER_ODDS
+from deed.features.rivals import add_rival_clues
+
+
+def arc(start, end, odds):
+    return Candidate(start, end, (), "", "", {TAGGER_ODDS: 2 * odds, FIRST_ODDS: 0})
+
+
+@pytest.mark.parametrize(
+    ("span", "other", "relation", "lead"),
+    [
+        ((4, 5), (4, 5), "rival.same", -1),
+        ((4, 4), (4, 4), "rival.same", -1),
+        ((4, 5), (3, 5), "rival.other", -1),
+        ((4, 4), (3, 5), "rival.other", -1),
+        ((4, 5), (4, 4), "rival.beside", 6),
+        ((4, 5), (5, 6), "rival.beside", 6),
+        ((4, 5), (0, 1), "rival.near", 6),
+        ((4, 5), (9, 10), None, 6),
+    ],
+)
+def test_only_an_arc_that_cannot_stand_with_it_takes_from_its_lead(span, other, relation, lead):
+    own = arc(*span, 1)
+    add_rival_clues([own, arc(*other, 2)])
+    found = [name for name, odds in own.clues.items() if name.startswith("rival") and odds == 2]
+    assert (found, own.clues["rival.lead"]) == ([relation] if relation else [], lead)

@@ -1,0 +1,38 @@
+from dataclasses import replace
+
+import pytest
+
+from deed.features.candidate import Candidate
+from deed.model.parts import Model
+from deed.search.thresholds import threshold_for
+
+ALONE = {"tagger.gain": 0, "tagger.any.gain": 0, "first.gain": 0, "tagger.sure.gain": 0, "writer.words": 0}
+LEARNER = {"writer.words": 200, "writer.sure.gain": 0}
+FLUENT = {"writer.words": 200, "writer.sure.gain": -2}
+
+
+@pytest.fixture(scope="module")
+def scorer():
+    shipped = Model().tuning("learner").scorers["joint"]
+    return replace(shipped, threshold=0.7, bold_threshold=0.5, serial_threshold=0.3)
+
+
+@pytest.mark.parametrize(
+    ("kind", "clues", "threshold"),
+    [
+        ("article", {}, 0.7),
+        ("article", FLUENT, 0.7),
+        ("article", LEARNER, 0.5),
+        ("article", {"tagger.sure.gain": 0.1}, 0.5),
+        ("article", FLUENT | {"tagger.any.gain": 2}, 0.5),
+        ("article", FLUENT | {"tagger.any.gain": 4}, 0.35),
+        ("article", {"first.gain": 3}, 0.7),
+        ("spelling", {"first.gain": 3}, 0.2),
+        ("spelling", FLUENT | {"first.gain": 3}, 0.7),
+        ("serial", {}, 0.7),
+        ("serial", {"both_change": True}, 0.3),
+        ("serial", FLUENT | {"both_change": True}, 0.7),
+    ],
+)
+def test_the_less_a_wrong_edit_would_spoil_the_less_confidence_it_needs(scorer, kind, clues, threshold):
+    assert threshold_for(scorer, Candidate(0, 1, (), "", "", ALONE | clues, type=kind)) == threshold
