@@ -1,7 +1,7 @@
 """`deed build edit-tagger`: trains the tagger stage by stage, and then fits the joint scorer."""
 
 import shutil
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import asdict, astuple, replace
 from functools import partial
 from pathlib import Path
@@ -82,10 +82,9 @@ def write_tagger(workshop: Workshop, stage: Stage, writer: ModelWriter) -> None:
 def scorers_texts(workshop: Workshop) -> Texts:
     corpora = workshop.corpora
     edited = [run for path in corpora.edited for run in edited_runs(path, Use.SCORERS)]
-    sentences = (sentence for path in corpora.fluent for sentence in fluent_sentences(path, Use.SCORERS))
-    quotations = Quotations(corpora.quoted)
-    unquoted = [sentence for sentence in sentences if sentence.text not in quotations]
-    return Texts(_essays(workshop, Use.SCORERS), edited, fluent_sentences=unquoted)
+    fluent = [sentence for path in corpora.fluent for sentence in fluent_sentences(path, Use.SCORERS)]
+    quoted = Quotations(corpora.quoted)
+    return Texts(_essays(workshop, Use.SCORERS), edited, fluent_sentences=fluent, quoted=quoted)
 
 
 def _essays(workshop: Workshop, use: Use) -> list[Essay]:
@@ -108,18 +107,19 @@ def model_after(workshop: Workshop, stage: Stage) -> Model:
 def _stored_scorer(workshop: Workshop) -> dict:
     texts = replace(scorers_texts(workshop), native=tuning_sentences(workshop.corpora.native))
     model, essays = model_after(workshop, STAGES[-1]), _essays(workshop, Use.TAGGER)
-    precedents, known = Precedents(essays), list(_known_examples(workshop, model, essays))
+    precedents, known = Precedents(essays), list(_known_examples(workshop, essays, texts.quoted))
     for example in known:
         example.clues |= precedent_clues(precedents.without(example.essay), example.clues)
     scorer = fit_joint_scorer(model, texts, precedents.table(), known)
     return {name: value for name, value in asdict(scorer).items() if name != "priors"}
 
 
-def _known_examples(workshop: Workshop, model: Model, essays: list[Essay]) -> Iterator[Example]:
+def _known_examples(workshop: Workshop, essays: list[Essay], quoted: Container[str]) -> Iterator[Example]:
     """Reading them takes half an hour, so each batch is kept."""
+    model = model_after(workshop, STAGES[-1])
 
     def rows(first: int) -> list[tuple]:
-        return list(map(astuple, known_examples(model, essays[first : first + _ESSAYS_IN_A_BATCH])))
+        return list(map(astuple, known_examples(model, essays[first : first + _ESSAYS_IN_A_BATCH], quoted)))
 
     for first in range(0, len(essays), _ESSAYS_IN_A_BATCH):
         yield from (Example(*row) for row in workshop.kept(f"known-{first}", partial(rows, first)))

@@ -31,9 +31,9 @@ class Quotations:
         texts = (text for path in paths for text in _quoted_texts(path))
         self._runs = {run for text in texts for run in _runs(text)}
 
-    def __contains__(self, text: str) -> bool:
+    def __contains__(self, text: object) -> bool:
         """Most of its runs of words are enough, since a test may quote a sentence with a word changed."""
-        runs = _runs(text)
+        runs = _runs(str(text))
         return bool(runs) and 2 * sum(run in self._runs for run in runs) >= len(runs)
 
 

@@ -1,6 +1,6 @@
 """Gathers the text that the joint scorer is fitted on: essays, and correct English to offset them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain
 from random import Random
@@ -35,6 +35,7 @@ class Texts:
     edited: Sequence[Essay] = ()
     native: Sequence[str] = ()
     fluent_sentences: Sequence[Essay] = ()  # with their real errors
+    quoted: Container[str] = ()  # sentences to leave out
 
     def fluent(self) -> list[Essay]:
         """Without other correct text, the essays as their annotators left them."""
@@ -57,18 +58,19 @@ class Texts:
 
 
 def extra_examples(model: Model, texts: Texts) -> list[Example]:
-    fluent = planted(model, texts.fluent(), _WORDS_BETWEEN_PLANTED)
-    return [
-        *joint_examples(model, fluent, _FLUENT_WEIGHT),
-        *joint_examples(model, isolated(texts.essays, _ISOLATED_SENTENCES), _ISOLATED_WEIGHT),
-        *joint_examples(model, texts.fluent_sentences),
-        *joint_examples(model, texts.synthetic(model), _SYNTHETIC_WEIGHT),
-    ]
+    weighted = (
+        (planted(model, texts.fluent(), _WORDS_BETWEEN_PLANTED), _FLUENT_WEIGHT),
+        (isolated(texts.essays, _ISOLATED_SENTENCES), _ISOLATED_WEIGHT),
+        (texts.fluent_sentences, 1.0),
+        (texts.synthetic(model), _SYNTHETIC_WEIGHT),
+    )
+    return [e for essays, weight in weighted for e in joint_examples(model, essays, weight, texts.quoted)]
 
 
-def known_examples(model: Model, essays: Sequence[Essay]) -> list[Example]:
+def known_examples(model: Model, essays: Sequence[Essay], quoted: Container[str]) -> list[Example]:
     """From essays that the tagger was trained on. The scorer learns to allow for that."""
-    examples = [e for e in joint_examples(model, essays) if starting_odds(e.clues) > _LEAST_KNOWN_ODDS]
+    found = joint_examples(model, essays, quoted=quoted)
+    examples = [e for e in found if starting_odds(e.clues) > _LEAST_KNOWN_ODDS]
     for example in examples:
         example.clues[KNOWN_TO_THE_TAGGER] = True
     return examples
@@ -78,7 +80,10 @@ def fit_joint_scorer(
     model: Model, texts: Texts, precedents: dict[str, int], known: Sequence[Example] = ()
 ) -> Scorer:
     """The precedents must not come from the texts. The `known` examples have their own precedents already."""
-    essays, extras = list(joint_examples(model, texts.essays)), extra_examples(model, texts)
+    essays, extras = (
+        list(joint_examples(model, texts.essays, quoted=texts.quoted)),
+        extra_examples(model, texts),
+    )
     for example in chain(essays, extras):
         example.clues |= precedent_clues(precedents.get, example.clues)
     return replace(JointFitter(essays, [*extras, *known]).fit(), precedents=precedents)

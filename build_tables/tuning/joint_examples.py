@@ -1,6 +1,6 @@
 """Runs the default preset's pipeline over annotated text, and marks each arc right or wrong."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Container, Iterable, Iterator
 from random import Random
 
 from build_tables.tuning.examples import Example
@@ -16,7 +16,10 @@ from deed.text.source import Source
 _ALONE_SHARE = 0.25
 
 
-def joint_examples(model: Model, essays: Iterable[Essay], weight: float = 1.0) -> Iterator[Example]:
+def joint_examples(
+    model: Model, essays: Iterable[Essay], weight: float = 1.0, quoted: Container[str] = ()
+) -> Iterator[Example]:
+    """A `quoted` sentence gives none."""
     pipeline, random = JointPipeline(model), Random(0)
     for number, essay in enumerate(essays):
         reference, source = Reference(essay), Source(essay.text, essay.tokenized)
@@ -26,9 +29,11 @@ def joint_examples(model: Model, essays: Iterable[Essay], weight: float = 1.0) -
         )
         found = pipeline.arcs(views, pipeline.terms(views))
         pipeline.try_out(views, found)
-        for arcs, writer in zip(found, pipeline.writers(views, found, "auto"), strict=True):
+        for view, arcs, writer in zip(views, found, pipeline.writers(views, found, "auto"), strict=True):
             if random.random() < _ALONE_SHARE:
                 writer = writer_clues(Window(), Window(), Window())
+            if " ".join(view.sentence.tokens) in quoted:
+                continue
             for arc in arcs:
                 arc.clues |= writer
                 if edit := reference.token_edit(arc):

@@ -6,7 +6,7 @@ from functools import partial
 
 from build_tables.tuning.reference import Reference
 from deed.evaluation.corpora import Essay
-from deed.model.precedents import Count, Wording, change_key
+from deed.model.precedents import Count, Wording, change_key, wording_key_of
 from deed.text.tokens import normalize
 from deed.text.words import STOPS
 
@@ -18,20 +18,16 @@ _LEAST_USES = 3
 class Precedents:
     def __init__(self, essays: Iterable[Essay]) -> None:
         references = [(essay.id, Reference(essay)) for essay in essays]
-        self._own = defaultdict[str, Counter[str]](Counter)
-        self._changed = Counter[str]()
-        self._own_changed = defaultdict[str, Counter[str]](Counter)
-        self._counts = Counter[str]()
+        # For each essay: its wordings and changes, and apart from them the wordings that were changed.
+        self._own, self._own_changed = (defaultdict[str, Counter[str]](Counter) for _ in range(2))
         for name, reference in references:
             for wording, correction in _changes(reference):
                 self._own_changed[name].update(wording.in_places())
                 self._own[name].update(change_key(key, correction) for key in wording.in_places())
-        for own in self._own_changed.values():
-            self._changed.update(own)
+        self._changed = _total(self._own_changed.values())
         for name, reference in references:
             self._own[name].update(_uses(reference, self._changed))
-        for own in self._own.values():
-            self._counts.update(own)
+        self._counts = _total(self._own.values())
 
     def table(self) -> dict[str, int]:
         count = self.without("")
@@ -42,10 +38,15 @@ class Precedents:
         return partial(self._count, self._own.get(essay, Counter()), self._own_changed.get(essay, Counter()))
 
     def _count(self, own: Counter[str], own_changed: Counter[str], key: str) -> int:
-        wording = "|".join(key.split("|")[:3])
+        """Only a wording that some annotator changed is kept."""
+        wording = wording_key_of(key)
         is_kept = self._changed[wording] > own_changed[wording]
         is_kept = is_kept and self._counts[wording] - own[wording] >= _LEAST_USES
         return self._counts[key] - own[key] if is_kept else 0
+
+
+def _total(counters: Iterable[Counter[str]]) -> Counter[str]:
+    return Counter(key for counter in counters for key in counter.elements())
 
 
 def _wording(words: list[str], start: int, end: int) -> Wording:

@@ -27,7 +27,7 @@ def edit_tagger(
         Files, Option(metavar="CORPUS", help="Fluent writers' corrected sentences, for the scorer.")
     ] = None,
     quoted: Annotated[
-        Files, Option(metavar="PATH", help="Do not train on sentences that these files quote.")
+        Files, Option(metavar="PATH", help="Do not train on sentences that these files quote or hold.")
     ] = None,
     model: options.Model = None,
     encoder: Annotated[

@@ -30,6 +30,11 @@ def change_key(wording_key: str, correction: str) -> str:
     return f"{wording_key}|{correction}"
 
 
+def wording_key_of(key: str) -> str:
+    """Of a change's key or a wording's."""
+    return "|".join(key.split("|")[: len(Wording._fields)])
+
+
 def precedent_clues(count: Count, clues: Mapping[str, float | str]) -> dict[str, float]:
     """A rate beside a neighbour falls back on the rate anywhere."""
     wording = Wording(*(str(clues[name]) for name in ("word.before", "wording.old", "word.after")))

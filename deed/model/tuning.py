@@ -106,9 +106,9 @@ class Tuning:
 
     @property
     def first_languages(self) -> list[str]:
-        return sorted(
-            {code for scorer in self.scorers.values() for code in scorer.priors.groups} - {OWN_CLASS}
-        )
+        # The joint scorer has no priors, and is slow to read.
+        scorers = (self.scorers[name] for name in self.scorers if name != JOINT_SCORER)
+        return sorted({code for scorer in scorers for code in scorer.priors.groups} - {OWN_CLASS})
 
 
 def tuning_file(name: str) -> str:

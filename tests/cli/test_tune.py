@@ -5,7 +5,7 @@ from deed.model.folder import DATA
 
 WITHOUT_EXTRAS = """
 import sys
-sys.modules.update(dict.fromkeys(["lemminflect", "lightgbm", "nltk", "numpy", "sklearn", "torch"]))
+sys.modules.update(dict.fromkeys(["lemminflect", "lightgbm", "nltk", "sklearn", "torch"]))
 from deed.cli import main
 main()
 """

@@ -69,6 +69,7 @@ def run(tmp_path_factory):
     write_encoder(folder / "encoder")
     write_essays(folder / "essays.jsonl")
     command = [sys.executable, "-m", "deed", "build", "edit-tagger", "essays.jsonl", "-o", "model", "-j", "2"]
+    command += ["--fluent", str(DATA / "sample.m2"), "--quoted", str(DATA / "sample-essays.jsonl")]
     command += ["--native", str(DATA / "sample-corpus.txt"), "--encoder", "encoder", "--synthetic", "100"]
     first_stage = folder / "model.training" / "synthetic.safetensors"
     with subprocess.Popen(command, cwd=folder, stderr=subprocess.DEVNULL) as killed:
@@ -129,4 +130,5 @@ def test_tuning_refits_the_joint_scorer_and_leaves_the_tagger(run, tmp_path, mon
     fitting.tune(model, essays, tmp_path, fitting.Recipe(base="learner"), [], lambda message: None)
     before, after = (each.tuning("learner").scorers["joint"] for each in (model, Model(tmp_path)))
     assert before.trees != after.trees
+    assert before.precedents == after.precedents and before.precedents["sell|*|*|sells"] > 0
     assert not list(tmp_path.glob("*.onnx"))
