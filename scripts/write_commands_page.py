@@ -32,7 +32,7 @@ def helps() -> Iterator[tuple[str, str]]:
 
 
 def page() -> str:
-    return INTRODUCTION + "".join(f"\n## {name}\n\n```text\n{text}\n```\n" for name, text in helps())
+    return INTRODUCTION + "".join(f"\n## `{name}`\n\n```text\n{text}\n```\n" for name, text in helps())
 
 
 if __name__ == "__main__":

@@ -7,26 +7,27 @@ from deed.features.joint_clues import FIRST_ODDS, TAGGER_ODDS, USUAL_RATES
 from deed.model.tuning import Scorer
 from deed.search.odds import logit
 
-_SURE_ODDS, _CERTAIN_ODDS = logit(0.85), logit(0.95)
+_SURE_ODDS = logit(0.85)
 _LEARNERS_SHARE = 0.5  # of the usual rate of errors
 # Rival corrections of a plain error share the confidence, but any of them is better than leaving it.
-_AT_A_CERTAIN_ERROR, _AT_A_SURE_MISSPELLING = 0.35, 0.2
+_BY_ODDS_OF_AN_ERROR = {logit(0.9): 0.4, logit(0.95): 0.3}
+_AT_A_SURE_MISSPELLING = 0.2
 
 
 def threshold_for(scorer: Scorer, arc: Candidate) -> float:
     clues = arc.clues
-    is_bold = allow_boldness(clues)
+    is_bold = _allow_boldness(clues)
     thresholds = [scorer.bold_threshold if is_bold else scorer.threshold]
     if arc.type == "serial" and clues.get("both_change") and (is_bold or not clues.get("writer.words")):
         thresholds = [scorer.serial_threshold]
-    if _odds_of_an_error(clues) > _CERTAIN_ODDS:
-        thresholds.append(_AT_A_CERTAIN_ERROR)
-    if arc.type == "spelling" and float(clues.get(FIRST_ODDS, 0.0)) > _SURE_ODDS and not _is_fluent(clues):
+    if arc.type != "spelling":  # The tagger is sure of an error at any word that it does not know.
+        thresholds += (each for odds, each in _BY_ODDS_OF_AN_ERROR.items() if _odds_of_an_error(clues) > odds)
+    elif float(clues.get(FIRST_ODDS, 0.0)) > _SURE_ODDS and not _is_fluent(clues):
         thresholds.append(_AT_A_SURE_MISSPELLING)
     return min(thresholds)
 
 
-def allow_boldness(clues: Clues) -> bool:
+def _allow_boldness(clues: Clues) -> bool:
     """Whether the place is surely wrong, or the writer a learner. Then a wrong edit seldom spoils good text.
 
     A sentence that stands alone is judged by the rest of it.
