@@ -24,6 +24,10 @@ def use_of(essay: Essay) -> Use:
     return Use.TAGGER if use is Use.TEST and not fold_of(f"calibration {essay.id}", 3) else use
 
 
+def essays_for(path: Path, use: Use) -> Iterator[Essay]:
+    return (essay for essay in read_corpus(path) if use_of(essay) is use)
+
+
 def edited_runs(path: Path, use: Use) -> Iterator[Essay]:
     """Runs of paragraphs, as essays with no errors. Every other run is for testing."""
     uses = (Use.TEST, Use.SCORERS, Use.TEST, Use.TAGGER)

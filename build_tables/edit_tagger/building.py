@@ -12,12 +12,12 @@ from build_tables.edit_tagger.export import export
 from build_tables.edit_tagger.stages import STAGES, Stage
 from build_tables.edit_tagger.vocabulary import known_misspellings
 from build_tables.edit_tagger.workshop import Workshop
-from build_tables.splits import Use, edited_runs, fluent_sentences, use_of
+from build_tables.splits import Use, edited_runs, essays_for, fluent_sentences
 from build_tables.tuning.examples import Example
 from build_tables.tuning.joint import Texts, fit_joint_scorer, known_examples
 from build_tables.tuning.precedents import Precedents
 from deed.errors import DeedError
-from deed.evaluation.corpora import Essay, read_corpus
+from deed.evaluation.corpora import Essay
 from deed.model.edit_tagger import PARTS
 from deed.model.manifest import MANIFEST
 from deed.model.parts import Model
@@ -88,7 +88,7 @@ def scorers_texts(workshop: Workshop) -> Texts:
 
 
 def _essays(workshop: Workshop, use: Use) -> list[Essay]:
-    return [essay for path in workshop.corpora.essays for essay in read_corpus(path) if use_of(essay) is use]
+    return [essay for path in workshop.corpora.essays for essay in essays_for(path, use)]
 
 
 def model_after(workshop: Workshop, stage: Stage) -> Model:

@@ -1,6 +1,6 @@
 """The recipe: what the tagger is trained on, from noisy to clean."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
@@ -20,7 +20,7 @@ from build_tables.edit_tagger.synthetic.confusions import Confusions
 from build_tables.edit_tagger.synthetic.sentences import Synthesiser
 from build_tables.edit_tagger.synthetic.templates import templated
 from build_tables.edit_tagger.training import Schedule
-from build_tables.splits import Use, edited_runs, use_of
+from build_tables.splits import Use, edited_runs, essays_for
 from deed.evaluation.corpora import Essay, read_corpus
 from deed.model.parts import Model
 
@@ -52,7 +52,11 @@ class Corpora:
     def clean(self) -> list[Labelled]:
         sources = ("more essays" if number else "essays" for number in range(len(self.essays)))
         pairs = zip(self.essays, sources, strict=True)
-        return [s for path, source in pairs for s in sentences_of(self.model, _for_the_tagger(path), source)]
+        return [
+            s
+            for path, source in pairs
+            for s in sentences_of(self.model, essays_for(path, Use.TAGGER), source)
+        ]
 
     def first_corpus(self) -> list[Labelled]:
         return [sentence for sentence in self.clean if sentence.source == "essays"]
@@ -98,7 +102,7 @@ class Corpora:
     @cached_property
     def respoilt(self) -> list[Labelled]:
         """Made errors in corrected essays, whose subjects and wording are those of learners."""
-        lines = corrected_lines(essay for path in self.essays for essay in _for_the_tagger(path))
+        lines = corrected_lines(essay for path in self.essays for essay in essays_for(path, Use.TAGGER))
         return self._spoilt(lines, _RESPOILT_SHARE)
 
     @cached_property
@@ -123,10 +127,6 @@ class Corpora:
         sentences = [s for part in parts for s in part if " ".join(s.tokens) not in quotations]
         Random(len(sentences)).shuffle(sentences)
         return sentences
-
-
-def _for_the_tagger(path: Path) -> Iterator[Essay]:
-    return (essay for essay in read_corpus(path) if use_of(essay) is Use.TAGGER)
 
 
 def _part(sentences: list[Labelled], start: float, end: float) -> list[Labelled]:

@@ -3,7 +3,7 @@ import pytest
 import deed
 
 KNOWN_FAULTS = {
-    ("default", "I spend time for work."): "the tagger drops 'for' and takes the verb for a noun",
+    ("default", "I spend time for work."): "the tagger takes the verb for a noun",
     ("fast", "She started to cooking dinner."): "the -ing word is tagged as a noun",
     **{
         (preset, "We look forward in welcoming you at the school next week."): "'at' becomes 'to' as well"
