@@ -5,9 +5,10 @@ from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import asdict, astuple, replace
 from functools import partial
 from pathlib import Path
+from zlib import crc32
 
 from build_tables.corpus import tuning_sentences
-from build_tables.edit_tagger.data import Quotations
+from build_tables.edit_tagger.data import Quotations, unseen_sentences
 from build_tables.edit_tagger.export import export
 from build_tables.edit_tagger.stages import STAGES, Stage
 from build_tables.edit_tagger.vocabulary import known_misspellings
@@ -18,6 +19,7 @@ from build_tables.tuning.joint import Texts, fit_joint_scorer, known_examples
 from build_tables.tuning.precedents import Precedents
 from deed.errors import DeedError
 from deed.evaluation.corpora import Essay
+from deed.features.joint_clues import SUPPLIED
 from deed.model.edit_tagger import PARTS
 from deed.model.manifest import MANIFEST
 from deed.model.parts import Model
@@ -49,7 +51,8 @@ def build_edit_tagger(
         trainer.run(workshop.sentences(stage), stage.schedule, workshop.checkpoint(stage), jobs)
         model_after(workshop, stage)
     report("fitting the joint scorer")
-    install(workshop, output, workshop.kept("joint-scorer", partial(_stored_scorer, workshop)), sources)
+    scorer = workshop.kept(f"joint-scorer-{_scorers_inputs(workshop)}", partial(_stored_scorer, workshop))
+    install(workshop, output, scorer, sources)
 
 
 def install(workshop: Workshop, output: Path, stored_scorer: dict, sources: Sequence[dict[str, str]]) -> None:
@@ -104,8 +107,18 @@ def model_after(workshop: Workshop, stage: Stage) -> Model:
     return Model(folder)
 
 
+def _scorers_inputs(workshop: Workshop) -> str:
+    """A checksum of what only the scorer depends on. If that changes, the trained tagger still serves."""
+    corpora = workshop.corpora
+    files = [(path.name, path.stat().st_size) for path in corpora.fluent]
+    return f"{crc32(repr((files, Quotations(corpora.quoted).checksum, sorted(SUPPLIED))).encode()):08x}"
+
+
 def _stored_scorer(workshop: Workshop) -> dict:
-    texts = replace(scorers_texts(workshop), native=tuning_sentences(workshop.corpora.native))
+    native = workshop.corpora.native
+    texts = replace(
+        scorers_texts(workshop), native=tuning_sentences(native), more_native=unseen_sentences(native)
+    )
     model, essays = model_after(workshop, STAGES[-1]), _essays(workshop, Use.TAGGER)
     precedents, known = Precedents(essays), list(_known_examples(workshop, essays, texts.quoted))
     for example in known:
@@ -116,10 +129,10 @@ def _stored_scorer(workshop: Workshop) -> dict:
 
 def _known_examples(workshop: Workshop, essays: list[Essay], quoted: Container[str]) -> Iterator[Example]:
     """Reading them takes half an hour, so each batch is kept."""
-    model = model_after(workshop, STAGES[-1])
+    model, name = model_after(workshop, STAGES[-1]), f"known-{_scorers_inputs(workshop)}"
 
     def rows(first: int) -> list[tuple]:
         return list(map(astuple, known_examples(model, essays[first : first + _ESSAYS_IN_A_BATCH], quoted)))
 
     for first in range(0, len(essays), _ESSAYS_IN_A_BATCH):
-        yield from (Example(*row) for row in workshop.kept(f"known-{first}", partial(rows, first)))
+        yield from (Example(*row) for row in workshop.kept(f"{name}-{first}", partial(rows, first)))

@@ -8,6 +8,7 @@ from pathlib import Path
 from random import Random
 from zlib import crc32
 
+from build_tables.corpus import sampled_sentences
 from build_tables.edit_tagger.essays import labelled_sentences
 from build_tables.edit_tagger.labels import Labelled
 from deed.evaluation.corpora import Essay, read_corpus, splice
@@ -30,6 +31,10 @@ class Quotations:
     def __init__(self, paths: Iterable[Path]) -> None:
         texts = (text for path in paths for text in _quoted_texts(path))
         self._runs = {run for text in texts for run in _runs(text)}
+
+    @property
+    def checksum(self) -> int:
+        return crc32(repr(sorted(self._runs)).encode())
 
     def __contains__(self, text: object) -> bool:
         """Most of its runs of words are enough, since a test may quote a sentence with a word changed."""
@@ -60,6 +65,12 @@ def native_lines(paths: Sequence[Path], shape: re.Pattern[str] = _PLAIN_SENTENCE
         lines += random.sample(plain, min(len(plain), _MOST_LINES_OF_A_FILE))
     random.shuffle(lines)
     return lines
+
+
+def unseen_sentences(paths: Sequence[Path]) -> list[str]:
+    """Short native sentences that are among none of those that the tagger's were drawn from."""
+    seen = {*native_lines(paths), *native_lines(paths, _ESSAY_SENTENCE)}
+    return [each for each in sampled_sentences(paths) if _PLAIN_SENTENCE.fullmatch(each) and each not in seen]
 
 
 def lines_like_essays(paths: Sequence[Path], essays: Iterable[Labelled]) -> list[str]:

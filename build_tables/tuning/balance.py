@@ -4,6 +4,8 @@ It plays the user. For each correct sentence with a governing head, it draws a d
 head's counts, and spoils the sentence half of the time. Some heads are hidden behind another word, so that
 only the dump knows what follows them, as with a field's own terms. And many dumps have a few stray
 counts, as text has slips and chance neighbours.
+
+The heads' usual patterns show how far counts move the odds. Their rarer ones then show what resists that.
 """
 
 from collections import Counter
@@ -12,7 +14,7 @@ from random import Random
 from typing import NamedTuple
 
 import numpy as np
-from scipy.optimize import minimize
+from scipy.optimize import minimize, minimize_scalar
 
 from build_tables.edit_tagger.synthetic import serial
 from build_tables.edit_tagger.synthetic.draft import Draft
@@ -37,7 +39,7 @@ _WEIGHT_OF_SPOILT = 0.1
 _LARGEST_DUMP = 3000
 _MOST_SITES_OF_A_HEAD = 12
 _FEWEST_TRIALS = 300
-_START = Balance(1.0, 5.0, 1.0, -6.0)
+_START, _MOST_RESISTANCE = (1.0, 5.0, 1.0, -6.0), 2000
 
 
 class _Trial(NamedTuple):
@@ -46,6 +48,7 @@ class _Trial(NamedTuple):
     shipped: Tallies
     is_right: bool
     weight: float
+    is_usual: bool  # whether the right pattern is its head's commonest
 
 
 def fit_balance(model: Model, scorer: Scorer, lines: Sequence[str]) -> Balance | None:
@@ -53,16 +56,21 @@ def fit_balance(model: Model, scorer: Scorer, lines: Sequence[str]) -> Balance |
     trials = list(_Player(model, scorer).trials(lines))
     if len(trials) < _FEWEST_TRIALS:
         return None
-    signs = np.array([1 if trial.is_right else -1 for trial in trials])
-    weights = [trial.weight for trial in trials]
+    usual, bounds = (
+        [trial for trial in trials if trial.is_usual],
+        [(0.1, 3), (0.5, 500), (0.1, 20), (-12, -2)],
+    )
+    moving = minimize(lambda values: _loss(Balance(*values), usual), _START, bounds=bounds).x
+    resisting = minimize_scalar(
+        lambda value: _loss(Balance(*moving, value), trials), bounds=(0, _MOST_RESISTANCE)
+    )
+    return Balance(*(round(float(value), 3) for value in (*moving, resisting.x)))
 
-    def loss(values: np.ndarray) -> float:
-        balance = Balance(*values)
-        odds = [max(t.log_odds, balance.least_odds) + shift(balance, t.own, t.shipped) for t in trials]
-        return float(np.average(np.logaddexp(0, -signs * np.array(odds)), weights=weights))
 
-    best = minimize(loss, _START, method="L-BFGS-B", bounds=[(0.1, 3), (0.5, 500), (0.1, 20), (-12, -2)])
-    return Balance(*(round(float(value), 3) for value in best.x))
+def _loss(balance: Balance, trials: Sequence[_Trial]) -> float:
+    odds = [max(t.log_odds, balance.least_odds) + shift(balance, t.own, t.shipped) for t in trials]
+    losses = np.logaddexp(0, [-each if t.is_right else each for each, t in zip(odds, trials, strict=True)])
+    return float(np.average(losses, weights=[trial.weight for trial in trials]))
 
 
 class _Player:
@@ -82,14 +90,15 @@ class _Player:
         for draft, right in sites:
             head, tokens = right.start - 1, draft.tokens[:]
             is_stray = self.random.random() < _ONLY_STRAY_SHARE
-            dump = self._dump({} if is_stray else self.table.get(keys.head_word_key(draft.texts[head])))
+            counts = self.table.get(keys.head_word_key(draft.texts[head]))
+            dump = self._dump({} if is_stray else counts)
             if not is_stray and self.random.random() < _HIDDEN_SHARE:
                 tokens[head] = self.random.choice(decoys[draft.tags[head]])
             verb = right.verb
             if self.random.random() < _SPOILT_SHARE and draft.spoil(right.start, serial.complement):
                 _, wrong = draft.mistakes.pop(right.start)
                 tokens[right.start : verb + 1], verb = wrong, right.start + len(wrong) - 1
-            yield from self._at(tokens, verb, right, dict(dump.most_common()))
+            yield from self._at(tokens, verb, right, dict(dump.most_common()), next(iter(counts)))
 
     def _dump(self, counts: dict[str, int]) -> Counter[str]:
         random, size = self.random, round(_LARGEST_DUMP ** self.random.random())
@@ -108,8 +117,9 @@ class _Player:
             for verb in sentence.verb_sites:
                 right = written_complement(sentence, verb)
                 head = sentence.words[right.start - 1]
-                count, _, total = self.table.scaled(keys.head_word_key(head.text), right.pattern, "")
-                governs = count >= max(_LEAST_COUNT, _LEAST_RATE * head.count, _LEAST_SHARE * total)
+                counts = self.table.get(keys.head_word_key(head.text)).values()
+                least = max(_LEAST_COUNT, _LEAST_RATE * head.count, _LEAST_SHARE * sum(counts))
+                governs = max(counts, default=0) * self.table.scale >= least
                 is_complement = (
                     right.is_possible and right.pattern != "VERB" and is_used_as_a_verb(sentence, verb)
                 )
@@ -127,7 +137,9 @@ class _Player:
         source = Source(text, tokenized)
         return self.pipeline.read(source, next(source.pieces(0, len(text))))
 
-    def _at(self, tokens: list[str], verb: int, right: Complement, dump: dict[str, int]) -> Iterator[_Trial]:
+    def _at(
+        self, tokens: list[str], verb: int, right: Complement, dump: dict[str, int], usual: str
+    ) -> Iterator[_Trial]:
         sentence = self._read(" ".join(tokens), True)
         if (
             verb not in sentence.verb_sites
@@ -143,6 +155,7 @@ class _Player:
                     odds[change] = logit(candidate.confidence)
         shipped = self.table.get(keys.head_word_key(sentence.texts[written.start - 1]))
         weight = 1.0 if written.pattern == right.pattern else _WEIGHT_OF_SPOILT
+        is_usual = right.pattern == usual
         for change, log_odds in odds.items():
             own, known = (Tallies.of(counts, written.pattern, change.pattern) for counts in (dump, shipped))
-            yield _Trial(log_odds, own, known, change.pattern == right.pattern, weight)
+            yield _Trial(log_odds, own, known, change.pattern == right.pattern, weight, is_usual)

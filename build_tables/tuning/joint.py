@@ -5,7 +5,9 @@ from dataclasses import dataclass, replace
 from itertools import chain
 from random import Random
 
+from build_tables.edit_tagger.data import corrected_lines
 from build_tables.edit_tagger.synthetic.sentences import Synthesiser
+from build_tables.tuning.drills import drills
 from build_tables.tuning.examples import Example
 from build_tables.tuning.isolating import isolated
 from build_tables.tuning.joint_examples import joint_examples
@@ -19,6 +21,7 @@ from deed.model.tuning import Scorer
 
 _NATIVE_SENTENCES, _SENTENCES_IN_A_TEXT = 2000, 25
 _SYNTHETIC_SENTENCES, _SYNTHETIC_WEIGHT = 3500, 0.5
+_MOST_DRILLS = 2600
 _WORDS_BETWEEN_PLANTED = 150
 _CORRECTED_ESSAYS, _ISOLATED_SENTENCES = 150, 3000
 _LONGEST_SYNTHETIC = 130
@@ -36,8 +39,9 @@ class Texts:
     native: Sequence[str] = ()
     fluent_sentences: Sequence[Essay] = ()  # with their real errors
     quoted: Container[str] = ()  # sentences to leave out
+    more_native: Sequence[str] = ()  # The language model may know these, so they serve only for drills.
 
-    def fluent(self) -> list[Essay]:
+    def correct_texts(self) -> list[Essay]:
         """Without other correct text, the essays as their annotators left them."""
         lines = Random(0).sample(list(self.native), min(len(self.native), _NATIVE_SENTENCES))
         native = [
@@ -56,13 +60,18 @@ class Texts:
         drafts = Synthesiser(model, lines).focused(min(_SYNTHETIC_SENTENCES, len(lines))) if lines else []
         return (draft.essay(f"synthetic {number}") for number, draft in enumerate(drafts))
 
+    def drills(self, model: Model) -> Iterator[Essay]:
+        lines = [*corrected_lines(self.essays), *self.native, *self.more_native]
+        return drills(model, [line for line in lines if len(line) <= _LONGEST_SYNTHETIC], _MOST_DRILLS)
+
 
 def extra_examples(model: Model, texts: Texts) -> list[Example]:
     weighted = (
-        (planted(model, texts.fluent(), _WORDS_BETWEEN_PLANTED), _FLUENT_WEIGHT),
+        (planted(model, texts.correct_texts(), _WORDS_BETWEEN_PLANTED), _FLUENT_WEIGHT),
         (isolated(texts.essays, _ISOLATED_SENTENCES), _ISOLATED_WEIGHT),
         (texts.fluent_sentences, 1.0),
         (texts.synthetic(model), _SYNTHETIC_WEIGHT),
+        (texts.drills(model), 1.0),
     )
     return [e for essays, weight in weighted for e in joint_examples(model, essays, weight, texts.quoted)]
 

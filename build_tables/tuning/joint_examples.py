@@ -6,8 +6,7 @@ from random import Random
 from build_tables.tuning.examples import Example
 from build_tables.tuning.reference import Reference
 from deed.evaluation.corpora import Essay
-from deed.features.joint_clues import writer_clues
-from deed.features.writer import Window
+from deed.features.joint_clues import UNKNOWN_WRITER, add_writer_clues
 from deed.model.parts import Model
 from deed.search.joint_pipeline import JointPipeline
 from deed.text.source import Source
@@ -31,11 +30,11 @@ def joint_examples(
         pipeline.try_out(views, found)
         for view, arcs, writer in zip(views, found, pipeline.writers(views, found, "auto"), strict=True):
             if random.random() < _ALONE_SHARE:
-                writer = writer_clues(Window(), Window(), Window())
+                writer = UNKNOWN_WRITER
             if " ".join(view.sentence.tokens) in quoted:
                 continue
             for arc in arcs:
-                arc.clues |= writer
+                add_writer_clues(arc.clues, writer)
                 if edit := reference.token_edit(arc):
                     site, label = (number, edit.start, edit.end), reference.label(edit, arc.type)
                     yield Example(

@@ -5,7 +5,7 @@ from deed.features.candidate import Clues
 from deed.features.writer import Window
 from deed.model import precedents
 
-TAGGER_ODDS = "tagger.gain"
+TAGGER_ODDS, GUESSED = "tagger.gain", "tagger.guessed"
 # What the other proposers' own scorers said, and what they saw.
 FIRST_ODDS, NO_FIRST_ODDS = "first.gain", -9.0
 INHERITED = clue_names.names(
@@ -17,7 +17,8 @@ INHERITED = clue_names.names(
 )
 OWN = clue_names.names(
     "tagger.gain tagger.product.gain tagger.most.gain tagger.any.gain tagger.lead",
-    "tagger.steps tagger.operation tagger.new_sentence",
+    "tagger.steps tagger.operation tagger.new_sentence tagger.guessed",
+    "writer.past tense.old tense.new tense.change.gain tense.fit.gain",
     "tagger.before tagger.after tagger.nearby tagger.unnamed tagger.sentence.gain tagger.sure.gain",
     "first.gain first.name first.rival type change wording.old wording.new removed added",
     "writer.gain writer.sure.gain writer.words lm.gain lm.before lm.first lm.after",
@@ -49,11 +50,22 @@ def starting_odds(clues: Clues) -> float:
     return 0.5 * float(clues[TAGGER_ODDS]) + 0.35 * first + 0.35 * ease
 
 
-def writer_clues(doubts: Window, sure_doubts: Window, agreed: Window) -> Clues:
+def writer_clues(doubts: Window, sure_doubts: Window, agreed: Window, past: float) -> Clues:
     """Terse or technical prose makes the tagger doubt too, but it seldom misleads the others with it."""
     most = agreed.log_ratio(USUAL_RATES[2], _PRIOR_WORDS) + _LEEWAY
     return {
         "writer.gain": min(doubts.log_ratio(USUAL_RATES[0], _PRIOR_WORDS), most),
         "writer.sure.gain": min(sure_doubts.log_ratio(USUAL_RATES[1], _PRIOR_WORDS), most),
         "writer.words": doubts.words,
+        "writer.past": past,
     }
+
+
+UNKNOWN_WRITER = writer_clues(Window(), Window(), Window(), 0.0)
+
+
+def add_writer_clues(clues: Clues, writer: Clues) -> None:
+    """Trees are poor at multiplying, so an arc's tense is set against the writer's here."""
+    past, old, new = float(writer["writer.past"]), float(clues["tense.old"]), float(clues["tense.new"])
+    clues |= writer
+    clues["tense.change.gain"], clues["tense.fit.gain"] = (new - old) * past, new * past

@@ -3,6 +3,7 @@
 from deed.features.candidate import Candidate, Clues
 from deed.features.sentence import Sentence
 from deed.features.tagger_view import TaggerView
+from deed.features.tense import tense_of
 from deed.model.slots import FILLER_ANSWER
 
 
@@ -33,6 +34,8 @@ def site_clues(view: TaggerView, arc: Candidate) -> Clues:
         "site.listed": all(word.listed for word in old),
         "site.capitals": sentence.words[start].capital_share,
         "site.is_capitalised": start < sentence.size and sentence.tokens[start][0].isupper(),
+        "tense.old": tense_of(lexicon, arc.type, view.written[start:end]),
+        "tense.new": tense_of(lexicon, arc.type, arc.words),
         "position": start,
         "remaining": sentence.size - end,
         "length": sentence.size,

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from math import log, prod
 
 from deed.features.candidate import Candidate, Clues
-from deed.features.joint_clues import TAGGER_ODDS
+from deed.features.joint_clues import GUESSED, TAGGER_ODDS
 from deed.features.tagger_view import Step, TaggerView
 from deed.model.edit_tagger.operations import NAMES_A_WORD, Operation
 from deed.model.edit_tagger.opinion import OTHER, Opinion
@@ -48,6 +48,7 @@ def tagger_clues(view: TaggerView, arc: Candidate, steps: list[Step]) -> Clues:
         "tagger.most.gain": _odds(max(chances)),
         "tagger.any.gain": _odds(min(at)),
         "tagger.lead": log((weakest.chance + 1e-4) / (view.best_rival(weakest) + 1e-4)),
+        GUESSED: any(step.is_guessed for step in steps),
         "tagger.steps": len(steps),
         "tagger.operation": " ".join("INSERT" if s.operation is None else s.operation.name for s in steps),
         "tagger.before": max(before, doubts[start - 1] if start else 0.0),

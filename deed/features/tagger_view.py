@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from math import prod
 from typing import NamedTuple
 
+from deed.features.rewordings import rewordings
 from deed.features.sentence import Sentence
 from deed.model.edit_tagger.operations import NAMES_A_WORD, TAKES_TWO, Operation, Words, outcome
 from deed.model.edit_tagger.opinion import OTHER, Opinion, Question
@@ -14,18 +15,23 @@ _WORTH_WORKING_OUT = 1e-3
 _FLOOR = 1e-6
 # The share of a word where the tagger named none, and where it named others.
 _UNASKED_SHARE, _UNNAMED_SHARE = 0.3, 0.005
+_GUESSED_SHARE = 0.3  # of the doubt at a word
 _LONGEST_INSERTION = 3
 _STAND_IN = "X"
 
 
 class Step(NamedTuple):
-    """One label's effect: the tokens from `start` to `end` become `words`. An insertion has no operation."""
+    """One label's effect: the tokens from `start` to `end` become `words`. An insertion has no operation.
+
+    Of a step that `is_guessed`, the tagger said only that its first token is wrong.
+    """
 
     start: int
     end: int
     words: Words
     chance: float
     operation: Operation | None = None
+    is_guessed: bool = False
 
 
 def question_of(sentence: Sentence) -> Question:
@@ -146,3 +152,5 @@ class TaggerView:
         for word in unnameable if OTHER in shares else ():
             chance = chances[Operation.DERIVE] * shares[OTHER] / len(unnameable)
             yield Step(i, i + 1, (word,), chance, Operation.DERIVE)
+        for end, words in rewordings(lexicon, self.written, i):
+            yield Step(i, end, words, _GUESSED_SHARE * self.opinion.doubts[i], Operation.REPLACE, True)

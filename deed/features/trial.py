@@ -61,9 +61,14 @@ def trials_of(view: TaggerView, arcs: Sequence[Candidate]) -> Iterator[Trial]:
         is_the_taggers_choice = tagger_odds > 0 and any(
             (arc.start, arc.end) == (a.start, a.end) for a in together
         )
+        is_a_fair_guess = arc.clues[joint_clues.GUESSED] and arc.clues["tagger.steps"] == 1
         if is_likely and not any(overlap(arc, other) for other in together):
             together.append(arc)
-        elif is_the_taggers_choice or (is_serial and (is_likely or tagger_odds > _LEAST_SERIAL_ODDS)):
+        elif (
+            is_the_taggers_choice
+            or is_a_fair_guess
+            or (is_serial and (is_likely or tagger_odds > _LEAST_SERIAL_ODDS))
+        ):
             yield Trial(view, [arc])
     if together:
         yield Trial(view, together)

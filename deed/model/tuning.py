@@ -90,6 +90,7 @@ class Balance(NamedTuple):
     half_trusted: float  # the count of a head at which half of the weight applies
     smoothing: float
     least_odds: float  # for a change that no scorer would have considered
+    resistance: float = 0.0  # of a written pattern, for the square of its share
 
 
 @dataclass

@@ -1,6 +1,6 @@
 """Where candidates overlap or stand side by side, their own scores mislead. These adjust for that."""
 
-from itertools import permutations
+from itertools import pairwise, permutations
 
 from deed.features.candidate import Candidate
 from deed.features.sentence import Sentence
@@ -58,6 +58,17 @@ def _is_part_of(part: Candidate, whole: Candidate) -> bool:
         return False
     begins = part.start == whole.start and whole.words[:size] == part.words
     return begins or (part.end == whole.end and whole.words[len(whole.words) - size :] == part.words)
+
+
+def drop_repeated_parts(path: list[Candidate]) -> None:
+    """An insertion can stand beside a whole that makes it too, which would give "to to swim"."""
+    pairs = [*pairwise(path), *pairwise(reversed(path))]
+    repeats = [
+        part
+        for part, whole in pairs
+        if whole.end - whole.start < len(whole.words) and _is_part_of(part, whole)
+    ]
+    path[:] = [arc for arc in path if arc not in repeats]
 
 
 def join_parts(sentence: Sentence, path: list[Candidate], arcs: list[Candidate]) -> None:

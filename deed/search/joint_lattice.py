@@ -83,7 +83,7 @@ class JointLattice:
     def _choice(self, sentence: Sentence, arcs: list[Candidate], writer: Clues, nbest: int) -> Choice:
         wishes = self._wishes
         for arc in arcs:
-            arc.clues |= writer
+            joint_clues.add_writer_clues(arc.clues, writer)
             arc.confidence = sigmoid(self._log_odds(arc))
         if self._steering:
             arcs += self._steering.steer(sentence, arcs)

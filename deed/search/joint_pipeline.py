@@ -9,6 +9,7 @@ from deed.features.respelling import respell
 from deed.features.rivals import add_rival_clues
 from deed.features.sentence import Sentence
 from deed.features.tagger_view import TaggerView, question_of
+from deed.features.tense import leanings_to_the_past
 from deed.features.terms import Terms
 from deed.features.trial import trials_of
 from deed.features.writer import windows
@@ -66,9 +67,10 @@ class JointPipeline:
             [_agreed_errors(own) for own in arcs],
         )
         pairs = zip(errors, joint_clues.FLUENT_RATES, strict=True)
-        return list(
-            map(joint_clues.writer_clues, *(windows(each, sizes, writer, rate) for each, rate in pairs))
-        )
+        rates = (windows(each, sizes, writer, rate) for each, rate in pairs)
+        sentences = [view.sentence for view in views]
+        pasts = leanings_to_the_past(sentences) if writer == "auto" else [0.0] * len(views)
+        return list(map(joint_clues.writer_clues, *rates, pasts))
 
     def arcs(self, views: list[TaggerView], terms: list[Terms]) -> list[list[Candidate]]:
         """They still lack the clues about the writer, and those of a trial."""

@@ -10,6 +10,7 @@ from deed.search.heuristics import (
     credit_halves,
     credit_parts,
     credit_respellings,
+    drop_repeated_parts,
     join_parts,
     keep_capitals_after_new_stops,
     weigh_in_context,
@@ -59,6 +60,8 @@ def joint_paths(sentence: Sentence, arcs: list[Candidate], nbest: int) -> list[P
         return []
     credit_parts(arcs)
     paths = _paths(sentence, arcs, groups, JOINT_WEIGHTS, nbest)
+    for _, path in paths:
+        drop_repeated_parts(path)
     join_parts(sentence, paths[0][1], arcs)
     keep_capitals_after_new_stops(paths[0][1])
     return paths

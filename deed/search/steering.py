@@ -10,12 +10,13 @@ from deed.features.joint_clues import TAGGER_ODDS
 from deed.features.sentence import Sentence
 from deed.features.terms import is_own_head
 from deed.model import keys
-from deed.model.lexicon import VERB_FORMS
+from deed.model.lexicon import BASE, VERB_FORMS
 from deed.model.parts import Model
 from deed.model.slots import VERB_ANSWER
 from deed.model.tuning import Balance, Tuning
 from deed.proposers.serial import SerialProposer
 from deed.search.odds import logit, sigmoid
+from deed.text.words import AUXILIARIES, NEGATIONS
 
 _PATTERNS_OFFERED = 3
 # A change of number or tense can look like one of a complement, as "houses" to "house" does.
@@ -48,7 +49,10 @@ def shift(balance: Balance, own: Tallies, shipped: Tallies) -> float:
     known = log(
         (share * shipped.intended + balance.smoothing) / (share * shipped.written + balance.smoothing)
     )
-    return balance.weight * own.total / (own.total + balance.half_trusted) * (said - known)
+    moved = balance.weight * own.total / (own.total + balance.half_trusted) * (said - known)
+    # A head can take two patterns. The rarer one is no error, if it has a real share of the uses.
+    resistance = balance.resistance * (own.written / (own.total + balance.smoothing)) ** 2
+    return min(moved, max(moved - resistance, 0.0))
 
 
 def _sampled_share(own_total: float, shipped_total: float) -> float:
@@ -98,7 +102,7 @@ class Steering:
         self, sentence: Sentence, written: Complement, rivals: dict[Candidate, Complement]
     ) -> list[Candidate]:
         own, shipped = self._counts(sentence, written.start - 1)
-        if not own:
+        if not own or not _is_counted_fairly(sentence, written):
             return []
         # After a head that it does not know, the part-of-speech tagger often takes a verb for a noun.
         is_verb = is_used_as_a_verb(sentence, written.verb) or any(
@@ -133,6 +137,13 @@ class Steering:
                     shipped = self._shipped.get(key)
                     return _without_nouns(own, shipped), shipped
         return {}, {}
+
+
+def _is_counted_fairly(sentence: Sentence, written: Complement) -> bool:
+    """Not "to found", which is counted as a form of "find". Nor a verb whose form an auxiliary decides."""
+    verb, head = sentence.words[written.verb], sentence.texts[written.start - 1]
+    is_another_verb = written.slot == "to" and written.form != BASE and verb.forms[:1] == (verb.text,)
+    return not is_another_verb and (bool(written.slot) or head not in AUXILIARIES | NEGATIONS)
 
 
 def _without_nouns(own: dict[str, int], shipped: dict[str, int]) -> dict[str, int]:

@@ -11,8 +11,9 @@ from deed.text.sentences import sentence_spans
 # Letters with their accents and vowel signs, which `\w` lacks. Parts of addresses and code are no words.
 _LETTERS = r"(?:[^\W\d_]|[\u0300-\u036f\u0900-\u0dff\u0e31-\u0e4e])+"
 _WORD = re.compile(rf"(?<![\w./\\@=<-]){_LETTERS}(?:'{_LETTERS})?(?![\w/\\@=(]|\.\w)")
-_OTHER_SCRIPT = re.compile(r"[\u0370-\u1cff\u1f00-\u1fff\u2c00-\ud7ff]")
-_WITHOUT_SPACES = re.compile(r"[\u0e00-\u0eff\u3040-\u9fff]")
+# Such wide ranges are slow to compile, so that waits for a word that is not ASCII.
+_OTHER_SCRIPT = r"[\u0370-\u1cff\u1f00-\u1fff\u2c00-\ud7ff]"
+_WITHOUT_SPACES = r"[\u0e00-\u0eff\u3040-\u9fff]"
 _ACCENTED = re.compile(r"[\xc0-\u036f\u1e00-\u1eff]")
 _BORROWED_ACCENTS = re.compile(r"[a-zéèêï]+")  # English has "café", "crème" and "naïve".
 _ELISION = re.compile(r"(?:[cdjlmnst]|qu|[dn]ell|all|un)'[aeiouhy]")
@@ -92,15 +93,19 @@ def tally_sentences(sentences: Iterable[str]) -> Tally:
     return Tally(sizes[Language.ENGLISH], sizes[Language.OTHER])
 
 
+def _has(letters: str, word: str) -> bool:
+    return not word.isascii() and bool(re.search(letters, word))
+
+
 def _is_name(capitalised: str, position: int) -> bool:
-    return position > 0 or not (capitalised.lower() in FOREIGN or _OTHER_SCRIPT.match(capitalised))
+    return position > 0 or not (capitalised.lower() in FOREIGN or _has(_OTHER_SCRIPT, capitalised[0]))
 
 
 def _foreignness(word: str) -> float:
     if word in FOREIGN or _ELISION.match(word):
         return 1.0 if len(word) > 1 else 0.5
-    if _WITHOUT_SPACES.search(word):
+    if _has(_WITHOUT_SPACES, word):
         return min(len(word) / 2, _MOST_WORDS_IN_A_RUN)
-    if _OTHER_SCRIPT.search(word) or _ACCENTED.search(word):
+    if _has(_OTHER_SCRIPT, word) or _ACCENTED.search(word):
         return 1.0 if len(word) > 1 and not _BORROWED_ACCENTS.fullmatch(word) else 0.5
     return _ODD_SPELLING_WEIGHT if _ODD_SPELLING.search(word) else 0.0

@@ -35,6 +35,12 @@ AUXILIARIES = MODALS | BE | HAVE | DO
 OPENERS = AUXILIARIES | DETERMINERS | PREPOSITIONS | SUBJECT_PRONOUNS
 OPENERS |= frozenset("also and because but however if so then there what when".split())
 CLITICS = frozenset("n't 's 'm 're 've 'll 'd".split())
+CONTRACTED_SOUND_ALIKES = {
+    ("you", "'re"): ("your",),
+    ("they", "'re"): ("their", "there"),
+    ("who", "'s"): ("whose",),
+    ("there", "'s"): ("theirs",),
+}
 # The marks that deed inserts and deletes. Quotation marks and brackets come in pairs, and are left alone.
 MARK_NAMES = {
     ",": "comma",

@@ -89,3 +89,22 @@ def test_the_first_of_an_n_best_list_is_the_correction(corrector):
         corrector.with_options(nbest=4).correct("Yesterday i buyed two book for my freind").sentences
     )
     assert len(sentence.nbest) == 4 and sentence.nbest[0][0] == sentence.text != sentence.original
+
+
+@pytest.mark.parametrize(
+    ("sentence", "wrong", "right", "kind"),
+    [
+        ("{} going to love this place.", "Your", "You're", "confused-word"),
+        ("I think {} right about that.", "your", "you're", "confused-word"),
+        ("My brother is {} than me.", "more tall", "taller", "adjective"),
+        ("It was the {} house in the village.", "most big", "biggest", "adjective"),
+        ("This exercise is {} than the last one.", "more easy", "easier", "adjective"),
+        ("I have {} there many times.", "went", "gone", "verb-form"),
+        ("I {} him two days ago.", "have seen", "saw", "tense"),
+    ],
+)
+def test_what_the_tagger_only_half_sees_is_corrected_whole(corrector, sentence, wrong, right, kind):
+    correction = corrector.correct(sentence.format(wrong))
+    assert correction.text == sentence.format(right)
+    assert [edit.type for edit in correction.edits] == [kind]
+    assert not corrector.correct(correction.text).edits

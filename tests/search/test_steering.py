@@ -8,6 +8,14 @@ import pytest
 import deed
 
 VERBS = "taking paying leaving making telling selling breaking losing".split()
+MIXED = {
+    "balk at signing": 9000,
+    "balk to sign": 40,
+    "keen on reading": 9000,
+    "keen to read": 1500,
+    "hope to win": 9000,
+    "not having any": 9000,
+}
 
 
 def model_of(folder, count, *phrases):
@@ -86,3 +94,27 @@ def test_only_one_of_two_attested_complements_is_made(tmp_path):
     corrector = deed.Corrector(model_of(tmp_path, 9000, "remorse for", "remorse about"))
     (edit,) = corrector.correct("She showed no remorse take the money.").edits
     assert edit.replacement in ("for taking", "about taking")
+
+
+@pytest.fixture(scope="module")
+def mixed(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("mixed")
+    rows = [f"{phrase}\t{count}\n" for phrase, count in MIXED.items()]
+    (folder / "3gm-0000").write_text("".join(rows))
+    command = [sys.executable, "-m", "deed", "build", "tables", "3gm-0000", "-o", "model", "-j", "1"]
+    subprocess.run(command, cwd=folder, check=True, capture_output=True)
+    return folder / "model"
+
+
+@pytest.mark.parametrize("preset", ["default", "fast"])
+@pytest.mark.parametrize(
+    ("text", "right"),
+    [
+        ("They balk to pay the fee.", "They balk at paying the fee."),
+        ("She is keen to learn the rules.", None),
+        ("They hope to ground the theory in facts.", None),
+        ("We do not hesitate to help.", None),
+    ],
+)
+def test_a_stray_count_protects_nothing_but_a_second_pattern_does(mixed, preset, text, right):
+    assert deed.Corrector(mixed, preset=preset).correct(text).text == (right or text)

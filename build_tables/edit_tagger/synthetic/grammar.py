@@ -1,6 +1,7 @@
 """Mistakes of grammar. Each function is one kind at token `i`, or None where it cannot happen."""
 
 from build_tables.edit_tagger.synthetic.draft import Draft, Mistake
+from deed.features.rewordings import in_degree
 from deed.model.lexicon import BASE, ING, PARTICIPLE, PAST, THIRD_PERSON
 from deed.text.words import (
     ARTICLES,
@@ -157,6 +158,33 @@ def word_form(d: Draft, i: int) -> Mistake | None:
     if d.tags[i] == "JJR" and word.text.endswith("er"):
         return 1, ["more", word.text]
     return (1, [d.pick(word.relatives)]) if word.relatives and d.tokens[i].islower() else None
+
+
+def degree(d: Draft, i: int) -> Mistake | None:
+    """As in "more small", or "carefuller"."""
+    word, adverb = d.words[i], {"JJR": "more", "JJS": "most"}.get(d.tags[i])
+    if adverb and in_degree(d.lexicon, word.lemma, adverb) == word.text:
+        return 1, [adverb, d.pick((word.lemma, word.lemma, word.lemma, word.text))]
+    if word.text in ("more", "most") and d.tags[i + 1] == "JJ":
+        coined = d.texts[i + 1].removesuffix("e") + ("er" if word.text == "more" else "est")
+        return None if d.lexicon[coined].listed else (2, [coined])
+    return None
+
+
+def past_for_participle(d: Draft, i: int) -> Mistake | None:
+    """As in "had took"."""
+    return (1, [d.form(i, PAST)]) if d.tags[i] == "VBN" and d.words[i].verb != "be" else None
+
+
+def perfect_for_past(d: Draft, i: int) -> Mistake | None:
+    """As in "we have met a year ago"."""
+    helper = "has" if d.texts[i - 1] in ("he", "she") else "have"
+    return (1, [helper, d.form(i, PARTICIPLE)]) if d.tags[i] == "VBD" else None
+
+
+def will_in_a_condition(d: Draft, i: int) -> Mistake | None:
+    """As in "if she will come"."""
+    return (1, ["will", d.words[i].verb]) if d.tags[i] in ("VBZ", "VBP") else None
 
 
 def order(d: Draft, i: int) -> Mistake | None:

@@ -3,7 +3,7 @@
 import re
 from bisect import bisect_right
 from collections import Counter
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import islice
 from random import Random
 
@@ -77,9 +77,9 @@ class Synthesiser:
         drafts += self.constructions(round(_CONSTRUCTION_SHARE * count))
         return [*drafts, *islice(self._with_rare_words(), round(_RARE_WORD_SHARE * count))]
 
-    def constructions(self, count: int) -> Iterator[Draft]:
-        weights = sum(construction.weight for construction in CONSTRUCTIONS)
-        for construction in CONSTRUCTIONS:
+    def constructions(self, count: int, kinds: Sequence[Construction] = CONSTRUCTIONS) -> Iterator[Draft]:
+        weights = sum(construction.weight for construction in kinds)
+        for construction in kinds:
             yield from islice(self._with(construction), round(count * construction.weight / weights))
 
     def _spoilt(self, draft: Draft, rates: dict[Kind, float]) -> Labelled:

@@ -39,6 +39,11 @@ def complement(d: Draft, i: int) -> Mistake | None:
     return verb + 1 - i, [*wrong[0].split(), d.form(verb, wrong[1])]
 
 
+def bare_verb(d: Draft, i: int) -> Mistake | None:
+    """As in "it permits go there"."""
+    return (1, [d.form(i, BASE)]) if d.words[i].verb_form == ING else None
+
+
 def missing_object(d: Draft, i: int) -> Mistake | None:
     """As in "it enables to save time"."""
     is_needed = d.words[i - 1].verb in _NEED_AN_OBJECT and d.texts[i + 1] == "to"

@@ -38,6 +38,10 @@ def confused_word(d: Draft, i: int) -> Mistake | None:
     return None
 
 
+def of_for_have(d: Draft, i: int) -> Mistake | None:
+    return (1, ["of"]) if d.texts[i] == "have" else None
+
+
 def missing_apostrophe(d: Draft, i: int) -> Mistake | None:
     if d.texts[i + 1] not in CLITICS or not d.texts[i].isalpha():
         return None

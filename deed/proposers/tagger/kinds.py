@@ -30,6 +30,8 @@ def kind_of(view: TaggerView, group: list[Step], new: Words) -> str:
     old = tuple(view.written[start : group[-1].end])
     if operation in CASE_OPERATIONS:
         return "capitals"
+    if group[0].is_guessed:
+        return "adjective" if classes.CLITICS.isdisjoint(old + new) else "confused-word"
     if operation in (Operation.APOSTROPHE, Operation.JOIN, Operation.SPLIT):
         return _kind_of_respacing(old, new)
     if (

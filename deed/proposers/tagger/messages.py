@@ -20,6 +20,7 @@ _MEANINGS = {
     "then": '"then" means "at that time" or "next"',
     "too": '"too" means "also" or "more than enough"',
     "whose": '"whose" means "belonging to whom"',
+    "who's": '"who\'s" means "who is" or "who has"',
     "affect": '"affect" is the verb',
     "effect": '"effect" is the noun',
 }
@@ -33,6 +34,9 @@ def message_for(sentence: Sentence, candidate: Candidate) -> str:
         return _about_marks(sentence, candidate, written, intended)
     if candidate.type == "confused-word" and (meaning := _MEANINGS.get(intended)):
         return f'"{written}" and "{intended}" are easy to confuse: {meaning}.'
+    if candidate.type == "adjective" and _is_of_a_degree(sentence, candidate):
+        rule = 'To compare, a short adjective takes -er or -est, and a long one "more" or "most".'
+        return f'{rule} Write "{intended}", not "{written}".'
     if candidate.type == "verb-form" and (auxiliary := governing_auxiliary(sentence, candidate.start)):
         return f'After "{auxiliary}", the verb needs another form. Write "{intended}", not "{written}".'
     if candidate.type == "auxiliary" and not written and intended in BE:
@@ -40,6 +44,10 @@ def message_for(sentence: Sentence, candidate: Candidate) -> str:
     if candidate.type == "tense" and candidate.words[:1] in (("have",), ("has",)) and written:
         return f'For what began earlier and still matters, use the present perfect: "{intended}".'
     return ERROR_TYPES[candidate.type].message(written, intended)
+
+
+def _is_of_a_degree(sentence: Sentence, candidate: Candidate) -> bool:
+    return sentence.lexicon[candidate.words[0]].tag in ("JJR", "JJS", "RBR", "RBS")
 
 
 def _printed(words: list[str] | tuple[str, ...]) -> str:

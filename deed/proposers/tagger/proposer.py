@@ -85,6 +85,7 @@ def _groups(steps: list[Step]) -> Iterator[list[Step]]:
         for step in steps
         if step.chance >= _LEAST_IN_A_GROUP
         and step.operation not in _STANDS_ALONE
+        and not step.is_guessed
         and MARKS.isdisjoint(step.words)
     ]
     starting: dict[int, list[Step]] = {}
