@@ -39,7 +39,10 @@ _WEIGHT_OF_SPOILT = 0.1
 _LARGEST_DUMP = 3000
 _MOST_SITES_OF_A_HEAD = 12
 _FEWEST_TRIALS = 300
-_START, _MOST_RESISTANCE = (1.0, 5.0, 1.0, -6.0), 2000
+_START = (1.0, 5.0, 1.0, -4.0)
+# Least odds under one in a hundred lose errors after unknown heads, and save hardly a false alarm.
+_BOUNDS = ((0.1, 3), (0.5, 500), (0.1, 20), (-4.6, -2))
+_MOST_RESISTANCE = 300  # With more, counts of twenty to one would no longer decide.
 
 
 class _Trial(NamedTuple):
@@ -56,11 +59,8 @@ def fit_balance(model: Model, scorer: Scorer, lines: Sequence[str]) -> Balance |
     trials = list(_Player(model, scorer).trials(lines))
     if len(trials) < _FEWEST_TRIALS:
         return None
-    usual, bounds = (
-        [trial for trial in trials if trial.is_usual],
-        [(0.1, 3), (0.5, 500), (0.1, 20), (-12, -2)],
-    )
-    moving = minimize(lambda values: _loss(Balance(*values), usual), _START, bounds=bounds).x
+    usual = [trial for trial in trials if trial.is_usual]
+    moving = minimize(lambda values: _loss(Balance(*values), usual), _START, bounds=_BOUNDS).x
     resisting = minimize_scalar(
         lambda value: _loss(Balance(*moving, value), trials), bounds=(0, _MOST_RESISTANCE)
     )

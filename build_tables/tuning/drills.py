@@ -41,6 +41,21 @@ DRILLS = (
         1,
         grammar.will_in_a_condition,
     ),
+    sought(
+        rf"{_PRONOUN} (?P<at>have|has) \w+ .*(?:since |for \w+ (?:years|months))",
+        2,
+        grammar.present_for_perfect,
+    ),
+    sought(
+        r"(?:,| because| while| that) (?:the|my|our|his|her) \w+ (?P<at>is|are|was) \w+ing\b",
+        1.5,
+        grammar.missing_be,
+    ),
+    sought(r"(?:,| with| of| saw| heard) (?:the|my|our|his|her) \w+ \w+ing\b", 1),
+    sought(
+        r"^The \w+ (?:of|in|for|on|we|you|I) (?:\w+ ){1,2}?(?P<at>is|are|was|were) ", 1.5, grammar.agreement
+    ),
+    sought(rf"{forms_of('allow enable permit advise')} (?P<at>you|us) to ", 1, serial.missing_object),
     sought(rf"{forms_of(LICENSING)} (?P<at>\w+ing) ", 2.5, serial.complement),
     sought(rf"{forms_of(LICENSING)} (?P<at>\w+ing) ", 1.5, serial.bare_verb),
     sought(r" spen[dt]\w* (?:\w+ ){0,3}(?:time|hours|days|years) (?P<at>\w+ing)\b", 1, serial.complement),

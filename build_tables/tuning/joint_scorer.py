@@ -15,7 +15,7 @@ from deed.features.joint_clues import KNOWN_TO_THE_TAGGER, starting_odds
 from deed.model.tuning import Scorer
 
 # F is nearly flat around each on the scorers' essays. The first is set by the false alarms on web text.
-THRESHOLD, BOLD_THRESHOLD, SERIAL_THRESHOLD = 0.58, 0.5, 0.32
+THRESHOLD, BOLD_THRESHOLD, SERIAL_THRESHOLD = 0.6, 0.5, 0.32
 _FOLDS, _CARE = 3, 2
 _FEWEST_FOR_A_NETWORK = 2000  # right arcs
 _LEAST_LOG_ODDS, _FEWEST_OF_EACH_LABEL = -1.0, 50

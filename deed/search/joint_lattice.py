@@ -87,13 +87,14 @@ class JointLattice:
             arc.confidence = sigmoid(self._log_odds(arc))
         if self._steering:
             arcs += self._steering.steer(sentence, arcs)
+        rivals = arcs
         arcs = [
             arc
             for arc in [*arcs, *Spacing().propose(sentence)]
             if arc.type in wishes.types and (wishes.backoff or _is_attested(sentence, arc))
         ]
         for arc in arcs:
-            margin = logit(arc.confidence) - logit(self._threshold(arc))
+            margin = logit(arc.confidence) - logit(self._threshold(arc, rivals))
             arc.features = {"margin": margin, "lm_alone": arc.lm_gain or 0.0}
         paths = joint_paths(sentence, arcs, nbest)
         shown = [a for a in arcs if a.confidence >= max(_suggested_above(a), wishes.min_confidence or 0.0)]
@@ -105,9 +106,9 @@ class JointLattice:
             log_odds += scorer.priors.shift(arc.written, arc.intended, self._wishes.l1)
         return log_odds
 
-    def _threshold(self, arc: Candidate) -> float:
+    def _threshold(self, arc: Candidate, rivals: list[Candidate]) -> float:
         least = self._wishes.min_confidence
-        return threshold_for(self._scorer, arc) if least is None else least
+        return threshold_for(self._scorer, arc, rivals) if least is None else least
 
 
 def _in_english(sentences: list[Sentence]) -> list[Sentence]:

@@ -100,6 +100,8 @@ def test_the_first_of_an_n_best_list_is_the_correction(corrector):
         ("It was the {} house in the village.", "most big", "biggest", "adjective"),
         ("This exercise is {} than the last one.", "more easy", "easier", "adjective"),
         ("I have {} there many times.", "went", "gone", "verb-form"),
+        ("We {} our neighbours since we moved here.", "know", "have known", "tense"),
+        ("This cinema does not allow {} your own food.", "bring", "bringing", "serial"),
         ("I {} him two days ago.", "have seen", "saw", "tense"),
     ],
 )
