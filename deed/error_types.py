@@ -63,7 +63,7 @@ _ALL = (
     ),
     ErrorType(
         "adjective",
-        "a noun or adverb for an adjective or the reverse, and -ing against -ed",
+        "a noun or adverb for an adjective or the reverse, -ing against -ed, and 'more' against -er",
         "Check the form of this word.",
     ),
     ErrorType(

@@ -60,11 +60,11 @@ def fit_balance(model: Model, scorer: Scorer, lines: Sequence[str]) -> Balance |
     if len(trials) < _FEWEST_TRIALS:
         return None
     usual = [trial for trial in trials if trial.is_usual]
-    moving = minimize(lambda values: _loss(Balance(*values), usual), _START, bounds=_BOUNDS).x
-    resisting = minimize_scalar(
-        lambda value: _loss(Balance(*moving, value), trials), bounds=(0, _MOST_RESISTANCE)
-    )
-    return Balance(*(round(float(value), 3) for value in (*moving, resisting.x)))
+    moving = Balance(*minimize(lambda values: _loss(Balance(*values), usual), _START, bounds=_BOUNDS).x)
+    resistance = minimize_scalar(
+        lambda value: _loss(moving._replace(resistance=value), trials), bounds=(0, _MOST_RESISTANCE)
+    ).x
+    return Balance(*(round(float(value), 3) for value in moving._replace(resistance=resistance)))
 
 
 def _loss(balance: Balance, trials: Sequence[_Trial]) -> float:

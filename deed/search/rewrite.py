@@ -130,11 +130,19 @@ def _cased(sentence: Sentence, start: int, written: list[str], new: list[str]) -
             is_title or word == "i" or sentence.model.lexicon[word].capital_share > 0.9
         ):
             word = word.capitalize()
-        tokens.append(word)
+        tokens.append(word.replace("'", "’") if "'" in word and _has_curly_apostrophes(sentence) else word)
     for k in range(1, len(new)):
         if new[k - 1] in STOPS:
             tokens[k] = _capitalised(tokens[k])
     return tokens
+
+
+def _has_curly_apostrophes(sentence: Sentence) -> bool:
+    """As a word processor types them, in this sentence or just before it."""
+    source, start = sentence.source, sentence.starts[0]
+    before = source.line_before(start) if source.lines else source.before(start)
+    around = before + "".join(sentence.tokens)
+    return "’" in around and "'" not in around
 
 
 def _deletion(sentence: Sentence, start: int, end: int) -> Change:

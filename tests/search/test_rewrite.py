@@ -36,6 +36,8 @@ def read(model, text, **options):
         ("Where is it at?", 3, 4, "", "Where is it?"),
         ("I’m agree.", 1, 3, "agree", "I agree."),
         ("I’m finished it.", 1, 2, "have", "I have finished it."),
+        ("It’s late and I cant.", 5, 6, "ca n't", "It’s late and I can’t."),
+        ("It's late and I cant.", 5, 6, "ca n't", "It's late and I can't."),
         ("He don’t go.", 1, 2, "does", "He doesn’t go."),
         ("I dont go.", 1, 2, "do n't", "I don't go."),
         ("Always I go.", 0, 2, "i always", "I always go."),
