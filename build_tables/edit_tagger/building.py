@@ -51,7 +51,8 @@ def build_edit_tagger(
         trainer.run(workshop.sentences(stage), stage.schedule, workshop.checkpoint(stage), jobs)
         model_after(workshop, stage)
     report("fitting the joint scorer")
-    scorer = workshop.kept(f"joint-scorer-{_scorers_inputs(workshop)}", partial(_stored_scorer, workshop))
+    inputs = _scorers_inputs(workshop)
+    scorer = workshop.kept(f"joint-scorer-{inputs}", partial(_stored_scorer, workshop, inputs))
     install(workshop, output, scorer, sources)
 
 
@@ -114,25 +115,27 @@ def _scorers_inputs(workshop: Workshop) -> str:
     return f"{crc32(repr((files, Quotations(corpora.quoted).checksum, sorted(SUPPLIED))).encode()):08x}"
 
 
-def _stored_scorer(workshop: Workshop) -> dict:
+def _stored_scorer(workshop: Workshop, inputs: str) -> dict:
     native = workshop.corpora.native
     texts = replace(
         scorers_texts(workshop), native=tuning_sentences(native), more_native=unseen_sentences(native)
     )
     model, essays = model_after(workshop, STAGES[-1]), _essays(workshop, Use.TAGGER)
-    precedents, known = Precedents(essays), list(_known_examples(workshop, essays, texts.quoted))
+    precedents, known = Precedents(essays), list(_known_examples(workshop, essays, texts.quoted, inputs))
     for example in known:
         example.clues |= precedent_clues(precedents.without(example.essay), example.clues)
     scorer = fit_joint_scorer(model, texts, precedents.table(), known)
     return {name: value for name, value in asdict(scorer).items() if name != "priors"}
 
 
-def _known_examples(workshop: Workshop, essays: list[Essay], quoted: Container[str]) -> Iterator[Example]:
+def _known_examples(
+    workshop: Workshop, essays: list[Essay], quoted: Container[str], inputs: str
+) -> Iterator[Example]:
     """Reading them takes half an hour, so each batch is kept."""
-    model, name = model_after(workshop, STAGES[-1]), f"known-{_scorers_inputs(workshop)}"
+    model = model_after(workshop, STAGES[-1])
 
     def rows(first: int) -> list[tuple]:
         return list(map(astuple, known_examples(model, essays[first : first + _ESSAYS_IN_A_BATCH], quoted)))
 
     for first in range(0, len(essays), _ESSAYS_IN_A_BATCH):
-        yield from (Example(*row) for row in workshop.kept(f"{name}-{first}", partial(rows, first)))
+        yield from (Example(*row) for row in workshop.kept(f"known-{inputs}-{first}", partial(rows, first)))

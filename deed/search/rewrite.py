@@ -139,9 +139,7 @@ def _cased(sentence: Sentence, start: int, written: list[str], new: list[str]) -
 
 def _has_curly_apostrophes(sentence: Sentence) -> bool:
     """As a word processor types them, in this sentence or just before it."""
-    source, start = sentence.source, sentence.starts[0]
-    before = source.line_before(start) if source.lines else source.before(start)
-    around = before + "".join(sentence.tokens)
+    around = sentence.source.context_before(sentence.starts[0]) + "".join(sentence.tokens)
     return "’" in around and "'" not in around
 
 

@@ -29,8 +29,9 @@ def threshold_for(scorer: Scorer, arc: Candidate, arcs: Iterable[Candidate] = ()
             thresholds.append(_AT_A_SURE_MISSPELLING)
     if is_alone and float(clues.get("tagger.sure.gain", 0.0)) > USUAL_RATES[1]:
         thresholds.append(_AMONG_MANY_ERRORS)
-    if is_alone or sum(rival.confidence for rival in arcs if overlap(rival, arc)) >= scorer.bold_threshold:
-        thresholds += _at_a_plain_error(arc)
+    rivals = (rival.confidence for rival in arcs if overlap(rival, arc))
+    if (lower := _at_a_plain_error(arc)) and (is_alone or sum(rivals) >= scorer.bold_threshold):
+        thresholds += lower
     return min(thresholds)
 
 

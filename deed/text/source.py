@@ -80,6 +80,10 @@ class Source:
     def line_before(self, offset: int) -> str:
         return self.before(offset).rpartition("\n")[2]
 
+    def context_before(self, offset: int) -> str:
+        """What may bear on a sentence that starts here. A line that stands alone has only itself."""
+        return self.line_before(offset) if self.lines else self.before(offset)
+
     def ends_a_paragraph(self, offset: int) -> bool:
         """Whether the line ends here, with no markup after it. Only the end of a sentence is asked about."""
         return bool(_REST_OF_A_LINE.match(self.text, offset))

@@ -23,7 +23,11 @@ def model_of(folder, count, *phrases):
     rows = [row.replace("ing\t", "\t") if " to " in row else row for row in rows]
     (folder / "field-notes" / "3gms").mkdir(parents=True)
     (folder / "field-notes" / "3gms" / "3gm-0000").write_text("".join(rows))
-    command = [sys.executable, "-m", "deed", "build", "tables", "field-notes", "-o", "model", "-j", "1"]
+    return built_from(folder, "field-notes")
+
+
+def built_from(folder, dump):
+    command = [sys.executable, "-m", "deed", "build", "tables", dump, "-o", "model", "-j", "1"]
     subprocess.run(command, cwd=folder, check=True, capture_output=True)
     return folder / "model"
 
@@ -80,9 +84,8 @@ def test_thin_counts_leave_it_to_the_shipped_model(correct):
 
 def test_counts_of_nouns_do_not_change_a_nouns_number(tmp_path):
     (tmp_path / "3gm-0000").write_text("her house is\t9000\ntheir house was\t9000\nfour hike routes\t9000\n")
-    command = [sys.executable, "-m", "deed", "build", "tables", "3gm-0000", "-o", "model", "-j", "1"]
-    subprocess.run(command, cwd=tmp_path, check=True, capture_output=True)
-    assert not deed.Corrector(tmp_path / "model").correct("Many families lost their houses that year.").edits
+    model = built_from(tmp_path, "3gm-0000")
+    assert not deed.Corrector(model).correct("Many families lost their houses that year.").edits
 
 
 def test_a_common_word_in_the_counts_can_still_be_part_of_a_misspelling(tmp_path):
@@ -101,9 +104,7 @@ def mixed(tmp_path_factory):
     folder = tmp_path_factory.mktemp("mixed")
     rows = [f"{phrase}\t{count}\n" for phrase, count in MIXED.items()]
     (folder / "3gm-0000").write_text("".join(rows))
-    command = [sys.executable, "-m", "deed", "build", "tables", "3gm-0000", "-o", "model", "-j", "1"]
-    subprocess.run(command, cwd=folder, check=True, capture_output=True)
-    return folder / "model"
+    return built_from(folder, "3gm-0000")
 
 
 @pytest.mark.parametrize("preset", ["default", "fast"])

@@ -128,7 +128,7 @@ def _is_fragment(sentence: Sentence) -> bool:
 def _follows_a_sentence(sentence: Sentence) -> bool:
     """Not if it may go on from an abbreviation, a formula, a block of code or a line that introduces it."""
     source, start = sentence.source, sentence.starts[0]
-    before = (source.line_before(start) if source.lines else source.before(start)).rstrip()
+    before = source.context_before(start).rstrip()
     if not before or not (stop := _LAST_WORD_AND_STOP.search(before)):
         return not before or (before[-1].isalpha() and not source.line_before(start) and not source.marks)
     return (
