@@ -1,4 +1,4 @@
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 from deed.features.candidate import Candidate, Clues, Pruning
 from deed.features.sentence import Sentence
@@ -16,7 +16,7 @@ def with_context_clues(
 
 def network_clues(answers: Answers, written: int, intended: int) -> Clues: ...
 def better_fillers(
-    sentence: Sentence, spans: list[Span], choices: frozenset[str], least: Pruning
+    sentence: Sentence, spans: Sequence[Span], choices: frozenset[str], least: Pruning
 ) -> list[Candidate]:
     """In each span, a function word or a gap, the choices that the network prefers. "" is no word."""
 

@@ -16,6 +16,7 @@ cdef class Sentence:
     cdef object network, known_scores, known_reading
 
     cdef Word word(self, Py_ssize_t i)
+    cdef list filler_holes(self, spans)
     cdef tuple verb_hole(self, Py_ssize_t i)
     cdef tuple noun_hole(self, Py_ssize_t i)
     cpdef bint has_object(self, Py_ssize_t i) except -1

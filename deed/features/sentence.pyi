@@ -1,9 +1,10 @@
-from collections.abc import Container
+from collections.abc import Container, Sequence
 
 from deed.model.language_model import ScoredSentence
 from deed.model.lexicon import Lexicon, Word
 from deed.model.parts import Model
 from deed.model.slot_network import Answers, Network, Reading
+from deed.model.slots import Sites
 from deed.model.speller import Respelling
 from deed.text.source import Source, Tokens
 
@@ -29,7 +30,7 @@ class Sentence:
     shouted: bool
     rare_share: float
     respellings: dict[int, list[Respelling]]
-    verb_sites: list[int]  # the words that can be verbs
+    verb_sites: Sequence[int]  # the words that can be verbs
 
     def __init__(self, model: Model, source: Source, piece: Tokens, network: Network | None = None) -> None:
         """`network` is a tuning's adaptation of the model's own."""
@@ -71,12 +72,15 @@ class Sentence:
         """Which article and number belong to this noun? Also the first answer with the written article."""
 
     def better_verbs(
-        self, sites: list[int], gain: float, floor: float, choices: bytes
+        self, sites: Sequence[int], gain: float, floor: float, choices: bytes
     ) -> list[tuple[int, int, int, Answers]]:
         """The network's rivals for the preposition and form of each of these verbs; see Reading.better."""
 
-    def other_number_gains(self, sites: list[int]) -> list[float]:
+    def other_number_gains(self, sites: Sequence[int]) -> list[float]:
         """How much the network prefers each of these nouns in its other number."""
+
+    def holes(self, all_sites: Sequence[Sites]) -> list[list[tuple[int, int, int, int]]]:
+        """For each of the network's questions, the holes at these sites."""
 
     def has_object(self, i: int) -> bool: ...
     def is_protected(self, i: int) -> bool: ...

@@ -1,3 +1,4 @@
+from collections.abc import Sequence
 from pathlib import Path
 
 class Network:
@@ -14,6 +15,9 @@ class Network:
         Each is read far enough for holes that end at or after the first number, and start at or
         before the second.
         """
+
+    def ask_ahead(self, asked: list[tuple[Reading, Sequence[list[tuple[int, int, int, int]]]]]) -> None:
+        """Answer many readings' holes, listed by question, in shared batches. Only speed depends on it."""
 
     def likeness(self, first: int, second: int) -> float:
         """The cosine of two rows."""

@@ -5,7 +5,9 @@
 - noun: given the noun, which article, if any, and which number?
 """
 
+from collections.abc import Sequence
 from functools import cache
+from typing import NamedTuple
 
 from deed.model.lexicon import NAME_CLASSES, VERB_FORMS, Word
 from deed.text import words
@@ -35,6 +37,14 @@ VERB_ANSWER = {slot: i * len(VERB_FORMS) for i, slot in enumerate(VERB_SLOTS)}
 NOUN_ANSWER = {"": 0, "a": 2, "an": 2, "the": 4}
 
 EDGE_ROW, UNKNOWN_ROW, PLAIN_VERB_ROW = "<edge>", "<unknown>", "<VB>"
+
+
+class Sites(NamedTuple):
+    """Where in a sentence each question is asked."""
+
+    fillers: Sequence[tuple[int, int]] = ()
+    verbs: Sequence[int] = ()
+    nouns: Sequence[int] = ()
 
 
 def stand_in(word: Word) -> str:

@@ -8,17 +8,19 @@ from deed.features.clues import better_fillers, network_clues
 from deed.features.phrases import auxiliary_of, before_adverbs, before_modifiers, previous_with_tag
 from deed.features.sentence import Sentence
 from deed.model.lexicon import BASE, THIRD_PERSON, VERB_FORMS
-from deed.proposers.base import Proposer
+from deed.model.slots import Sites
+from deed.proposers.base import AskingProposer
 from deed.text.tags import NOUN_TAGS
 
 _TENSES_OF_BE = (frozenset(["am", "is", "are"]), frozenset(["was", "were"]))
+_TENSE_OF = {form: tense for tense in _TENSES_OF_BE for form in tense}
 _PRESENT = bytes(form in (BASE, THIRD_PERSON) for form in range(len(VERB_FORMS)))
 _SUBJECT_TAGS = NOUN_TAGS | {"PRP", "EX"}
 _BEFORE_A_FINITE_VERB = _SUBJECT_TAGS | {"WDT", "WP", "CC", "DT", "CD", ",", "VBG", "-RRB-", "WRB"}
 _LEAST = Pruning(-4.0, 1.0, -3.0)
 
 
-class AgreementProposer(Proposer):
+class AgreementProposer(AskingProposer):
     name = "agreement"
     types = ("agreement",)
     supplies = clue_names.NETWORK | clue_names.names(
@@ -27,18 +29,21 @@ class AgreementProposer(Proposer):
     )
     remembered = ("subject+change", "site.verb+change")
 
-    def propose(self, sentence: Sentence) -> Iterator[Candidate]:
+    def sites(self, sentence: Sentence) -> Sites:
         words = sentence.words
-        for tense in _TENSES_OF_BE:
-            spans = [(i, i + 1) for i in sentence.among(tense)]
-            for candidate in better_fillers(sentence, spans, tense, _LEAST):
-                if candidate.intended != "am" or sentence.texts[candidate.end] != "n't":
-                    yield from _with_subject_clues(sentence, candidate)
-        sites = [
+        verbs = [
             i for i in sentence.verb_sites if words[i].verb_form <= THIRD_PERSON and words[i].verb != "be"
         ]
+        return Sites([(i, i + 1) for tense in _TENSES_OF_BE for i in sentence.among(tense)], verbs)
+
+    def propose_at(self, sentence: Sentence, sites: Sites) -> Iterator[Candidate]:
+        words, texts = sentence.words, sentence.texts
+        for span in sites.fillers:
+            for candidate in better_fillers(sentence, [span], _TENSE_OF[texts[span[0]]], _LEAST):
+                if candidate.intended != "am" or texts[candidate.end] != "n't":
+                    yield from _with_subject_clues(sentence, candidate)
         for i, end, form, answers in sentence.better_verbs(
-            sites, _LEAST.network_gain, _LEAST.log_probability, _PRESENT
+            sites.verbs, _LEAST.network_gain, _LEAST.log_probability, _PRESENT
         ):
             if end == i + 1 and _may_be_finite(sentence, i):
                 verb = self.model.lexicon.inflect(words[i].verb, form)

@@ -7,7 +7,7 @@ from deed.features.candidate import Candidate, Pruning
 from deed.features.clues import add_count_clues, add_noun_clues, better_fillers
 from deed.features.phrases import head_noun
 from deed.features.sentence import Sentence
-from deed.model.slots import NOUN_ANSWER
+from deed.model.slots import NOUN_ANSWER, Sites
 from deed.proposers.function_words import FunctionWordProposer
 from deed.text.tags import DETERMINER_TAGS, MODIFIER_TAGS, NOUN_TAGS
 from deed.text.words import ARTICLES, indefinite_article
@@ -38,19 +38,22 @@ class ArticleProposer(FunctionWordProposer):
         "word.before+noun.lemma+change",
     )
 
-    def propose(self, sentence: Sentence) -> Iterator[Candidate]:
+    def sites(self, sentence: Sentence) -> Sites:
         texts, tags = sentence.texts, sentence.tags
         articles = [i for i in sentence.among(ARTICLES) if not (texts[i] == "a" and sentence.is_name(i))]
-        for i in articles:
-            if texts[i] != "the":
-                yield from self._by_sound(sentence, i)
-        spans = [(i, i + 1) for i in articles] + [
+        gaps = [
             (i, i)
             for i in sentence.tagged(_OPENS_A_PHRASE)
             if (tags[i - 1] not in _INSIDE_A_PHRASE or texts[i - 1] in _BEFORE_AN_ARTICLE)
             and texts[i] not in ARTICLES
         ]
-        for candidate in better_fillers(sentence, spans, _CHOICES, _LEAST):
+        return Sites([(i, i + 1) for i in articles] + gaps)
+
+    def propose_at(self, sentence: Sentence, sites: Sites) -> Iterator[Candidate]:
+        for start, end in sites.fillers:
+            if start < end and sentence.texts[start] != "the":
+                yield from self._by_sound(sentence, start)
+        for candidate in better_fillers(sentence, sites.fillers, _CHOICES, _LEAST):
             add_count_clues(sentence, candidate)
             if (head := head_noun(sentence, candidate.end)) >= 0:
                 self._add_head_clues(sentence, head, candidate)

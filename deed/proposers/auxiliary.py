@@ -7,7 +7,8 @@ from deed.features.candidate import Candidate, Pruning
 from deed.features.clues import better_fillers
 from deed.features.sentence import Sentence
 from deed.model.lexicon import BASE
-from deed.proposers.base import Proposer
+from deed.model.slots import Sites
+from deed.proposers.base import AskingProposer
 from deed.text.tags import FINITE_TAGS, NOUN_TAGS
 from deed.text.words import BE, CLITICS, DO, HAVE
 
@@ -19,7 +20,7 @@ _AFTER_A_GAP = frozenset(["VBG", "VBN", "VBD", "JJ", "JJR", "RB", "DT", "PRP", "
 _LEAST = Pruning(-1.8, 2.1, -0.5)
 
 
-class AuxiliaryProposer(Proposer):
+class AuxiliaryProposer(AskingProposer):
     name = "auxiliary"
     types = ("auxiliary",)
     supplies = clue_names.NETWORK | clue_names.names(
@@ -28,11 +29,15 @@ class AuxiliaryProposer(Proposer):
     )
     remembered = ("word.before+change", "next.word+change", "next.word+intended")
 
-    def propose(self, sentence: Sentence) -> Iterator[Candidate]:
+    def sites(self, sentence: Sentence) -> Sites:
         texts = sentence.texts
         spans = [(i, i + 1) for i in sentence.among(_VERB_OF)]
         spans += [(i, i) for i in sentence.tagged(_AFTER_A_GAP, _BEFORE_A_GAP) if texts[i] not in _VERB_OF]
-        for candidate in better_fillers(sentence, spans, _CHOICES, _LEAST):
+        return Sites(spans)
+
+    def propose_at(self, sentence: Sentence, sites: Sites) -> Iterator[Candidate]:
+        texts = sentence.texts
+        for candidate in better_fillers(sentence, sites.fillers, _CHOICES, _LEAST):
             # Another form of the same verb is a matter of agreement or tense.
             is_same_verb = candidate.intended in _VERB_OF.get(candidate.written, ())
             if not is_same_verb and (texts[candidate.end] != "n't" or candidate.intended not in _TAKES_NO_NT):

@@ -8,6 +8,7 @@ from deed.error_types import ERROR_TYPES
 from deed.features.candidate import Candidate, Clues
 from deed.features.sentence import Sentence
 from deed.model.parts import Model
+from deed.model.slots import Sites
 
 # A false alarm harms a learner more than a miss, so most edits must be right. F0.5 peaks a little lower.
 USUAL_THRESHOLD = 0.45
@@ -45,10 +46,6 @@ class Proposer(ABC):
         """Whether the candidate stands without back-off."""
         return True
 
-    def reach(self, sentence: Sentence) -> tuple[int, int]:
-        """The first end and the last start of the holes that it asks about. Only speed depends on it."""
-        return 0, sentence.size
-
     @abstractmethod
     def propose(self, sentence: Sentence) -> Iterable[Candidate]: ...
 
@@ -59,3 +56,16 @@ class Proposer(ABC):
     def evidence(self, sentence: Sentence, candidate: Candidate) -> dict[str, Any]:
         """The rule behind a candidate, and the corpus counts of both wordings where there are any."""
         return {"rule": f"{candidate.written or '_'} -> {candidate.intended or '_'}", "counts": {}}
+
+
+class AskingProposer(Proposer):
+    """Names its sites first, so that the slot network can answer those of many sentences together."""
+
+    @abstractmethod
+    def sites(self, sentence: Sentence) -> Sites: ...
+
+    @abstractmethod
+    def propose_at(self, sentence: Sentence, sites: Sites) -> Iterable[Candidate]: ...
+
+    def propose(self, sentence: Sentence) -> Iterable[Candidate]:
+        return self.propose_at(sentence, self.sites(sentence))

@@ -6,10 +6,10 @@ from deed.features.candidate import Candidate
 from deed.features.clues import ENOUGH, neighbours
 from deed.features.sentence import Sentence
 from deed.model import keys
-from deed.proposers.base import Proposer
+from deed.proposers.base import AskingProposer
 
 
-class FunctionWordProposer(Proposer):
+class FunctionWordProposer(AskingProposer):
     kind: ClassVar[str]
 
     def message(self, sentence: Sentence, candidate: Candidate) -> str:

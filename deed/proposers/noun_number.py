@@ -8,7 +8,8 @@ from deed.features.clues import add_noun_clues, better_fillers, network_clues
 from deed.features.phrases import before_modifiers, has_finite_verb, head_noun
 from deed.features.sentence import Sentence
 from deed.model.lexicon import Word
-from deed.proposers.base import Proposer
+from deed.model.slots import Sites
+from deed.proposers.base import AskingProposer
 from deed.text.tags import NOUN_TAGS
 
 _FOR_A_SINGULAR = {"many": "much", "few": "little", "fewer": "less", "these": "this", "those": "that"}
@@ -26,7 +27,7 @@ _LEAST = Pruning(-7.0, 0.4, -1.0)
 _MASS_NOUN = -4.5
 
 
-class NounNumberProposer(Proposer):
+class NounNumberProposer(AskingProposer):
     name = "noun-number"
     types = ("noun-number",)
     supplies = (
@@ -39,13 +40,17 @@ class NounNumberProposer(Proposer):
     )
     remembered = ("noun.lemma+change", "opener+change", "opener+noun.lemma+change")
 
-    def propose(self, sentence: Sentence) -> Iterator[Candidate]:
+    def sites(self, sentence: Sentence) -> Sites:
         words, texts, tags = sentence.words, sentence.texts, sentence.tags
         nouns = [
             i
             for i in sentence.noun_sites
             if _is_common_noun(words[i], tags[i]) and not sentence.is_name(i) and texts[i + 1][:1] != "'"
         ]
+        return Sites(nouns=nouns)
+
+    def propose_at(self, sentence: Sentence, sites: Sites) -> Iterator[Candidate]:
+        words, texts, nouns = sentence.words, sentence.texts, sites.nouns
         for i, gain in zip(nouns, sentence.other_number_gains(nouns), strict=True):
             if gain >= _LEAST.network_gain or (words[i].plural and self._is_rare_plural(words[i])):
                 yield from self._at_noun(sentence, i)

@@ -8,6 +8,7 @@ from deed.features.clues import add_count_clues, better_fillers, smoothed_gain
 from deed.features.phrases import head_noun, previous_verb
 from deed.features.sentence import Sentence
 from deed.model import keys
+from deed.model.slots import Sites
 from deed.proposers.function_words import FunctionWordProposer
 from deed.text.tags import CONTENT_TAGS, DETERMINER_TAGS, VERB_TAGS
 from deed.text.words import PREPOSITIONS
@@ -32,7 +33,7 @@ class PrepositionProposer(FunctionWordProposer):
     )
     remembered = ("before.lemma+change", "before.lemma+written", "head.lemma+change", "word.after+change")
 
-    def propose(self, sentence: Sentence) -> Iterator[Candidate]:
+    def sites(self, sentence: Sentence) -> Sites:
         texts, tags = sentence.texts, sentence.tags
         spans = [
             (i, i + 1)
@@ -43,7 +44,10 @@ class PrepositionProposer(FunctionWordProposer):
             for i in sentence.tagged(_AFTER_A_GAP, _BEFORE_A_GAP)
             if texts[i - 1] not in _NEEDS_NONE and texts[i] not in PREPOSITIONS
         ]
-        for candidate in better_fillers(sentence, spans, _CHOICES, _LEAST):
+        return Sites(spans)
+
+    def propose_at(self, sentence: Sentence, sites: Sites) -> Iterator[Candidate]:
+        for candidate in better_fillers(sentence, sites.fillers, _CHOICES, _LEAST):
             add_count_clues(sentence, candidate)
             self._add_phrase_clues(sentence, candidate)
             yield candidate

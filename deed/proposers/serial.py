@@ -1,6 +1,6 @@
 """Serial errors: the preposition slot before a verb and the verb's form, which depend on each other."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from functools import cache, partial
 from typing import Any
 
@@ -15,8 +15,8 @@ from deed.model import keys
 from deed.model.lexicon import BASE, ING, VERB_FORMS
 from deed.model.parts import Model
 from deed.model.slot_network import Answers
-from deed.model.slots import ANSWER_COUNTS, VERB, VERB_ANSWER, VERB_SLOTS
-from deed.proposers.base import USUAL_THRESHOLD, Proposer
+from deed.model.slots import ANSWER_COUNTS, VERB, VERB_ANSWER, VERB_SLOTS, Sites
+from deed.proposers.base import USUAL_THRESHOLD, AskingProposer
 from deed.text.tags import CONTENT_TAGS
 from deed.text.words import AUXILIARIES, BE, GOVERNED_PREPOSITIONS, OBJECT_PRONOUNS, SUBJECT_PRONOUNS
 
@@ -38,7 +38,7 @@ _SURELY_A_VERB = 0.9
 _LEAST_GOVERNED_GAIN = -3.0
 
 
-class SerialProposer(Proposer):
+class SerialProposer(AskingProposer):
     name = "serial"
     types = ("serial",)
     supplies = clue_names.NETWORK | clue_names.SERIAL
@@ -52,15 +52,20 @@ class SerialProposer(Proposer):
         # The lexicon's verbs bound this cache.
         self._gerund_after_object = cache(partial(heads.gerund_after_object, model))
 
-    def reach(self, sentence: Sentence) -> tuple[int, int]:
-        sites = _sites(sentence)
-        return (sites[0], sites[-1]) if sites else (sentence.size, 0)
+    def sites(self, sentence: Sentence) -> Sites:
+        texts = sentence.texts
+        verbs = [
+            i
+            for i in sentence.verb_sites
+            if texts[i - 1] in _PREPOSITIONS or _may_lack_a_preposition(sentence, i)
+        ]
+        return Sites(verbs=verbs)
 
-    def propose(self, sentence: Sentence) -> Iterator[Candidate]:
-        if sites := _sites(sentence):
-            rivals = sentence.better_verbs(sites, _LEAST.network_gain, _LEAST.log_probability, _IS_COMPLEMENT)
-            governed = list(self._governed_gerunds(sentence, sites))
-            for rival in [*rivals, *_gerunds_after_the_same_preposition(sentence, sites)]:
+    def propose_at(self, sentence: Sentence, sites: Sites) -> Iterator[Candidate]:
+        if verbs := sites.verbs:
+            rivals = sentence.better_verbs(verbs, _LEAST.network_gain, _LEAST.log_probability, _IS_COMPLEMENT)
+            governed = list(self._governed_gerunds(sentence, verbs))
+            for rival in [*rivals, *_gerunds_after_the_same_preposition(sentence, verbs)]:
                 if rival not in governed and (candidate := self._candidate(sentence, *rival, False)):
                     yield candidate
             yield from filter(None, (self._candidate(sentence, *rival, True) for rival in governed))
@@ -130,7 +135,7 @@ class SerialProposer(Proposer):
                 break
         return evidence
 
-    def _governed_gerunds(self, sentence: Sentence, sites: list[int]) -> Iterator[_Rival]:
+    def _governed_gerunds(self, sentence: Sentence, sites: Sequence[int]) -> Iterator[_Rival]:
         """What a verb mostly takes after its object: "blamed the driver for going"."""
         for i in sites:
             if (
@@ -206,16 +211,7 @@ def _is_guarded(sentence: Sentence, start: int, slot: str, form: int) -> bool:
     )
 
 
-def _sites(sentence: Sentence) -> list[int]:
-    texts = sentence.texts
-    return [
-        i
-        for i in sentence.verb_sites
-        if texts[i - 1] in _PREPOSITIONS or _may_lack_a_preposition(sentence, i)
-    ]
-
-
-def _gerunds_after_the_same_preposition(sentence: Sentence, sites: list[int]) -> Iterator[_Rival]:
+def _gerunds_after_the_same_preposition(sentence: Sentence, sites: Sequence[int]) -> Iterator[_Rival]:
     """The network cannot guess that the writer meant "before", so pruning would lose "before leaving"."""
     for i in sites:
         if sentence.texts[i - 1] in _PREPOSITIONS and (form := sentence.words[i].verb_form) != ING:

@@ -9,8 +9,9 @@ from deed.features.phrases import auxiliary_of, previous_with_tag
 from deed.features.sentence import Sentence
 from deed.model.lexicon import BASE, ING, PARTICIPLE, PAST, THIRD_PERSON, VERB_FORMS
 from deed.model.slot_network import Answers
+from deed.model.slots import Sites
 from deed.model.speller import REGULARISED
-from deed.proposers.base import Proposer
+from deed.proposers.base import AskingProposer
 from deed.proposers.spelling import respelling_candidates
 from deed.text.tags import VERB_TAGS
 from deed.text.words import BE, HAVE
@@ -20,7 +21,7 @@ _NO_PREPOSITION = bytes([1] * len(VERB_FORMS))
 _LEAST_GAIN, _FLOOR = 1.6, -1.4
 
 
-class VerbFormProposer(Proposer):
+class VerbFormProposer(AskingProposer):
     name = "verb-form"
     types = ("verb-form",)
     supplies = (
@@ -31,10 +32,11 @@ class VerbFormProposer(Proposer):
         )
     )
 
-    def propose(self, sentence: Sentence) -> Iterator[Candidate]:
-        for i, end, form, answers in sentence.better_verbs(
-            sentence.verb_sites, _LEAST_GAIN, _FLOOR, _NO_PREPOSITION
-        ):
+    def sites(self, sentence: Sentence) -> Sites:
+        return Sites(verbs=sentence.verb_sites)
+
+    def propose_at(self, sentence: Sentence, sites: Sites) -> Iterator[Candidate]:
+        for i, end, form, answers in sentence.better_verbs(sites.verbs, _LEAST_GAIN, _FLOOR, _NO_PREPOSITION):
             if end == i + 1 and i not in sentence.respellings and not sentence.is_name(i):
                 yield from self._at(sentence, i, form, answers)
         yield from respelling_candidates(sentence, regularised=True)

@@ -1,15 +1,16 @@
 """From tokens to candidates with their clues. Decoding and tuning both go through here."""
 
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import repeat
 
 from deed.features.candidate import Candidate
 from deed.features.clues import with_context_clues
 from deed.features.respelling import respell
 from deed.features.sentence import Sentence
 from deed.model.parts import Model
-from deed.model.slot_network import Network, Reading
-from deed.proposers.base import Proposer
+from deed.model.slot_network import Network
+from deed.proposers.base import AskingProposer, Proposer
 from deed.text.source import Source, Tokens
 
 
@@ -32,21 +33,20 @@ class Pipeline:
 
         Each step runs over all the sentences, so that its weights stay in the processor's cache.
         """
-        self.network.read_ahead(self._stretches(sentences))
+        asking = [proposer for proposer in self.proposers if isinstance(proposer, AskingProposer)]
+        sites = {proposer: list(map(proposer.sites, sentences)) for proposer in asking}
+        everywhere = zip(sentences, zip(*sites.values(), strict=True), strict=False)
+        self.network.ask_ahead([(s.reading, holes) for s, own in everywhere if any(holes := s.holes(own))])
         for proposer in self.proposers:
-            yield proposer, [_candidates(proposer, sentence) for sentence in sentences]
-
-    def _stretches(self, sentences: list[Sentence]) -> list[tuple[Reading, int, int]]:
-        """One proposer alone may need only a part of each reading."""
-        if len(self.proposers) != 1:
-            # Hardly any hole starts after the last token.
-            return [(sentence.reading, 0, sentence.size - 1) for sentence in sentences if self.proposers]
-        reaches = zip(sentences, map(self.proposers[0].reach, sentences), strict=True)
-        return [(sentence.reading, first, last) for sentence, (first, last) in reaches if first <= last]
+            if isinstance(proposer, AskingProposer):
+                found = map(proposer.propose_at, sentences, sites[proposer])
+            else:
+                found = map(proposer.propose, sentences)
+            yield proposer, list(map(_candidates, repeat(proposer), sentences, found))
 
 
-def _candidates(proposer: Proposer, sentence: Sentence) -> list[Candidate]:
-    candidates = with_context_clues(sentence, proposer.propose(sentence), proposer.needs_its_neighbours)
+def _candidates(proposer: Proposer, sentence: Sentence, found: Iterable[Candidate]) -> list[Candidate]:
+    candidates = with_context_clues(sentence, found, proposer.needs_its_neighbours)
     for candidate in candidates:
         candidate.proposer, candidate.type = proposer, candidate.type or proposer.types[0]
     return candidates

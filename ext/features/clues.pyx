@@ -59,11 +59,11 @@ cpdef dict network_clues(answers, written, intended):
     }
 
 
-def better_fillers(Sentence sentence not None, list spans not None, choices, least):
+def better_fillers(Sentence sentence not None, spans, choices, least):
     cdef list texts = sentence.texts, found = []
     if not spans:
         return found
-    holes = [(start, end, 0, FILLER_ANSWER[texts[start]] if end > start else 0) for start, end in spans]
+    holes = sentence.filler_holes(spans)
     rivals = sentence.reading.better(FILLER, holes, least.network_gain, least.log_probability, filler_mask(choices))
     for start, end, answer, answers in rivals:
         word = FILLERS[answer]

@@ -12,7 +12,7 @@ MARGIN = 4
 cdef long RARE_COUNT = 2000
 cdef frozenset JOINERS = frozenset("-‐‑/\\@#=<>&+^~|")
 cdef frozenset OPENERS = frozenset(['"', "'", "(", ".", "!", "?", ":", "--", "*", "•"])
-cdef dict VERB_ANSWER = slots.VERB_ANSWER, NOUN_ANSWER = slots.NOUN_ANSWER
+cdef dict VERB_ANSWER = slots.VERB_ANSWER, NOUN_ANSWER = slots.NOUN_ANSWER, FILLER_ANSWER = slots.FILLER_ANSWER
 cdef object FILLER = slots.FILLER, VERB = slots.VERB, NOUN = slots.NOUN
 cdef list EMPTY_MARGIN = [""] * MARGIN
 
@@ -115,15 +115,28 @@ cdef class Sentence:
     def noun(self, Py_ssize_t i):
         return self.reading.ask_all(NOUN, [self.noun_hole(i)])[0], NOUN_ANSWER.get(self.texts[i - 1], 0)
 
-    def better_verbs(self, list sites not None, gain, floor, choices):
+    def better_verbs(self, sites, gain, floor, choices):
         return self.reading.better(VERB, [self.verb_hole(i) for i in sites], gain, floor, choices) if sites else []
 
-    def other_number_gains(self, list sites not None):
+    def other_number_gains(self, sites):
         cdef list holes = [self.noun_hole(i) for i in sites]
         # A singular's answer is even, and its plural's is the next one.
         return [
             answers[hole[3] ^ 1] - answers[hole[3]] for hole, answers in zip(holes, self.reading.ask_all(NOUN, holes))
         ]
+
+    def holes(self, all_sites):
+        cdef list fillers = [], verbs = [], nouns = []
+        for sites in all_sites:
+            fillers += self.filler_holes(sites.fillers)
+            for i in sites.verbs:
+                verbs.append(self.verb_hole(i))
+            for i in sites.nouns:
+                nouns.append(self.noun_hole(i))
+        return [fillers, verbs, nouns]
+
+    cdef list filler_holes(self, spans):
+        return [(start, end, 0, FILLER_ANSWER[self.texts[start]] if end > start else 0) for start, end in spans]
 
     cdef tuple verb_hole(self, Py_ssize_t i):
         cdef Word word = self.word(i)

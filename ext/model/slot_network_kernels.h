@@ -12,7 +12,7 @@
 #define INLINE static inline __attribute__((always_inline))
 
 /* A weight that has been fetched is used for up to SHARERS inputs. */
-enum { BLOCK = 64, SHARERS = 6, MOST_INPUTS = 2048 };
+enum { BLOCK = 64, SHARERS = 6, MOST_INPUTS = 2048, RUN = 32 };
 
 /* Weights are stored as [outputs / BLOCK][inputs / 4][BLOCK][4]. A layer can be a slice of another's inputs:
    then `stride` is the whole one's inputs, and of all its slices one has its row sums and the rest zeros. */
@@ -22,14 +22,18 @@ typedef struct {
     const int8_t *weights;
     const int32_t *row_sums;
     const float *scales, *biases;
+    uint8_t *raised; /* Room for `arrange`: a byte for each weight, and two limits for each RUN inputs. */
+    int16_t *limits;
 } Layer;
 
+/* `count` inputs come one after another. */
 typedef struct {
-    /* `count` inputs, one after another, each in units of its own step. `earlier` can give each the sums of
-       the layer's other slice. */
-    void (*apply)(const Layer *, int count, const int8_t *inputs, const float *steps, int32_t **earlier,
-                  float *outputs);
+    void (*arrange)(const Layer *); /* If there is one, `sum_states` needs it first. */
     void (*sum)(const Layer *, int count, const int8_t *inputs, int32_t **sums);
+    void (*sum_states)(const Layer *, int count, const int8_t *inputs, int32_t **sums);
+    /* A layer's outputs, from the sums of its one to three slices, for an input in units of `step`. */
+    void (*rescale)(const Layer *, float step, const int32_t *first, const int32_t *second, const int32_t *third,
+                    float *outputs);
     void (*update_state)(int size, const float *gates, float *cell, int8_t *state);
     float (*rectify)(int size, const float *values, int8_t *steps);
     void (*log_softmax)(int size, float *values);
@@ -54,15 +58,6 @@ INLINE float decay(float x) {
     return x * x;
 }
 
-INLINE void rescale(const int32_t *restrict sums, float step, const float *restrict scales,
-                    const float *restrict biases, float *restrict output) {
-    for (int i = 0; i < BLOCK; i++) output[i] = sums[i] * step * scales[i] + biases[i];
-}
-
-INLINE void add(const int32_t *restrict more, int32_t *restrict sums) {
-    for (int i = 0; i < BLOCK; i++) sums[i] += more[i];
-}
-
 /* Compared as integers, so that the loop is vectorised. Negative floats order against their bits. */
 INLINE float largest_of(int size, const float *values, float floor) {
     int32_t bits, most;
@@ -79,24 +74,19 @@ INLINE float largest_of(int size, const float *values, float floor) {
 }
 
 /* The same loops, compiled once for each instruction set. */
-#define DEFINE_KERNELS(name, target)                                                                   \
-    target static void apply_##name(const Layer *layer, int count, const int8_t *inputs, const float *steps, \
-                                    int32_t **earlier, float *outputs) {                               \
-        int32_t sums[SHARERS][BLOCK];                                                                  \
-        for (int at = 0; at < layer->outputs; at += BLOCK)                                             \
-            for (int first = 0; first < count; first += SHARERS) {                                     \
-                int sharers = count - first < SHARERS ? count - first : SHARERS;                       \
-                multiply_##name(layer, at, sharers, inputs + first * layer->inputs, sums);             \
-                for (int k = 0; k < sharers && earlier; k++) add(earlier[first + k] + at, sums[k]);    \
-                for (int k = 0; k < sharers; k++)                                                      \
-                    rescale(sums[k], steps[first + k], layer->scales + at, layer->biases + at,         \
-                            outputs + (first + k) * layer->outputs + at);                              \
-            }                                                                                          \
-    }                                                                                                  \
+#define DEFINE_KERNELS(name, target, arrange, sum_states)                                              \
     target static void sum_##name(const Layer *layer, int count, const int8_t *inputs, int32_t **sums) { \
         for (int at = 0; at < layer->outputs; at += BLOCK)                                             \
-            for (int k = 0; k < count; k++)                                                            \
-                multiply_##name(layer, at, 1, inputs + k * layer->inputs, (int32_t (*)[BLOCK])(sums[k] + at)); \
+            for (int first = 0; first < count; first += SHARERS)                                       \
+                multiply_##name(layer, at, count - first < SHARERS ? count - first : SHARERS,          \
+                                inputs + first * layer->inputs, sums + first);                         \
+    }                                                                                                  \
+    target static void rescale_##name(const Layer *layer, float step, const int32_t *first, const int32_t *second, \
+                                      const int32_t *third, float *restrict outputs) {                 \
+        for (int i = 0, size = layer->outputs; i < size; i++) {                                        \
+            int32_t sum = first[i] + (second ? second[i] : 0) + (third ? third[i] : 0);                \
+            outputs[i] = sum * step * layer->scales[i] + layer->biases[i];                             \
+        }                                                                                              \
     }                                                                                                  \
     target static void update_state_##name(int size, const float *restrict gates, float *restrict cell, \
                                            int8_t *restrict state) {                                   \
@@ -117,22 +107,21 @@ INLINE float largest_of(int size, const float *values, float floor) {
         largest += (float)__builtin_log(total / 0x1p20);                                               \
         for (int i = 0; i < size; i++) values[i] -= largest;                                           \
     }                                                                                                  \
-    static const Kernels name##_kernels = {apply_##name, sum_##name, update_state_##name, rectify_##name, \
-                                           log_softmax_##name};
+    static const Kernels name##_kernels = {arrange, sum_##name, sum_states, rescale_##name,            \
+                                           update_state_##name, rectify_##name, log_softmax_##name};
 
 /* Each multiply_ gives the sums of the BLOCK outputs from `first` on, for `count` inputs. */
 INLINE void multiply_plain(const Layer *layer, int first, int count, const int8_t *restrict input,
-                           int32_t (*restrict sums)[BLOCK]) {
-    memset(sums, 0, count * sizeof *sums);
+                           int32_t **sums) {
     for (int k = 0; k < count; k++) {
+        int32_t *restrict totals = memset(sums[k] + first, 0, BLOCK * sizeof(int32_t));
         const int8_t *restrict weights = layer->weights + first * layer->stride;
         for (int at = 0; at < layer->inputs; at += 4, input += 4)
             for (int i = 0; i < BLOCK; i++, weights += 4)
-                sums[k][i] +=
-                    weights[0] * input[0] + weights[1] * input[1] + weights[2] * input[2] + weights[3] * input[3];
+                totals[i] += weights[0] * input[0] + weights[1] * input[1] + weights[2] * input[2] + weights[3] * input[3];
     }
 }
-DEFINE_KERNELS(plain, )
+DEFINE_KERNELS(plain, , NULL, sum_plain)
 
 #if defined(__x86_64__) && defined(__GNUC__)
 #include <immintrin.h>
@@ -185,22 +174,23 @@ AVX2 INLINE void multiply_rectified(const __m256i *weights, int inputs, const in
     }
 }
 
-AVX2 INLINE void multiply_avx2(const Layer *layer, int first, int count, const int8_t *input,
-                               int32_t (*sums)[BLOCK]) {
+AVX2 INLINE void multiply_avx2(const Layer *layer, int first, int count, const int8_t *input, int32_t **sums) {
     const __m256i *weights = (const __m256i *)(layer->weights + first * layer->stride);
     for (int k = 0; k < count; k++, input += layer->inputs) {
         __m256i totals[8];
         if (layer->is_rectified) multiply_rectified(weights, layer->inputs, input, totals);
         else multiply_signed(weights, layer->inputs, input, totals);
-        UNROLLED for (int i = 0; i < 8; i++) _mm256_storeu_si256((__m256i *)sums[k] + i, totals[i]);
+        UNROLLED for (int i = 0; i < 8; i++) _mm256_storeu_si256((__m256i *)(sums[k] + first) + i, totals[i]);
     }
 }
-DEFINE_KERNELS(avx2, AVX2)
+
+#include "slot_network_runs.h"
+DEFINE_KERNELS(avx2, AVX2, arrange_avx2, sum_in_runs)
 
 /* The instruction wants unsigned inputs: add 128 to each, and take 128 times the row's sum off again.
    `count` is a constant wherever this is inlined, so that all the totals stay in registers. */
 VNNI INLINE void multiply_in_registers(const Layer *layer, int first, const int count, const int8_t *input,
-                                       int32_t (*sums)[BLOCK]) {
+                                       int32_t **sums) {
     const int8_t *weights = layer->weights + first * layer->stride;
     __m512i totals[SHARERS][4], rows[4], offset = _mm512_set1_epi8(-128);
     UNROLLED for (int i = 0; i < 4; i++) {
@@ -218,11 +208,10 @@ VNNI INLINE void multiply_in_registers(const Layer *layer, int first, const int 
         }
     }
     UNROLLED for (int k = 0; k < count; k++)
-        UNROLLED for (int i = 0; i < 4; i++) _mm512_storeu_si512(sums[k] + 16 * i, totals[k][i]);
+        UNROLLED for (int i = 0; i < 4; i++) _mm512_storeu_si512(sums[k] + first + 16 * i, totals[k][i]);
 }
 
-VNNI INLINE void multiply_vnni(const Layer *layer, int first, int count, const int8_t *input,
-                               int32_t (*sums)[BLOCK]) {
+VNNI INLINE void multiply_vnni(const Layer *layer, int first, int count, const int8_t *input, int32_t **sums) {
     switch (count) {
     case 1: multiply_in_registers(layer, first, 1, input, sums); break;
     case 2: multiply_in_registers(layer, first, 2, input, sums); break;
@@ -232,7 +221,7 @@ VNNI INLINE void multiply_vnni(const Layer *layer, int first, int count, const i
     default: multiply_in_registers(layer, first, SHARERS, input, sums);
     }
 }
-DEFINE_KERNELS(vnni, VNNI)
+DEFINE_KERNELS(vnni, VNNI, NULL, sum_vnni)
 #endif
 
 /* The fastest kernels that this processor runs, up to `level`: 0 plain, 1 AVX2, 2 AVX-512 VNNI. */
