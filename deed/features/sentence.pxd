@@ -1,6 +1,7 @@
 cimport cython
 
 from deed.model.lexicon cimport Lexicon, Word
+from deed.model.slot_network cimport Reading
 
 
 @cython.final
@@ -13,12 +14,13 @@ cdef class Sentence:
     cdef readonly double rare_share
     cdef readonly dict respellings
     cdef bint marked, tokenized
-    cdef object network, known_scores, known_reading
+    cdef object network, known_scores
+    cdef Reading known_reading
 
     cdef Word word(self, Py_ssize_t i)
-    cdef list filler_holes(self, spans)
-    cdef tuple verb_hole(self, Py_ssize_t i)
-    cdef tuple noun_hole(self, Py_ssize_t i)
+    cdef Reading read(self)
+    cdef int verb_hole(self, Py_ssize_t i) except -1
+    cdef int noun_hole(self, Py_ssize_t i) except -1
     cpdef bint has_object(self, Py_ssize_t i) except -1
     cpdef bint is_protected(self, Py_ssize_t i) except -1
     cpdef Py_ssize_t end_of(self, Py_ssize_t i) except -1

@@ -79,8 +79,8 @@ class Sentence:
     def other_number_gains(self, sites: Sequence[int]) -> list[float]:
         """How much the network prefers each of these nouns in its other number."""
 
-    def holes(self, all_sites: Sequence[Sites]) -> list[list[tuple[int, int, int, int]]]:
-        """For each of the network's questions, the holes at these sites."""
+    def expect(self, sites: Sites) -> bool:
+        """Let the holes at these sites wait in `reading`, for Network.answer_ahead. False if none does."""
 
     def has_object(self, i: int) -> bool: ...
     def is_protected(self, i: int) -> bool: ...

@@ -1,4 +1,3 @@
-from collections.abc import Sequence
 from pathlib import Path
 
 class Network:
@@ -16,8 +15,8 @@ class Network:
         before the second.
         """
 
-    def ask_ahead(self, asked: list[tuple[Reading, Sequence[list[tuple[int, int, int, int]]]]]) -> None:
-        """Answer many readings' holes, listed by question, in shared batches. Only speed depends on it."""
+    def answer_ahead(self, readings: list[Reading]) -> None:
+        """Answer the holes that wait in these readings, in shared batches. Only speed depends on it."""
 
     def likeness(self, first: int, second: int) -> float:
         """The cosine of two rows."""

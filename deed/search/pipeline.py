@@ -35,8 +35,9 @@ class Pipeline:
         """
         asking = [proposer for proposer in self.proposers if isinstance(proposer, AskingProposer)]
         sites = {proposer: list(map(proposer.sites, sentences)) for proposer in asking}
-        everywhere = zip(sentences, zip(*sites.values(), strict=True), strict=False)
-        self.network.ask_ahead([(s.reading, holes) for s, own in everywhere if any(holes := s.holes(own))])
+        everywhere = (each for own in sites.values() for each in zip(sentences, own, strict=True))
+        asked = {sentence: None for sentence, own in everywhere if sentence.expect(own)}
+        self.network.answer_ahead([sentence.reading for sentence in asked])
         for proposer in self.proposers:
             if isinstance(proposer, AskingProposer):
                 found = map(proposer.propose_at, sentences, sites[proposer])

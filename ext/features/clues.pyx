@@ -3,6 +3,7 @@
 from libc.math cimport log
 
 from deed.model.lexicon cimport Word
+from deed.model.slot_network cimport Reading
 from deed.features.sentence cimport Sentence
 
 from deed.features.candidate import Candidate
@@ -60,11 +61,16 @@ cpdef dict network_clues(answers, written, intended):
 
 
 def better_fillers(Sentence sentence not None, spans, choices, least):
-    cdef list texts = sentence.texts, found = []
+    cdef list texts = sentence.texts, rivals = [], found = []
     if not spans:
         return found
-    holes = sentence.filler_holes(spans)
-    rivals = sentence.reading.better(FILLER, holes, least.network_gain, least.log_probability, filler_mask(choices))
+    cdef Reading reading = sentence.read()
+    cdef bytes mask = filler_mask(choices)
+    cdef float least_gain = least.network_gain, floor = least.log_probability
+    cdef Py_ssize_t start, end
+    for start, end in spans:
+        written = FILLER_ANSWER[texts[start]] if end > start else 0
+        reading.add_rivals(rivals, reading.hole(FILLER, start, end, 0), written, least_gain, floor, mask)
     for start, end, answer, answers in rivals:
         word = FILLERS[answer]
         words = (indefinite_article(texts[end]),) if word == "a" else (word,) if word else ()

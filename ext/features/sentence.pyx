@@ -3,6 +3,7 @@
 cimport cython
 
 from deed.model.lexicon cimport Lexicon, Word
+from deed.model.slot_network cimport Reading
 
 from deed.model import slots
 from deed.text.source import PROTECTED
@@ -12,8 +13,8 @@ MARGIN = 4
 cdef long RARE_COUNT = 2000
 cdef frozenset JOINERS = frozenset("-‐‑/\\@#=<>&+^~|")
 cdef frozenset OPENERS = frozenset(['"', "'", "(", ".", "!", "?", ":", "--", "*", "•"])
-cdef dict VERB_ANSWER = slots.VERB_ANSWER, NOUN_ANSWER = slots.NOUN_ANSWER, FILLER_ANSWER = slots.FILLER_ANSWER
-cdef object FILLER = slots.FILLER, VERB = slots.VERB, NOUN = slots.NOUN
+cdef dict VERB_ANSWER = slots.VERB_ANSWER, NOUN_ANSWER = slots.NOUN_ANSWER
+cdef int FILLER = slots.FILLER, VERB = slots.VERB, NOUN = slots.NOUN
 cdef list EMPTY_MARGIN = [""] * MARGIN
 
 
@@ -73,6 +74,9 @@ cdef class Sentence:
 
     @property
     def reading(self):
+        return self.read()
+
+    cdef Reading read(self):
         cdef Word word
         if self.known_reading is None:
             network, rows = self.network or self.model.network, []
@@ -107,54 +111,58 @@ cdef class Sentence:
         return [i for i in range(self.size) if self.tags[i] in tags and (after is None or self.tags[i - 1] in after)]
 
     def filler(self, start, end):
-        return self.reading.ask(FILLER, start, end)
+        return self.read().ask(FILLER, start, end)
 
     def verb(self, Py_ssize_t i):
-        return self.reading.ask_all(VERB, [self.verb_hole(i)])[0], VERB_ANSWER.get(self.texts[i - 1], 0)
+        return self.read().answers(self.verb_hole(i)), VERB_ANSWER.get(self.texts[i - 1], 0)
 
     def noun(self, Py_ssize_t i):
-        return self.reading.ask_all(NOUN, [self.noun_hole(i)])[0], NOUN_ANSWER.get(self.texts[i - 1], 0)
+        return self.read().answers(self.noun_hole(i)), NOUN_ANSWER.get(self.texts[i - 1], 0)
 
-    def better_verbs(self, sites, gain, floor, choices):
-        return self.reading.better(VERB, [self.verb_hole(i) for i in sites], gain, floor, choices) if sites else []
+    def better_verbs(self, sites, float gain, float floor, bytes choices):
+        cdef list found = []
+        cdef Py_ssize_t i, written
+        for i in sites:
+            written = <Py_ssize_t>VERB_ANSWER.get(self.texts[i - 1], 0) + self.word(i).verb_form
+            self.read().add_rivals(found, self.verb_hole(i), written, gain, floor, choices)
+        return found
 
     def other_number_gains(self, sites):
-        cdef list holes = [self.noun_hole(i) for i in sites]
-        # A singular's answer is even, and its plural's is the next one.
-        return [
-            answers[hole[3] ^ 1] - answers[hole[3]] for hole, answers in zip(holes, self.reading.ask_all(NOUN, holes))
-        ]
+        cdef list gains = []
+        cdef const float* values
+        cdef Py_ssize_t i, written
+        for i in sites:
+            values = self.read().values(self.noun_hole(i))
+            written = <Py_ssize_t>NOUN_ANSWER.get(self.texts[i - 1], 0) + self.word(i).plural
+            # A singular's answer is even, and its plural's is the next one.
+            gains.append(<double>values[written ^ 1] - values[written])
+        return gains
 
-    def holes(self, all_sites):
-        cdef list fillers = [], verbs = [], nouns = []
-        for sites in all_sites:
-            fillers += self.filler_holes(sites.fillers)
-            for i in sites.verbs:
-                verbs.append(self.verb_hole(i))
-            for i in sites.nouns:
-                nouns.append(self.noun_hole(i))
-        return [fillers, verbs, nouns]
+    def expect(self, sites):
+        spans, verbs, nouns = sites
+        for start, end in spans:
+            self.read().hole(FILLER, start, end, 0)
+        for i in verbs:
+            self.verb_hole(i)
+        for i in nouns:
+            self.noun_hole(i)
+        return bool(spans or verbs or nouns)
 
-    cdef list filler_holes(self, spans):
-        return [(start, end, 0, FILLER_ANSWER[self.texts[start]] if end > start else 0) for start, end in spans]
-
-    cdef tuple verb_hole(self, Py_ssize_t i):
+    cdef int verb_hole(self, Py_ssize_t i) except -1:
         cdef Word word = self.word(i)
-        cdef Py_ssize_t slot = VERB_ANSWER.get(self.texts[i - 1], 0)
         if word.verb_row is None:
             word.verb_row = self.model.row(word.verb)
         row = word.verb_row
         # In "instead of click the button", the network must not excuse "click" as a noun.
         if word.noun and self.tags[i] == "VB" and self.tags[i - 1] == "IN" and self.has_object(i):
             row = self.model.row(slots.PLAIN_VERB_ROW)
-        return i - (slot > 0), i + 1, row, slot + word.verb_form
+        return self.read().hole(VERB, i - <bint>VERB_ANSWER.get(self.texts[i - 1]), i + 1, row)
 
-    cdef tuple noun_hole(self, Py_ssize_t i):
+    cdef int noun_hole(self, Py_ssize_t i) except -1:
         cdef Word word = self.word(i)
-        cdef Py_ssize_t slot = NOUN_ANSWER.get(self.texts[i - 1], 0)
         if word.noun_row is None:
             word.noun_row = self.model.row(word.noun)
-        return i - (slot > 0), i + 1, word.noun_row, slot + word.plural
+        return self.read().hole(NOUN, i - <bint>NOUN_ANSWER.get(self.texts[i - 1]), i + 1, word.noun_row)
 
     cpdef bint has_object(self, Py_ssize_t i) except -1:
         return self.tags[i + 1] in ("DT", "PRP", "PRP$")

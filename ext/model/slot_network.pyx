@@ -7,9 +7,10 @@ Sums are integers, so a common word's share of them is worked out once and chang
 """
 
 cimport cython
+from cpython.bytearray cimport PyByteArray_AS_STRING, PyByteArray_FromStringAndSize
 from libc.math cimport expf, sqrt
 from libc.stdint cimport int8_t, int16_t, int32_t, uint8_t
-from libc.stdlib cimport calloc, free
+from libc.stdlib cimport calloc, free, realloc
 from libc.string cimport memcpy, memset
 
 import json
@@ -51,18 +52,10 @@ cdef float UNIT_STEP = 1 / 127.0
 
 include "slot_network_layers.pxi"
 
-cdef struct Progress:  # of one sentence, in one direction
-    const int32_t* row  # the next word's
-    int stride
-    int done, wanted  # steps; the first reads the edge
-    int8_t* states  # zeros, then the state after each step
-    float* cell
-
-cdef struct Hole:
-    int question
-    const int8_t* states[2]  # on its left and on its right
-    Py_ssize_t lemma_row
-    float* answers
+cdef struct Batch:
+    int count
+    const Hole* holes[BATCH]
+    const int8_t* states[2][BATCH]  # on each one's left, and on its right
 
 
 cdef inline int opening_at(const Progress* progress) noexcept:
@@ -186,43 +179,53 @@ cdef class Network:
         return Reading(self, rows)
 
     def read_ahead(self, list stretches not None):
-        cdef Progress** waiting = <Progress**>calloc(2 * len(stretches) + 1, sizeof(Progress*))
-        cdef Py_ssize_t count = len(stretches), i, first_end, last_start
         cdef Reading reading
+        for reading, first_end, last_start in stretches:
+            self.own(reading).want(0, last_start)
+            reading.want(1, reading.size - first_end)
+        self.read_all([reading for reading, _, _ in stretches])
+
+    cpdef answer_ahead(self, list readings):
+        cdef Batch batch
+        cdef Reading reading
+        cdef const Hole* hole
+        cdef int question, k
+        self.read_all(readings)
+        for reading in readings:
+            reading.make_room_for_answers()
+        batch.count = 0
+        for reading in readings:
+            if 2 * batch.count > BATCH:  # A sentence's holes share more if they stay together.
+                self.answer(&batch)
+            for question in range(QUESTIONS):
+                for k in range(reading.answered, reading.count):
+                    hole = batch.holes[batch.count] = &reading.holes[k]
+                    batch.states[0][batch.count] = reading.progress[0].states + (hole.start + 1) * self.state
+                    batch.states[1][batch.count] = reading.progress[1].states + (reading.size - hole.end + 1) * self.state
+                    batch.count += hole.question == question
+                    if batch.count == BATCH:
+                        self.answer(&batch)
+            reading.answered = reading.count
+        self.answer(&batch)
+
+    cdef Reading own(self, Reading reading):
+        if reading is None or reading.network is not self:
+            raise ValueError("not a reading of this network")
+        return reading
+
+    cdef read_all(self, list readings):
+        cdef Progress** waiting = <Progress**>calloc(len(readings) + 1, sizeof(Progress*))
+        cdef Py_ssize_t i
+        cdef int direction
         if not waiting:
             raise MemoryError
         try:
-            for i in range(count):
-                reading, first_end, last_start = stretches[i]
-                if reading is None or reading.network is not self:
-                    raise ValueError("not a reading of this network")
-                waiting[i] = reading.want(0, last_start)
-                waiting[count + i] = reading.want(1, reading.size - first_end)
-            self.advance(0, waiting, count)
-            self.advance(1, waiting + count, count)
+            for direction in range(2):
+                for i in range(len(readings)):
+                    waiting[i] = &self.own(readings[i]).progress[direction]
+                self.advance(direction, waiting, len(readings))
         finally:
             free(waiting)
-
-    def ask_ahead(self, list asked not None):
-        cdef list stretches = []
-        cdef Reading reading
-        cdef Py_ssize_t first_end, last_start, start, end
-        cdef Queue queue = Queue(self)
-        for reading, holes in asked:
-            first_end, last_start = reading.size, 0
-            for each in holes:
-                for start, end, _, _ in <list?>each:
-                    first_end, last_start = min(first_end, end), max(last_start, start)
-            stretches.append((reading, first_end, last_start))
-        self.read_ahead(stretches)
-        try:
-            for reading, holes in asked:
-                if 2 * queue.count > BATCH:  # A sentence's holes share more if they stay together.
-                    queue.flush()
-                for question, each in enumerate(holes):
-                    reading.enqueue(question, each, queue)
-        finally:
-            queue.flush()
 
     cdef void advance(self, int direction, Progress** waiting, Py_ssize_t count) noexcept:
         """Read each sentence as far as is wanted. When one is done, the next takes its place in the batch."""
@@ -281,20 +284,22 @@ cdef class Network:
             memcpy(progress.states + progress.done * state, self.opening(direction, number) + state, state)
             number = opening_at(progress)
 
-    cdef void answer(self, const Hole* holes, int count) noexcept:
+    cdef void answer(self, Batch* batch) noexcept:
+        """That empties the batch."""
         cdef const Kernels* kernels = self.kernels
+        cdef const Hole** holes = batch.holes
         cdef float steps[BATCH]
         cdef Py_ssize_t rows[BATCH]
-        cdef const int8_t* states[BATCH]
         cdef int32_t* sums[3][BATCH]
-        cdef int side, k, first = 0, width = self.first_hidden
+        cdef int side, k, first = 0, count = batch.count, width = self.first_hidden
+        if not count:
+            return
+        batch.count = 0
         for k in range(count):
             rows[k] = holes[k].lemma_row
         sum_embeddings(&self.first_layer, self.embeddings, rows, count, sums[2], kernels)
         for side in range(2):
-            for k in range(count):
-                states[k] = holes[k].states[side]
-            sum_states(&self.first_layer, side, states, count, sums[side], kernels)
+            sum_states(&self.first_layer, side, batch.states[side], count, sums[side], kernels)
         for k in range(count):
             kernels.rescale(&self.first_layer.of_embedding, UNIT_STEP, sums[0][k], sums[1][k], sums[2][k], layer_outputs)
             steps[k] = kernels.rectify(width, layer_outputs, batch_inputs + k * width)
@@ -310,8 +315,9 @@ cdef class Network:
                 kernels.sum(&self.answers[holes[k].question], k + 1 - first, batch_inputs + first * width, &sums[0][first])
                 first = k + 1
         for k in range(count):
-            kernels.rescale(&self.answers[holes[k].question], steps[k], sums[0][k], NULL, NULL, holes[k].answers)
-            kernels.log_softmax(self.counts[holes[k].question], holes[k].answers)
+            kernels.rescale(&self.answers[holes[k].question], steps[k], sums[0][k], NULL, NULL, layer_outputs)
+            kernels.log_softmax(self.counts[holes[k].question], layer_outputs)
+            memcpy(holes[k].answers, layer_outputs, self.counts[holes[k].question] * sizeof(float))
 
     def likeness(self, Py_ssize_t first, Py_ssize_t second):
         cdef const int8_t* a = self.embeddings + self.checked(first) * self.embedding

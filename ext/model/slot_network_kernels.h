@@ -1,5 +1,6 @@
 /* The arithmetic of the slot network. Sums are integers and no float operation is fused,
    so every processor gives the same result, whichever kernel it runs. */
+#include <stddef.h>
 #include <stdint.h>
 #include <string.h>
 
@@ -90,7 +91,7 @@ INLINE float largest_of(int size, const float *values, float floor) {
     }                                                                                                  \
     target static void update_state_##name(int size, const float *restrict gates, float *restrict cell, \
                                            int8_t *restrict state) {                                   \
-        for (int i = 0; i < size; i++) {                                                               \
+        for (ptrdiff_t i = 0; i < size; i++) { /* With an int, Python's -fwrapv makes these gathers. */ \
             cell[i] = gate(gates[size + i]) * cell[i] + gate(gates[i]) * squash(gates[2 * size + i]);  \
             state[i] = (int)(127.f * gate(gates[3 * size + i]) * squash(cell[i]) + 128.5f) - 128;      \
         }                                                                                              \

@@ -14,6 +14,7 @@ cdef extern from *:
     int32_t* batch_sums
     int32_t* no_row_sums
     float* layer_outputs
+    void prefetch "__builtin_prefetch"(const void*, int, int) noexcept
 
 cdef struct SplitLayer:
     Layer of_embedding
@@ -54,11 +55,13 @@ cdef void sum_embeddings(
 ) noexcept:
     """Points `sums` to each row's."""
     cdef int32_t* unknown[BATCH]
-    cdef int k, missing = 0, width = layer.of_embedding.outputs, size = layer.of_embedding.inputs
+    cdef int k, at, missing = 0, width = layer.of_embedding.outputs, size = layer.of_embedding.inputs
     for k in range(count):
         if rows[k] < REMEMBERED_ROWS:
             sums[k] = layer.remembered + rows[k] * width
             if layer.is_remembered[rows[k]]:
+                for at in range(0, width, 16):  # It arrives while the states are multiplied.
+                    prefetch(sums[k] + at, 0, 2)
                 continue
             layer.is_remembered[rows[k]] = True
         else:
