@@ -32,6 +32,7 @@ _SIGNS_OF_DAMAGE: tuple[Any, ...] = (
     RecursionError,
 )
 _PREFIX, _SUFFIX = "tuning-", ".json.gz"
+_USUAL_SIZE = 8 << 20
 
 
 @dataclass
@@ -127,15 +128,15 @@ def tuning_names(folder: ModelFolder) -> list[str]:
 class _StoredScorers(Mapping[str, Scorer]):
     """Parses a scorer's line when it is first needed."""
 
-    def __init__(self, path: Path, lines: dict[str, bytes]) -> None:
+    def __init__(self, path: Path, lines: dict[str, memoryview]) -> None:
         self._path = path
-        self._scorers: dict[str, Scorer | bytes] = dict(lines)
+        self._scorers: dict[str, Scorer | memoryview] = dict(lines)
 
     def __getitem__(self, name: str) -> Scorer:
         scorer = self._scorers[name]
-        if isinstance(scorer, bytes):
+        if isinstance(scorer, memoryview):
             with _damage_reported(self._path):
-                stored = json.loads(scorer)
+                stored = json.loads(str(scorer, "utf-8"))
                 stored["memories"] = {name: _ungrouped(groups) for name, groups in stored["memories"].items()}
                 scorer = self._scorers[name] = _scorer(stored)
         return scorer
@@ -152,8 +153,8 @@ class _StoredScorers(Mapping[str, Scorer]):
 
 def read_tuning(path: Path) -> Tuning:
     with _damage_reported(path):
-        first, *lines = zlib_ng.decompress(path.read_bytes(), wbits=31).split(b"\n")
-        header = json.loads(first)
+        first, *lines = _lines(zlib_ng.decompress(path.read_bytes(), wbits=31, bufsize=_USUAL_SIZE))
+        header = json.loads(bytes(first))
         if (older := format_1.stored_scorers(header)) is not None:
             return Tuning({name: _scorer(stored) for name, stored in older.items()})
         scorers = _StoredScorers(path, dict(zip(header["types"], lines, strict=True)))
@@ -161,6 +162,15 @@ def read_tuning(path: Path) -> Tuning:
         if balance and not min(balance.half_trusted, balance.smoothing) > 0:
             raise ValueError("the balance must be positive")
         return Tuning(scorers, header["adapted"], balance, bool(header.get("judges_writer")))
+
+
+def _lines(text: bytes) -> Iterator[memoryview]:
+    """Most runs read only some of them, so none is copied."""
+    start, view = 0, memoryview(text)
+    while (end := text.find(b"\n", start)) >= 0:
+        yield view[start:end]
+        start = end + 1
+    yield view[start:]
 
 
 def write_tuning(tuning: Tuning, path: Path) -> None:

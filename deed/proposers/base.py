@@ -64,6 +64,10 @@ class AskingProposer(Proposer):
     @abstractmethod
     def sites(self, sentence: Sentence) -> Sites: ...
 
+    def further_sites(self, sentence: Sentence, sites: Sites) -> Sites | None:
+        """Where it will ask once it has the answers at `sites`. Only speed depends on it."""
+        return None
+
     @abstractmethod
     def propose_at(self, sentence: Sentence, sites: Sites) -> Iterable[Candidate]: ...
 

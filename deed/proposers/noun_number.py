@@ -47,20 +47,24 @@ class NounNumberProposer(AskingProposer):
             for i in sentence.noun_sites
             if _is_common_noun(words[i], tags[i]) and not sentence.is_name(i) and texts[i + 1][:1] != "'"
         ]
-        return Sites(nouns=nouns)
+        quantifiers = [
+            (i, i + 1)
+            for i in sentence.among(_COUNTERPARTS)
+            if i not in nouns and head_noun(sentence, i + 1) >= 0
+        ]
+        return Sites(quantifiers, nouns=nouns)
 
     def propose_at(self, sentence: Sentence, sites: Sites) -> Iterator[Candidate]:
         words, texts, nouns = sentence.words, sentence.texts, sites.nouns
         for i, gain in zip(nouns, sentence.other_number_gains(nouns), strict=True):
             if gain >= _LEAST.network_gain or (words[i].plural and self._is_rare_plural(words[i])):
                 yield from self._at_noun(sentence, i)
-        for i in sentence.among(_COUNTERPARTS):
-            if i not in nouns and (head := head_noun(sentence, i + 1)) >= 0:
-                counterpart = frozenset([_COUNTERPARTS[texts[i]]])
-                for candidate in better_fillers(sentence, [(i, i + 1)], counterpart, _LEAST):
-                    self._add_clues(sentence, head, candidate)
-                    candidate.clues["kind"] = "quantifier"
-                    yield candidate
+        for start, end in sites.fillers:
+            counterpart = frozenset([_COUNTERPARTS[texts[start]]])
+            for candidate in better_fillers(sentence, [(start, end)], counterpart, _LEAST):
+                self._add_clues(sentence, head_noun(sentence, end), candidate)
+                candidate.clues["kind"] = "quantifier"
+                yield candidate
 
     def message(self, sentence: Sentence, candidate: Candidate) -> str:
         clues = candidate.clues

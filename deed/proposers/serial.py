@@ -61,11 +61,15 @@ class SerialProposer(AskingProposer):
         ]
         return Sites(verbs=verbs)
 
+    def further_sites(self, sentence: Sentence, sites: Sites) -> Sites | None:
+        """A candidate's clues include what the network would put into its slot alone."""
+        rivals = _rivals(sentence, sites.verbs)
+        return Sites([(start, end - 1) for start, end, _, _ in rivals]) if rivals else None
+
     def propose_at(self, sentence: Sentence, sites: Sites) -> Iterator[Candidate]:
         if verbs := sites.verbs:
-            rivals = sentence.better_verbs(verbs, _LEAST.network_gain, _LEAST.log_probability, _IS_COMPLEMENT)
             governed = list(self._governed_gerunds(sentence, verbs))
-            for rival in [*rivals, *_gerunds_after_the_same_preposition(sentence, verbs)]:
+            for rival in [*_rivals(sentence, verbs), *_gerunds_after_the_same_preposition(sentence, verbs)]:
                 if rival not in governed and (candidate := self._candidate(sentence, *rival, False)):
                     yield candidate
             yield from filter(None, (self._candidate(sentence, *rival, True) for rival in governed))
@@ -209,6 +213,10 @@ def _is_guarded(sentence: Sentence, start: int, slot: str, form: int) -> bool:
         or heads.gives_the_cause(sentence, start)
         or heads.governs_a_plural(sentence, start)
     )
+
+
+def _rivals(sentence: Sentence, sites: Sequence[int]) -> list[_Rival]:
+    return sentence.better_verbs(sites, _LEAST.network_gain, _LEAST.log_probability, _IS_COMPLEMENT)
 
 
 def _gerunds_after_the_same_preposition(sentence: Sentence, sites: Sequence[int]) -> Iterator[_Rival]:

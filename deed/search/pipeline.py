@@ -10,6 +10,7 @@ from deed.features.respelling import respell
 from deed.features.sentence import Sentence
 from deed.model.parts import Model
 from deed.model.slot_network import Network
+from deed.model.slots import Sites
 from deed.proposers.base import AskingProposer, Proposer
 from deed.text.source import Source, Tokens
 
@@ -35,15 +36,19 @@ class Pipeline:
         """
         asking = [proposer for proposer in self.proposers if isinstance(proposer, AskingProposer)]
         sites = {proposer: list(map(proposer.sites, sentences)) for proposer in asking}
-        everywhere = (each for own in sites.values() for each in zip(sentences, own, strict=True))
-        asked = {sentence: None for sentence, own in everywhere if sentence.expect(own)}
-        self.network.answer_ahead([sentence.reading for sentence in asked])
+        self._ask(sentences, sites.values())
+        self._ask(sentences, [map(proposer.further_sites, sentences, own) for proposer, own in sites.items()])
         for proposer in self.proposers:
             if isinstance(proposer, AskingProposer):
                 found = map(proposer.propose_at, sentences, sites[proposer])
             else:
                 found = map(proposer.propose, sentences)
             yield proposer, list(map(_candidates, repeat(proposer), sentences, found))
+
+    def _ask(self, sentences: list[Sentence], by_proposer: Iterable[Iterable[Sites | None]]) -> None:
+        everywhere = (each for own in by_proposer for each in zip(sentences, own, strict=True))
+        asked = {sentence: None for sentence, sites in everywhere if sites and sentence.expect(sites)}
+        self.network.answer_ahead([sentence.reading for sentence in asked])
 
 
 def _candidates(proposer: Proposer, sentence: Sentence, found: Iterable[Candidate]) -> list[Candidate]:

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable
 from enum import Enum
+from functools import lru_cache
 from typing import NamedTuple
 
 from deed.text.common_words import ENGLISH, FOREIGN, SHARED
@@ -11,9 +12,10 @@ from deed.text.sentences import sentence_spans
 # Letters with their accents and vowel signs, which `\w` lacks. Parts of addresses and code are no words.
 _LETTERS = r"(?:[^\W\d_]|[\u0300-\u036f\u0900-\u0dff\u0e31-\u0e4e])+"
 _WORD = re.compile(rf"(?<![\w./\\@=<-]){_LETTERS}(?:'{_LETTERS})?(?![\w/\\@=(]|\.\w)")
-# Such wide ranges are slow to compile, so that waits for a word that is not ASCII.
-_OTHER_SCRIPT = r"[\u0370-\u1cff\u1f00-\u1fff\u2c00-\ud7ff]"
-_WITHOUT_SPACES = r"[\u0e00-\u0eff\u3040-\u9fff]"
+_ASCII_WORD = re.compile(_WORD.pattern.replace(_LETTERS, "[a-zA-Z]+"), re.ASCII)  # the same, but quicker
+# A regular expression with such wide ranges is slow to compile.
+_OTHER_SCRIPT = (("\u0370", "\u1cff"), ("\u1f00", "\u1fff"), ("\u2c00", "\ud7ff"))
+_WITHOUT_SPACES = (("\u0e00", "\u0eff"), ("\u3040", "\u9fff"))
 _ACCENTED = re.compile(r"[\xc0-\u036f\u1e00-\u1eff]")
 _BORROWED_ACCENTS = re.compile(r"[a-zéèêï]+")  # English has "café", "crème" and "naïve".
 _ELISION = re.compile(r"(?:[cdjlmnst]|qu|[dn]ell|all|un)'[aeiouhy]")
@@ -61,7 +63,7 @@ def language_of(sentence: str) -> Language:
     plain = text.lower().split()
     if text.isascii() and FOREIGN.isdisjoint(plain) and len(ENGLISH.intersection(plain)) > 1:
         return Language.ENGLISH  # Most sentences end here.
-    words = _WORD.findall(text.lower() if text.isupper() else text)
+    words = (_ASCII_WORD if text.isascii() else _WORD).findall(text.lower() if text.isupper() else text)
     lowered = {word.lower() for word in words}
     english = len(lowered & ENGLISH) + _SHARED_WEIGHT * len(lowered & SHARED)
     # A capital inside the sentence marks a name, which says nothing about the language around it.
@@ -93,14 +95,15 @@ def tally_sentences(sentences: Iterable[str]) -> Tally:
     return Tally(sizes[Language.ENGLISH], sizes[Language.OTHER])
 
 
-def _has(letters: str, word: str) -> bool:
-    return not word.isascii() and bool(re.search(letters, word))
+def _has(ranges: Iterable[tuple[str, str]], word: str) -> bool:
+    return not word.isascii() and any(first <= letter <= last for first, last in ranges for letter in word)
 
 
 def _is_name(capitalised: str, position: int) -> bool:
     return position > 0 or not (capitalised.lower() in FOREIGN or _has(_OTHER_SCRIPT, capitalised[0]))
 
 
+@lru_cache(1 << 12)
 def _foreignness(word: str) -> float:
     if word in FOREIGN or _ELISION.match(word):
         return 1.0 if len(word) > 1 else 0.5

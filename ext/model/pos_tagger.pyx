@@ -11,6 +11,7 @@ from libc.stdlib cimport calloc, free
 from libc.string cimport memset
 
 from array import array
+from sys import intern
 
 from deed.errors import DeedError
 
@@ -135,7 +136,7 @@ cdef class PosTagger:
     def __init__(self, path):
         with open(path, "rb", buffering=0) as file:
             header, self.data = file.readline(), file.read()
-        self.tags = header.decode(errors="replace").split()
+        self.tags = [intern(tag) for tag in header.decode(errors="replace").split()]
         cdef const uint32_t* words = <const uint32_t*><const char*>self.data
         cdef size_t length = len(self.data) // 4
         self.slots = words[0] if length else 0

@@ -10,6 +10,8 @@ from libc.stdint cimport int32_t, uint32_t
 from libc.stdlib cimport calloc, free, qsort
 from libc.string cimport memcpy, memset
 
+from sys import intern
+
 cdef extern from *:
     int lowest_bit "__builtin_ctz"(uint32_t) noexcept
 
@@ -25,12 +27,15 @@ cdef packed struct Node:  # as it is stored
     int32_t right  # the left child comes next; a leaf's link is the next tree
     float value
 
+cdef struct Strike:
+    uint32_t tree
+    uint32_t spared  # every leaf but those on the left
+
 cdef struct Split:
     int32_t group  # twice the clue, plus one for a split on categories
     int32_t categories
     float threshold
-    int32_t tree
-    uint32_t spared  # every leaf but those on the left
+    Strike strike
 
 
 cdef int by_group_and_threshold(const void* first, const void* second) noexcept nogil:
@@ -50,7 +55,9 @@ cdef class Forest:
     cdef int32_t clue_count, tree_count, split_count, leaf_count
     cdef int32_t first_split[2 * MOST_CLUES + 1]
     cdef int32_t first_leaf[MOST_TREES]
-    cdef Split* splits
+    cdef Split* splits  # only while the trees are read; then their parts are kept apart, for the cache's sake
+    cdef Strike* strikes
+    cdef float* thresholds
     cdef float* leaves
     cdef uint32_t* set_words  # for each word of a set, that word of every split's set
 
@@ -60,8 +67,8 @@ cdef class Forest:
         cdef Py_ssize_t size = len(nodes) // sizeof(Node), set_count = len(sets) // (4 * SET_WORDS), at = 0
         if len(clues) > MOST_CLUES or any([len(known) >= 32 * SET_WORDS for known in categories.values()]):
             raise ValueError("too many clues or categories")
-        self.clue_count, self.positions = len(clues), {name: i for i, name in enumerate(clues)}
-        self.categories = [{value: float(i) for i, value in enumerate(categories.get(name, ()), 1)} for name in clues]
+        self.clue_count, self.positions = len(clues), {intern(name): i for i, name in enumerate(clues)}
+        self.categories = [{intern(value): float(i) for i, value in enumerate(categories.get(name, ()), 1)} for name in clues]
         self.memories = [
             (list(parts), <dict?>table, self.positions[rate], self.positions[seen])
             for parts, table, rate, seen in memories
@@ -80,6 +87,8 @@ cdef class Forest:
 
     def __dealloc__(self):
         free(self.splits)
+        free(self.strikes)
+        free(self.thresholds)
         free(self.leaves)
         free(self.set_words)
 
@@ -107,7 +116,7 @@ cdef class Forest:
         at = self.read_subtree(nodes, node.right, size, set_count, depth + 1)
         cdef uint32_t left = (<uint32_t>1 << middle) - (<uint32_t>1 << first)
         self.splits[self.split_count] = Split(
-            2 * node.clue + (node.categories >= 0), node.categories, node.value, self.tree_count, ~left
+            2 * node.clue + (node.categories >= 0), node.categories, node.value, Strike(self.tree_count, ~left)
         )
         self.split_count += 1
         return at
@@ -116,9 +125,12 @@ cdef class Forest:
         cdef int32_t i, word
         qsort(self.splits, self.split_count, sizeof(Split), by_group_and_threshold)
         self.set_words = <uint32_t*>calloc(SET_WORDS * self.split_count + 1, 4)
-        if not self.set_words:
+        self.strikes = <Strike*>calloc(self.split_count + 1, sizeof(Strike))
+        self.thresholds = <float*>calloc(self.split_count + 1, sizeof(float))
+        if not (self.set_words and self.strikes and self.thresholds):
             raise MemoryError
         for i in range(self.split_count):
+            self.strikes[i], self.thresholds[i] = self.splits[i].strike, self.splits[i].threshold
             self.first_split[self.splits[i].group + 1] += 1
             for word in range(SET_WORDS if self.splits[i].categories >= 0 else 0):
                 memcpy(
@@ -128,6 +140,8 @@ cdef class Forest:
                 )
         for i in range(2 * MOST_CLUES):
             self.first_split[i + 1] += self.first_split[i]
+        free(self.splits)
+        self.splits = NULL
 
     def score(self, dict clues not None):
         cdef float[MOST_CLUES] values
@@ -145,23 +159,24 @@ cdef class Forest:
 
     cdef double total(self, const float* values) noexcept:
         cdef uint32_t[MOST_TREES] remaining
-        cdef const Split* splits = self.splits
+        cdef const Strike* strikes = self.strikes
+        cdef const float* thresholds = self.thresholds
         cdef const uint32_t* words
-        cdef uint32_t category
-        cdef int32_t clue, i
+        cdef uint32_t category, bit
+        cdef Py_ssize_t clue, i
         cdef float value
         cdef double total = 0
         memset(remaining, 255, self.tree_count * sizeof(uint32_t))
         for clue in range(self.clue_count):
             value = values[clue]
             for i in range(self.first_split[2 * clue], self.first_split[2 * clue + 1]):
-                if value <= splits[i].threshold:
+                if value <= thresholds[i]:
                     break
-                remaining[splits[i].tree] &= splits[i].spared
+                remaining[strikes[i].tree] &= strikes[i].spared
             category = <uint32_t>value if 0 <= value < 32 * SET_WORDS else 0
-            words = self.set_words + (category >> 5) * self.split_count
+            words, bit = self.set_words + (category >> 5) * self.split_count, 1u << (category & 31)
             for i in range(self.first_split[2 * clue + 1], self.first_split[2 * clue + 2]):
-                remaining[splits[i].tree] &= splits[i].spared | -(words[i] >> (category & 31) & 1)
+                remaining[strikes[i].tree] &= strikes[i].spared | -<uint32_t>(words[i] & bit != 0)
         for i in range(self.tree_count):
             total += self.leaves[self.first_leaf[i] + lowest_bit(remaining[i])]
         return total
