@@ -18,7 +18,7 @@ from build_tables.tuning.examples import Example
 from build_tables.tuning.joint import Texts, fit_joint_scorer, known_examples
 from build_tables.tuning.precedents import Precedents
 from deed.errors import DeedError
-from deed.evaluation.corpora import Essay
+from deed.evaluation.corpora import Essay, read_corpus
 from deed.features.joint_clues import SUPPLIED
 from deed.model.edit_tagger import PARTS
 from deed.model.manifest import MANIFEST
@@ -88,7 +88,14 @@ def scorers_texts(workshop: Workshop) -> Texts:
     edited = [run for path in corpora.edited for run in edited_runs(path, Use.SCORERS)]
     fluent = [sentence for path in corpora.fluent for sentence in fluent_sentences(path, Use.SCORERS)]
     quoted = Quotations(corpora.quoted)
-    return Texts(_essays(workshop, Use.SCORERS), edited, fluent_sentences=fluent, quoted=quoted)
+    first, *others = ({essay.id for essay in read_corpus(path)} for path in corpora.essays)
+    return Texts(
+        _essays(workshop, Use.SCORERS),
+        edited,
+        fluent_sentences=fluent,
+        quoted=quoted,
+        of_other_corpora=set().union(*others) - first,
+    )
 
 
 def _essays(workshop: Workshop, use: Use) -> list[Essay]:

@@ -9,7 +9,8 @@ from deed.model.edit_tagger.operations import Operation
 from deed.model.edit_tagger.pieces import meant_breaks
 from deed.model.parts import Model
 from deed.text.sentences import sentence_spans
-from deed.text.tokens import tokenize
+from deed.text.tokens import normalize, tokenize
+from deed.text.words import CLITICS
 
 _STOPS = (".", "!", "?")
 
@@ -18,7 +19,7 @@ def labelled_sentences(model: Model, essay: Essay, source: str) -> Iterator[Labe
     """The essay's sentences, as the corrector would find them."""
     tokens = split_tokens(essay.text)
     edits = whole_token_edits(tokens, [(a.start, a.end, a.correction or "") for a in essay.corrections])
-    changes = [(edit.start, edit.end, tokenize(edit.correction)[0]) for edit, _ in edits]
+    changes = [(edit.start, edit.end, _tokens_of(edit.correction)) for edit, _ in edits]
     annotations = next(iter(essay.annotations.values()), ())
     unlabelled = [tokens.covering(a.start, a.end) for a in annotations if a.correction is None]
     for span in sentence_spans(essay.text):
@@ -38,6 +39,15 @@ def labelled_sentences(model: Model, essay: Essay, source: str) -> Iterator[Labe
             labelled.operations[-1], labelled.named[-1] = Operation.KEEP, ""
         labelled.breaks.extend(meant_breaks(essay.text, words, tokens.starts[first:last]))
         yield labelled
+
+
+def _tokens_of(correction: str) -> list[str]:
+    """The tokeniser would split a clitic that stands alone."""
+    return [
+        t
+        for word in correction.split()
+        for t in ([word] if normalize(word) in CLITICS else tokenize(word)[0])
+    ]
 
 
 def _belongs_here(change: Change, size: int) -> bool:

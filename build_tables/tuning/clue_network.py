@@ -13,12 +13,12 @@ from sklearn.neural_network import MLPClassifier
 from deed.features.candidate import Clues
 from deed.model.clue_network import Inputs
 
-_UNITS, _BATCH, _PENALTY, _LEARNING_RATE = 64, 512, 0.03, 0.003
+_UNITS, _BATCH, _PENALTY, _LEARNING_RATE = 32, 512, 0.03, 0.003
 # The weights are averaged over the later passes, in place of a falling learning rate.
 _EARLY_PASSES, _LATER_PASSES, _AVERAGED_IN_A_PASS = 3, 5, 4
 # With rarer values, or with the neighbouring words, it learns the essays by heart.
 _FEWEST_IN_A_CATEGORY, _LEFT_OUT = 400, ("word.before", "word.after")
-_NETWORKS, _SAMPLE = 3, 30_000
+_NETWORKS, _SAMPLE, _BEND = 4, 30_000, 0.5
 
 
 class Weights(NamedTuple):
@@ -76,7 +76,7 @@ def _inputs_for(rows: Sequence[Clues]) -> Inputs:
         elif min(values) != max(values):
             quantities[name] = _spread(np.array(values, float))
     scales, means, deviations = zip(*quantities.values(), strict=True)
-    return Inputs(list(quantities), scales, means, deviations, categories)
+    return Inputs(list(quantities), scales, means, deviations, categories, _BEND)
 
 
 def _spread(values: np.ndarray) -> tuple[float, float, float]:

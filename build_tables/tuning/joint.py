@@ -14,7 +14,7 @@ from build_tables.tuning.joint_examples import joint_examples
 from build_tables.tuning.joint_scorer import JointFitter
 from build_tables.tuning.planting import planted
 from deed.evaluation.corpora import Essay, splice
-from deed.features.joint_clues import KNOWN_TO_THE_TAGGER, starting_odds
+from deed.features.joint_clues import KNOWN_TO_THE_TAGGER, OF_ANOTHER_CORPUS, starting_odds
 from deed.model.parts import Model
 from deed.model.precedents import precedent_clues
 from deed.model.tuning import Scorer
@@ -40,6 +40,7 @@ class Texts:
     fluent_sentences: Sequence[Essay] = ()  # with their real errors
     quoted: Container[str] = ()  # sentences to leave out
     more_native: Sequence[str] = ()  # The language model may know these, so they serve only for drills.
+    of_other_corpora: Container[str] = ()  # the ids of essays whose annotators' habits are not to be copied
 
     def correct_texts(self) -> list[Essay]:
         """Without other correct text, the essays as their annotators left them."""
@@ -95,4 +96,7 @@ def fit_joint_scorer(
     )
     for example in chain(essays, extras):
         example.clues |= precedent_clues(precedents.get, example.clues)
+    for example in chain(essays, extras, known):
+        if example.essay in texts.of_other_corpora:
+            example.clues[OF_ANOTHER_CORPUS] = True
     return replace(JointFitter(essays, [*extras, *known]).fit(), precedents=precedents)

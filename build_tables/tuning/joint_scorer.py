@@ -11,28 +11,30 @@ from build_tables.tuning.clue_network import NetworkFitter
 from build_tables.tuning.examples import Example
 from build_tables.tuning.trees import ClueMatrix
 from deed.evaluation.corpora import fold_of
-from deed.features.joint_clues import KNOWN_TO_THE_TAGGER, starting_odds
+from deed.features.joint_clues import KNOWN_TO_THE_TAGGER, OF_ANOTHER_CORPUS, starting_odds
 from deed.model.tuning import Scorer
 
 # F is nearly flat around each on the scorers' essays. The first is set by the false alarms on web text.
-THRESHOLD, BOLD_THRESHOLD, SERIAL_THRESHOLD = 0.6, 0.5, 0.32
+THRESHOLD, BOLD_THRESHOLD, SERIAL_THRESHOLD = 0.62, 0.48, 0.32
 _FOLDS, _CARE = 3, 2
 _FEWEST_FOR_A_NETWORK = 2000  # right arcs
 _LEAST_LOG_ODDS, _FEWEST_OF_EACH_LABEL = -1.0, 50
 _LOWEST_CEILING = 0.95  # A least confidence of 0.9 should still let the surest edits through.
 _PARAMETERS = {
-    "extra_trees": False,
-    "min_data_in_leaf": 40,
+    "learning_rate": 0.12,
+    "lambda_l2": 30.0,
+    "min_data_in_leaf": 80,
     "min_sum_hessian_in_leaf": 2.0,
     "feature_fraction": 0.25,
 }
 
 
 class JointFitter:
-    """All the examples are trained on. Only those from `essays` count for calibration."""
+    """All the examples are trained on. Only the first corpus's `essays` count for calibration."""
 
     def __init__(self, essays: Sequence[Example], extras: Sequence[Example] = ()) -> None:
-        self._from_essays, examples = len(essays), [*essays, *extras]
+        examples = [*essays, *extras]
+        self._calibrating = [k for k, example in enumerate(essays) if OF_ANOTHER_CORPUS not in example.clues]
         clues = [example.clues for example in examples]
         self._matrix = ClueMatrix(clues)
         self._labels = np.array([example.label for example in examples])
@@ -55,7 +57,7 @@ class JointFitter:
         return scores
 
     def fit(self) -> Scorer:
-        essays, rows = slice(self._from_essays), np.ones(len(self._labels), bool)
+        essays, rows = self._calibrating, np.ones(len(self._labels), bool)
         slope, level, ceiling = _calibration(self.unseen_scores()[essays], self._labels[essays])
         return Scorer(
             self._matrix.pack(self._trees(rows), 1.0, 0.0),

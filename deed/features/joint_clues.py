@@ -35,10 +35,12 @@ _BESIDE = {
 }
 # The tagger is too sure of the essays that it was trained on. Only their examples have this clue.
 KNOWN_TO_THE_TAGGER = "essay.known"
+# Corpora differ, above all on commas. The scorer follows the first one, so the others' examples are marked.
+OF_ANOTHER_CORPUS = "essay.other"
 # How little the tagger doubts the place once the change is made.
 EASE = "trial.ease"
 TRIAL = clue_names.names(EASE, "trial.edge trial.nearby trial.made")
-SUPPLIED = OWN | INHERITED | TRIAL | _BESIDE | precedents.CLUES | {KNOWN_TO_THE_TAGGER}
+SUPPLIED = OWN | INHERITED | TRIAL | _BESIDE | precedents.CLUES | {KNOWN_TO_THE_TAGGER, OF_ANOTHER_CORPUS}
 # Errors in a word: by all the tagger's doubts, by its sure ones, and by those that another proposer shares.
 USUAL_RATES, FLUENT_RATES = (0.12, 0.05, 0.01), (0.03, 0.004, 0.0005)
 _PRIOR_WORDS, _LEEWAY = 10, 0.4

@@ -10,6 +10,7 @@ from deed.model.edit_tagger.operations import NAMES_A_WORD, TAKES_TWO, Operation
 from deed.model.edit_tagger.opinion import OTHER, Opinion, Question
 from deed.model.edit_tagger.pieces import meant_breaks
 from deed.text.source import PROTECTED
+from deed.text.words import CLITICS
 
 _WORTH_WORKING_OUT = 1e-3
 _FLOOR = 1e-6
@@ -66,7 +67,7 @@ class TaggerView:
         """Every step that is at least this likely, in order of position."""
         for i, fill in enumerate(self.opinion.fills):
             if fill >= least:
-                for text, share in self.opinion.inserted.get(i, {}).items():
+                for text, share in (self._inserted(i) or {}).items():
                     if text != OTHER and fill * share >= least:
                         yield Step(i, i, tuple(text.split()), fill * share)
             if i < self.sentence.size and self.opinion.doubts[i] >= least:
@@ -92,7 +93,7 @@ class TaggerView:
     def best_rival(self, step: Step) -> float:
         """The chance of the likeliest other step at the same place."""
         if step.operation is None:
-            text, shares = " ".join(step.words), self.opinion.inserted.get(step.start, {})
+            text, shares = " ".join(step.words), self._inserted(step.start) or {}
             others = [
                 self.opinion.fills[step.start] * share for each, share in shares.items() if each != text
             ]
@@ -100,8 +101,24 @@ class TaggerView:
             others = [other.chance for other in self._at(step.start).values() if other.words != step.words]
         return max(others, default=0.0)
 
-    def _insertion(self, gap: int, words: Words) -> Step:
+    def follows_a_plural(self, gap: int) -> bool:
+        """One that ends in -s, so that its possessive has only an apostrophe."""
+        return (
+            gap > 0
+            and self.sentence.lexicon[self.written[gap - 1]].plural
+            and self.written[gap - 1][-1] == "s"
+        )
+
+    def _inserted(self, gap: int) -> dict[str, float] | None:
+        """As far as a plural stays one, the "'s" that the tagger wants after it means an apostrophe."""
         shares = self.opinion.inserted.get(gap)
+        if not (shares and "'s" in shares and self.follows_a_plural(gap)):
+            return shares
+        stays = 1 - self.opinion.operations[gap - 1][Operation.NUMBER]
+        return shares | {"'": shares.get("'", 0.0) + stays * shares["'s"]}
+
+    def _insertion(self, gap: int, words: Words) -> Step:
+        shares = self._inserted(gap)
         share = (
             _UNASKED_SHARE ** len(words) if shares is None else shares.get(" ".join(words), _UNNAMED_SHARE)
         )
@@ -147,7 +164,13 @@ class TaggerView:
         for text, share in shares.items():
             if text not in (OTHER, self.written[i]):
                 chance = share * sum(chances[operation] for operation in NAMES_A_WORD)
-                yield Step(i, i + 1, tuple(text.split()), chance, naming)
+                # Of "i'm" for "im", a label can name only the end.
+                if f"'{text}" in CLITICS and (
+                    words := outcome(lexicon, Operation.APOSTROPHE, self.written, i)
+                ):
+                    yield Step(i, i + 1, words, chance, Operation.APOSTROPHE)
+                else:
+                    yield Step(i, i + 1, tuple(text.split()), chance, naming)
         unnameable = [word for word in lexicon[self.written[i]].relatives if not self._can_name(word)]
         for word in unnameable if OTHER in shares else ():
             chance = chances[Operation.DERIVE] * shares[OTHER] / len(unnameable)

@@ -13,9 +13,10 @@ _MOST_DEVIATIONS = 4.0
 
 @dataclass
 class Inputs:
-    """How clues become the network's inputs: first each quantity, and then one for each category's value.
+    """How clues become the network's inputs: each quantity, one for each category's value, and the tails.
 
     A quantity is read as it is up to about its scale, and as its logarithm beyond that.
+    With a `bend`, its parts beyond that many deviations above and below its mean are two more inputs.
     """
 
     quantities: Sequence[str]
@@ -23,17 +24,20 @@ class Inputs:
     means: Sequence[float]
     deviations: Sequence[float]
     categories: Mapping[str, Sequence[str]]
+    bend: float = 0.0
 
     def __post_init__(self) -> None:
         numbers = (self.scales, self.means, self.deviations)
         self._scales, self._means, self._deviations = np.array(numbers, "f").reshape(3, len(self.quantities))
         if not (np.isfinite(numbers).all() and (self._scales > 0).all() and (self._deviations > 0).all()):
             raise ValueError("a clue's scale or deviation is impossible")
+        if not 0 <= self.bend < _MOST_DEVIATIONS:
+            raise ValueError("the bend is impossible")
         places = count(len(self.quantities))
         self._places = {
             name: {value: next(places) for value in self.categories[name]} for name in sorted(self.categories)
         }
-        self.size = next(places)
+        self.size = next(places) + 2 * len(self.quantities) * bool(self.bend)
 
     def of(self, rows: Sequence[Mapping[str, Any]]) -> np.ndarray:
         inputs = np.zeros((len(rows), self.size), "f")
@@ -45,6 +49,10 @@ class Inputs:
         quantities = inputs[:, : len(self.quantities)]
         deviations = (np.arcsinh(quantities / self._scales) - self._means) / self._deviations
         deviations.clip(-_MOST_DEVIATIONS, _MOST_DEVIATIONS, out=quantities)
+        if self.bend:
+            above, below = np.hsplit(inputs[:, -2 * len(self.quantities) :], 2)
+            np.maximum((quantities - self.bend) / 2, 0, out=above)
+            np.minimum((quantities + self.bend) / 2, 0, out=below)
         return inputs
 
 

@@ -18,7 +18,7 @@ _CRAMPED = re.compile(
 _LONGEST_WORD = 20
 _LEAST_COUNT, _MOST_CAPITALS = 100, 0.5
 # Annotators made exactly the same change about this often.
-_CONFIDENCE = 0.7
+_CONFIDENCE = 0.65
 
 
 class Spacing:

@@ -49,10 +49,10 @@ class JointLattice:
         terms = self._pipeline.terms(views)
         arcs = self._arcs(views, terms)
         writers = self._pipeline.writers(views, arcs, self._wishes.writer)
+        for each in zip(english, arcs, writers, strict=True):
+            self._judge(*each)
         # The second pass may arrive at one of the other wordings, so there is one to spare.
-        choices = [
-            self._choice(*each, nbest + (nbest > 1)) for each in zip(english, arcs, writers, strict=True)
-        ]
+        choices = [self._choice(*each, nbest + (nbest > 1)) for each in zip(english, arcs, strict=True)]
         rereadings = [
             (k, reading)
             for k, (view, choice) in enumerate(zip(views, choices, strict=True))
@@ -64,7 +64,9 @@ class JointLattice:
         again = self._pipeline.views([reading.sentence for _, reading in rereadings])
         later = self._arcs(again, [terms[k] for k, _ in rereadings])
         for (k, reading), own in zip(rereadings, later, strict=True):
-            choice = self._choice(reading.sentence, own, writers[k], 1)
+            self._judge(reading.sentence, own, writers[k])
+            reading.temper(own, arcs[k])
+            choice = self._choice(reading.sentence, own, 1)
             choices[k] = choices[k]._replace(revised=reading.combined(edits_of(reading.sentence, choice)))
         chosen = dict(zip(english, choices, strict=True))
         return [chosen.get(sentence) or Choice([], [], []) for sentence in sentences]
@@ -80,14 +82,16 @@ class JointLattice:
         """Steering weighs arcs of several types against each other."""
         return arc.type in self._wishes.types or self._steering is not None
 
-    def _choice(self, sentence: Sentence, arcs: list[Candidate], writer: Clues, nbest: int) -> Choice:
-        wishes = self._wishes
+    def _judge(self, sentence: Sentence, arcs: list[Candidate], writer: Clues) -> None:
+        """Set the confidences. A user's counts may add arcs."""
         for arc in arcs:
             joint_clues.add_writer_clues(arc.clues, writer)
             arc.confidence = sigmoid(self._log_odds(arc))
         if self._steering:
             arcs += self._steering.steer(sentence, arcs)
-        rivals = arcs
+
+    def _choice(self, sentence: Sentence, arcs: list[Candidate], nbest: int) -> Choice:
+        wishes, rivals = self._wishes, arcs
         arcs = [
             arc
             for arc in [*arcs, *Spacing().propose(sentence)]

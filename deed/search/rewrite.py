@@ -64,7 +64,7 @@ def joined_words(sentence: Sentence, arcs: list[Candidate]) -> tuple[str, ...]:
 
 
 def _hugs_the_word_before(sentence: Sentence, gap: int, new: list[str]) -> bool:
-    return gap == sentence.size or sentence.texts[gap] in MARKS and gap > 0 or new[0] in CLITICS
+    return gap == sentence.size or sentence.texts[gap] in MARKS and gap > 0 or new[0] in (*CLITICS, "'")
 
 
 def _capitalised(token: str) -> str:

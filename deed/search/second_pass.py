@@ -1,13 +1,15 @@
 """Reads a corrected sentence again, for the errors that the first corrections uncovered."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 from deed.edit import Edit, apply_edits
 from deed.features.candidate import Candidate
 from deed.features.joint_clues import FIRST_ODDS, NO_FIRST_ODDS
 from deed.features.sentence import Sentence
 from deed.search.choice import Choice
+from deed.search.merging import Offers
 from deed.search.odds import sigmoid
 from deed.text.source import Source, Tokens
 
@@ -31,6 +33,16 @@ def _doubt(rejected: Candidate, chosen: Candidate) -> float:
     if chosen.type == "spelling" != rejected.type:
         return max(rejected.confidence, sigmoid(float(rejected.clues.get(FIRST_ODDS, NO_FIRST_ODDS))))
     return rejected.confidence
+
+
+class _Place(NamedTuple):
+    """A span of the corrected sentence, moved back by the growth of the edits before it."""
+
+    start: int
+    end: int
+    before: list[Edit]
+    touched: list[Edit]
+    after: list[Edit]
 
 
 @dataclass
@@ -63,8 +75,19 @@ class Rereading:
             edits = self._with(edits, edit)
         return edits
 
-    def _with(self, edits: list[Edit], new: Edit) -> list[Edit]:
-        start, end = new.start + self.offset, new.end + self.offset
+    def temper(self, arcs: Iterable[Candidate], first: Iterable[Candidate]) -> None:
+        """A change away from the edits has been judged twice, and the mean is its best confidence."""
+        earlier = {arc.proposer.change: arc.confidence for arc in first if isinstance(arc.proposer, Offers)}
+        for arc in arcs:
+            if isinstance(arc.proposer, Offers):
+                start, end, replacement = arc.proposer.change
+                place = self._place(self.edits, start, end)
+                if not place.touched:
+                    before = earlier.get((place.start, place.end, replacement), 0.0)
+                    arc.confidence = (before + arc.confidence) / 2
+
+    def _place(self, edits: Sequence[Edit], start: int, end: int) -> _Place:
+        start, end = start + self.offset, end + self.offset
         before, touched, after, growth, growth_before = [], [], [], 0, 0
         for edit in edits:
             first = edit.start + growth
@@ -79,7 +102,10 @@ class Rereading:
                 after.append(edit)
             else:
                 touched.append(edit)
-        start, end = start - growth_before, end - growth_before
+        return _Place(start - growth_before, end - growth_before, before, touched, after)
+
+    def _with(self, edits: list[Edit], new: Edit) -> list[Edit]:
+        start, end, before, touched, after = self._place(edits, new.start, new.end)
         if not touched:
             return [*before, replace(new, start=start, end=end), *after]
         grown = sum(len(edit.replacement) - len(edit.original) for edit in touched)

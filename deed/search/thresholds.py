@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from math import log
 
 from deed.features.candidate import Candidate, Clues
-from deed.features.joint_clues import FIRST_ODDS, TAGGER_ODDS, USUAL_RATES
+from deed.features.joint_clues import FIRST_ODDS, NO_FIRST_ODDS, TAGGER_ODDS, USUAL_RATES
 from deed.features.rivals import overlap
 from deed.model.tuning import Scorer
 from deed.search.odds import logit
@@ -12,6 +12,8 @@ from deed.search.odds import logit
 _SURE_ODDS = logit(0.85)
 _LEARNERS_SHARE = 0.5  # of the usual rate of errors
 _SHORT_SENTENCE = 12  # tokens
+# In a lone sentence a serial edit needs less, unless the counts speak against it.
+_SHARE_FOR_A_LONE_SERIAL, _BACKED_ODDS = 0.75, -2.0
 _AMONG_MANY_ERRORS, _AT_A_SURE_MISSPELLING = 0.44, 0.2
 # Rival corrections of a plain error share the confidence, but any of them is better than leaving it.
 _BY_ODDS_OF_AN_ERROR = {logit(0.9): 0.4, logit(0.95): 0.3}
@@ -24,7 +26,8 @@ def threshold_for(scorer: Scorer, arc: Candidate, arcs: Iterable[Candidate] = ()
     thresholds = [scorer.bold_threshold if is_bold else scorer.threshold]
     if not _is_fluent(clues):
         if arc.type == "serial" and clues.get("both_change") and (is_bold or is_alone):
-            thresholds = [scorer.serial_threshold]
+            needs_less = is_alone and float(clues.get(FIRST_ODDS, NO_FIRST_ODDS)) > _BACKED_ODDS
+            thresholds = [scorer.serial_threshold * (_SHARE_FOR_A_LONE_SERIAL if needs_less else 1)]
         if arc.type == "spelling" and float(clues.get(FIRST_ODDS, 0.0)) > _SURE_ODDS:
             thresholds.append(_AT_A_SURE_MISSPELLING)
     if is_alone and float(clues.get("tagger.sure.gain", 0.0)) > USUAL_RATES[1]:

@@ -1,12 +1,15 @@
 from math import exp
 
+import numpy as np
 import pytest
 
 from build_tables.slot_network.file import read_network, write_network
 from deed.errors import DeedError
+from deed.features.sentence import Sentence
 from deed.model import slots
 from deed.model.parts import Model
 from deed.model.slot_network import Network
+from deed.text.source import Source
 
 WORDS = "the result depends on the weather .".split()
 
@@ -29,6 +32,51 @@ def test_every_kernel_gives_the_same_distribution(model, question):
     )
     assert others == [plain, plain]
     assert sum(map(exp, plain)) == pytest.approx(1, abs=0.01)
+
+
+@pytest.mark.parametrize("gain", [0.05, 1, 30])
+@pytest.mark.parametrize("weights", ["random", "largest", "alike"])
+def test_no_kernel_overflows_whatever_the_weights_and_states(model, tmp_path, weights, gain):
+    """A high gain drives the states to their limits. The 16-bit sums are at most risk if all signs agree."""
+    random = np.random.default_rng(0)
+    _, _, layers = read_network(model.folder.part("network.bin"))
+    for matrix, _ in layers[:3]:
+        drawn = random.normal(size=matrix.shape)
+        matrix[:] = gain / 16 * {"random": drawn, "largest": np.sign(drawn), "alike": 1}[weights]
+    write_network(tmp_path / "layers.bin", {}, None, layers)
+    rows, base = list(map(model.row, WORDS)), model.folder.part("network.bin")
+    plain, *others = (
+        answers(Network(base, level).adapted(tmp_path / "layers.bin"), rows, slots.FILLER, 3, 4)
+        for level in range(3)
+    )
+    assert others == [plain, plain]
+
+
+def test_holes_that_wait_are_answered_as_if_each_were_asked_alone(model):
+    def read():
+        source = Source("They depend of him. The results depend on the weather , as results do . " * 9)
+        return [
+            Sentence(model, source, piece)
+            for span, _ in source.units(False)
+            for piece in source.pieces(*span)
+        ]
+
+    def all_answers(sentence):
+        fillers = [sentence.filler(i, i + 1) for i in range(sentence.size)]
+        return [list(each) for each in (*fillers, *(sentence.verb(i)[0] for i in sentence.verb_sites))]
+
+    together = read()
+    for each in together:
+        assert each.expect(slots.Sites([(i, i + 1) for i in range(each.size)], each.verb_sites))
+    model.network.answer_ahead([each.reading for each in together + together[:1]])
+    assert list(map(all_answers, together)) == list(map(all_answers, read()))
+
+
+def test_answers_outlive_their_reading(model):
+    rows = list(map(model.row, WORDS))
+    kept = model.network.read(rows).ask(slots.FILLER, 1, 2, rows[1])
+    answers(model.network, rows[::-1], slots.FILLER, 1, 2)
+    assert list(kept) == answers(model.network, rows, slots.FILLER, 1, 2)
 
 
 def test_the_network_fills_a_hole_without_seeing_into_it(model):

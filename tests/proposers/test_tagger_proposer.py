@@ -54,6 +54,10 @@ def test_a_verb_that_needs_an_object_gets_one_or_a_gerund(corrector):
         "All the puppy did was sleep.",
         "It is strongly recommended to book a table.",
         "My handwriting is neater than the teacher's.",
+        "The sports centre opens at nine.",
+        "We gave our neighbours flowers.",
+        "Our grandparents' garden is full of roses.",
+        "The ferry will allow reaching the coast in an hour.",
         "We bought apples, pears and plums.",
         "We bought apples, pears, and plums.",
         'She called it "a disaster".',
@@ -110,3 +114,27 @@ def test_what_the_tagger_only_half_sees_is_corrected_whole(corrector, sentence, 
     assert correction.text == sentence.format(right)
     assert [edit.type for edit in correction.edits] == [kind]
     assert not corrector.correct(correction.text).edits
+
+
+@pytest.mark.parametrize(
+    ("sentence", "wrong", "right"),
+    [
+        ("That is my {} bicycle.", "cousin", "cousin's"),
+        ("My {} wife is a dentist.", "brothers", "brother's"),
+        ("We slept at my {} flat.", "parents", "parents'"),
+        ("The {} coats were on the floor.", "children", "children's"),
+        ("It’s my {} coat.", "mother", "mother’s"),
+    ],
+)
+def test_an_owner_gets_an_apostrophe(corrector, sentence, wrong, right):
+    correction = corrector.correct(sentence.format(wrong))
+    assert correction.text == sentence.format(right)
+    (edit,) = correction.edits
+    assert edit.type == "punctuation" and right.replace("’", "'") in edit.message
+    assert not corrector.correct(correction.text).edits
+
+
+def test_a_possessive_ending_is_its_own_token_in_tokenized_text(corrector):
+    text = "That is my cousin bicycle .\nWe slept at my parents flat ."
+    corrected = "That is my cousin 's bicycle .\nWe slept at my parents ' flat ."
+    assert corrector.correct(text, tokenized=True).text == corrected

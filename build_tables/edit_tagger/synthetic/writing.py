@@ -48,6 +48,11 @@ def missing_apostrophe(d: Draft, i: int) -> Mistake | None:
     return 2, [d.tokens[i] + d.texts[i + 1].replace("'", "")]
 
 
+def missing_possessive(d: Draft, i: int) -> Mistake | None:
+    """As in "my aunt house", and "the boys room"."""
+    return (2, [d.tokens[i]]) if d.tags[i] in ("NN", "NNS") and d.texts[i + 1] in ("'s", "'") else None
+
+
 def extra_apostrophe(d: Draft, i: int) -> Mistake | None:
     is_regular = d.tags[i] == "NNS" and d.texts[i] == d.words[i].noun + "s"
     return (1, [d.tokens[i][:-1], "'s"]) if is_regular else None

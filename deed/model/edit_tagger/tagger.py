@@ -12,6 +12,7 @@ import numpy as np
 from tokenizers import Tokenizer
 from zlib_ng import zlib_ng
 
+from deed.compatibility.split_clitics import with_whole_clitics
 from deed.errors import DeedError
 from deed.model import operators
 from deed.model.edit_tagger import EMBEDDINGS, ENCODER, HEADS, MOST_PIECES, VOCABULARY
@@ -38,7 +39,8 @@ class EditTagger:
         try:
             stored = json.loads(zlib_ng.decompress(path.read_bytes(), wbits=31))
             self._encode = PieceEncoder(Tokenizer.from_str(stored["tokenizer"]))
-            self._words, self.misspellings = list(stored["words"]), frozenset(stored["misspellings"])
+            self._words = list(map(with_whole_clitics, stored["words"]))
+            self.misspellings = frozenset(stored["misspellings"])
         except Exception as error:  # The tokenizers library raises nothing more exact.
             raise DeedError(f"{path}: the edit tagger is damaged ({error})") from None
         self._numbers = {text: number for number, text in enumerate(self._words)}

@@ -9,7 +9,7 @@ from deed.features.tagger_view import Step, TaggerView
 from deed.model.edit_tagger.operations import Operation, Words
 from deed.model.speller import are_varieties
 from deed.text.tags import FINITE_TAGS
-from deed.text.words import AUXILIARIES, CLITICS, MARKS, STOPS, SUBJECT_PRONOUNS
+from deed.text.words import AUXILIARIES, CLITICS, MARKS, POSSESSIVE_ENDINGS, STOPS, SUBJECT_PRONOUNS
 
 _WORD = re.compile(r"[^\W\d_]+")
 _INITIALS = re.compile(r"(?!mrs?$|ms$|[dsj]r$|st$|mt$|ltd$)[b-df-hj-np-tv-xz]{2,4}|u[kn]|usa?|uae|ussr|eu")
@@ -20,6 +20,7 @@ _QUOTES = frozenset("\"'")
 _ONLY_BEFORE_NOT = frozenset(["ca", "wo", "sha", "ai"])
 _TAKES_NT = AUXILIARIES - CLITICS - {"am", "be", "been", "being", "having", "can", "cannot", "may", "will"}
 _GREETINGS = frozenset("dear hi hello regards sincerely faithfully yours wishes".split())
+_SOMEONE = frozenset(start + end for start in ("some", "any", "every") for end in ("one", "body")) | {"else"}
 _LIST_ITEM_REACH = 6
 _SHORTEST_UNSTOPPED_SENTENCE, _SHORTEST_UNSTOPPED_LINE = 8, 12
 _LIKELY_STOP = 0.15
@@ -28,6 +29,8 @@ _LIKELY_STOP = 0.15
 def allow(view: TaggerView, group: list[Step], new: Words) -> bool:
     sentence, start, end = view.sentence, group[0].start, group[-1].end
     old = view.written[start:end]
+    if group[-1].operation is None and group[-1].words in POSSESSIVE_ENDINGS:
+        return _may_mark_an_owner(view, group)
     if not all(word in MARKS or word in CLITICS or _WORD.fullmatch(word) for word in (*old, *new)):
         return False
     if not _is_editable(sentence, start, end, new):
@@ -68,6 +71,24 @@ def _has_whole_contractions(words: list[str]) -> bool:
         if word in CLITICS and (not before.isalpha() or word == "'m" and before != "i"):
             return False
     return True
+
+
+def _may_mark_an_owner(view: TaggerView, group: list[Step]) -> bool:
+    """Only after a noun, which may become singular, and before what it owns."""
+    sentence, (*changes, ending) = view.sentence, group
+    gap = ending.start
+    if not 0 < gap < sentence.size or [step.operation for step in changes] not in ([], [Operation.NUMBER]):
+        return False
+    is_plural = view.follows_a_plural(gap)
+    is_owner = (
+        sentence.words[gap - 1].noun or sentence.is_name(gap - 1) or sentence.texts[gap - 1] in _SOMEONE
+    )
+    return (
+        bool(is_owner and _WORD.fullmatch(view.written[gap - 1]) and _WORD.fullmatch(view.written[gap]))
+        and (is_plural and ending.words == ("'s",) if changes else is_plural == (ending.words == ("'",)))
+        and sentence.is_editable(gap - 1, gap)
+        and not sentence.is_attached(gap)
+    )
 
 
 def _may_change_case(view: TaggerView, step: Step) -> bool:

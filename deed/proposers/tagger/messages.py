@@ -68,6 +68,7 @@ def _about_case(sentence: Sentence, candidate: Candidate) -> str:
 def _about_marks(sentence: Sentence, candidate: Candidate, written: str, intended: str) -> str:
     if "'" in candidate.written + candidate.intended:
         rule = "An apostrophe shows who owns something, and does not make a plural."
+        intended = intended if written else sentence.tokens[candidate.start - 1] + intended
         return f'{rule} Write "{intended}".' if intended else f'{rule} Leave out "{written}".'
     old, new = MARK_NAMES.get(candidate.written, "mark"), MARK_NAMES.get(candidate.intended, "mark")
     if not intended:

@@ -60,6 +60,19 @@ def test_an_error_with_no_correction_gets_no_label(model):
     assert (second.operations, second.inserted) == ([0, 0, UNKNOWN, 0], ["", "", None, None, "."])
 
 
+@pytest.mark.parametrize(
+    ("text", "error", "labels"),
+    [
+        ("It is my aunt hat.", Annotation(9, 13, "aunt's"), ["+'s"]),
+        ("It is my aunts hat.", Annotation(9, 14, "aunt’s"), ["APOSTROPHE"]),
+        ("Now im here.", Annotation(4, 6, "I'm"), ["APOSTROPHE"]),
+    ],
+)
+def test_a_clitic_in_a_correction_stays_one_word(model, text, error, labels):
+    (labelled,) = labelled_sentences(model, Essay("a", text, {0: (error,)}), "essays")
+    assert shown(labelled) == labels
+
+
 def test_a_made_error_is_undone_by_its_annotation(model):
     lines = list(read_lines(DATA / "sample-corpus.txt"))
     drafts = [draft for draft in Synthesiser(model, lines).focused(300) if draft.mistakes]

@@ -1,4 +1,5 @@
 import json
+from base64 import b64encode
 
 import numpy as np
 import pytest
@@ -35,11 +36,20 @@ def test_a_quantity_far_beyond_the_training_data_counts_as_a_large_one(stored):
     assert network.score({"count": 1e20, "kind": "usual"}) == network.score({"count": 1e30, "kind": "usual"})
 
 
+def test_a_network_that_was_stored_without_a_bend_still_opens():
+    inputs = {"quantities": ["count"], "scales": [1], "means": [0], "deviations": [1], "categories": {}}
+    weights = b64encode(np.array([2, 1, 3], "<f2").tobytes()).decode()
+    network = ClueNetwork(inputs, 1, weights, level=-1)
+    assert network.score({"count": np.sinh(1)}) == pytest.approx((2 + 1) * 3 - 1)
+
+
 def test_only_clues_that_vary_are_asked_for(stored):
     assert ClueNetwork(**stored).clue_names == {"count", "kind"}
 
 
-@pytest.mark.parametrize("damage", [{"scales": [0]}, {"means": []}, {"categories": {}}])
+@pytest.mark.parametrize(
+    "damage", [{"scales": [0]}, {"means": []}, {"categories": {}}, {"bend": 0}, {"bend": -1}]
+)
 def test_inputs_that_do_not_fit_are_refused(stored, damage):
     with pytest.raises(ValueError):
         ClueNetwork(**stored | {"inputs": stored["inputs"] | damage})

@@ -1,3 +1,5 @@
+import re
+
 from build_tables.tuning.drills import drills
 from deed.evaluation.corpora import splice
 from deed.model.parts import Model
@@ -22,3 +24,12 @@ def test_each_drill_is_corrected_back_to_good_english():
     corrected = {splice(essay.text, essay.corrections).replace(" ", "") for essay in essays}
     assert corrected == {line.replace(" ", "") for line in ["This pass permits crossing the river.", *LINES]}
     assert any(not essay.corrections for essay in essays)
+
+
+def test_what_one_can_do_becomes_what_something_allows():
+    essays = list(drills(Model(), ["At the desk you can borrow a small lamp."] * 20, 400))
+    corrected = [splice(essay.text, essay.corrections) for essay in essays if essay.corrections]
+    assert {re.sub(r".* (?:allow|permit)s?", "", text).replace(" ", "") for text in corrected} == {
+        "borrowingasmalllamp.",
+        "youtoborrowasmalllamp.",
+    }
