@@ -12,6 +12,8 @@ from deed.text.tokens import tokenize
 
 Change = tuple[int, int, str]
 
+_CLITIC = re.compile(r"['’´`ʼ‘][a-zA-Z]")
+
 
 class Tokens(NamedTuple):
     """The tokens of `text`, and where each begins and ends."""
@@ -93,6 +95,8 @@ def _tokens_changed(tokens: Tokens, change: Change) -> tuple[int, int]:
             and ((replacement or text[: change[0]] or " ")[-1] + text[end : end + 1]).isalnum()
         ):
             end += 1
+    elif start and text[start - 1].isalnum() and _CLITIC.match(replacement):  # Alone, it would be two tokens.
+        start -= 1
     return tokens.covering(start, end)
 
 

@@ -64,6 +64,7 @@ def test_an_error_with_no_correction_gets_no_label(model):
     ("text", "error", "labels"),
     [
         ("It is my aunt hat.", Annotation(9, 13, "aunt's"), ["+'s"]),
+        ("It is my aunt hat.", Annotation(13, 13, "'s"), ["+'s"]),
         ("It is my aunts hat.", Annotation(9, 14, "aunt’s"), ["APOSTROPHE"]),
         ("Now im here.", Annotation(4, 6, "I'm"), ["APOSTROPHE"]),
     ],

@@ -51,6 +51,8 @@ def test_the_edits_turn_one_sentence_into_the_other(source, target):
         ("Two cat ran.", [(6, 7, "ts")], [(1, 2, "cats")]),
         ("I saw every one.", [(11, 12, "")], [(2, 4, "everyone")]),
         ("A well known man.", [(6, 7, "-")], [(2, 2, "-")]),
+        ("My aunt hat.", [(7, 7, "'s")], [(2, 2, "'s")]),
+        ("My aunts hats.", [(8, 8, "'")], [(2, 2, "'")]),
         ("Go to home.", [(3, 6, "")], [(1, 2, "")]),
         ("Go to home.", [(2, 5, "")], [(1, 2, "")]),
         ("Yes , sir.", [(3, 4, "")], []),
