@@ -142,19 +142,18 @@ cdef class Network:
         self.counts = self.answer_counts
 
     cdef lay_out(self, const unsigned char[::1] data, Py_ssize_t offset):
-        cdef Layer whole
-        memset(&whole, 0, sizeof(whole))
+        cdef Layer wholes[3]
         self.layer_data = data
         for i in range(2):
-            offset = self.place(&whole, self.embedding + self.state, 4 * self.state, offset)
-            split(&self.readers[i], whole, self.embedding, self.state, self.kernels)
-        offset = self.place(&whole, 2 * self.state + self.embedding, self.first_hidden, offset)
-        split(&self.first_layer, whole, self.embedding, self.state, self.kernels)
+            offset = self.place(&wholes[i], self.embedding + self.state, 4 * self.state, offset)
+        offset = self.place(&wholes[2], 2 * self.state + self.embedding, self.first_hidden, offset)
         offset = self.place(&self.second_layer, self.first_hidden, self.second_hidden, offset)
         for i in range(QUESTIONS):
             offset = self.place(&self.answers[i], self.second_hidden, self.counts[i], offset)
         if offset != len(data):
             raise ValueError("wrong length")
+        for i in range(3):  # This reads the weights, so the length had to be right.
+            split(&self.readers[i] if i < 2 else &self.first_layer, wholes[i], self.embedding, self.state, self.kernels)
         free(self.openings)
         memset(self.knows_opening, 0, sizeof(self.knows_opening))
         self.openings = <float*>calloc(2 * OPENINGS, self.state * (sizeof(float) + 1))
@@ -163,7 +162,7 @@ cdef class Network:
 
     cdef Py_ssize_t place(self, Layer* layer, int inputs, int outputs, Py_ssize_t offset):
         layer.inputs, layer.outputs = inputs, (outputs + BLOCK - 1) // BLOCK * BLOCK
-        layer.stride, layer.is_rectified = inputs, True
+        layer.stride, layer.is_rectified, layer.raised, layer.limits = inputs, True, NULL, NULL
         layer.weights = <const int8_t*>&self.layer_data[0] + offset
         layer.row_sums = <const int32_t*>(layer.weights + inputs * layer.outputs)
         layer.scales = <const float*>(layer.row_sums + layer.outputs)

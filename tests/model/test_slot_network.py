@@ -125,7 +125,8 @@ def test_a_hole_outside_the_sentence_is_refused(model):
         model.network.read([1, 2]).ask(slots.FILLER, 2, 3)
 
 
-def test_a_truncated_file_is_refused(model, tmp_path):
-    (tmp_path / "network.bin").write_bytes(model.folder.part("network.bin").read_bytes()[:-100])
+@pytest.mark.parametrize("lost", [100, 1_000_000, 4_000_000])
+def test_a_truncated_file_is_refused(model, tmp_path, lost):
+    (tmp_path / "network.bin").write_bytes(model.folder.part("network.bin").read_bytes()[:-lost])
     with pytest.raises(DeedError, match="network is damaged"):
         Network(tmp_path / "network.bin")
