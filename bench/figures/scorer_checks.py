@@ -68,7 +68,7 @@ def _annotators(made: list[Output]) -> list[tuple[str, int, int]]:
             types += edit in own
     return [
         ("ERRANT's edits of deed's output that `--format m2` cuts alike", spans, edits),
-        ("Those that it also types alike", types, spans),
+        ("Those that also get the same type", types, spans),
     ]
 
 
