@@ -2,11 +2,12 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
+from math import exp
 from typing import NamedTuple
 
 from deed.edit import Edit, apply_edits
 from deed.features.candidate import Candidate
-from deed.features.joint_clues import FIRST_ODDS, NO_FIRST_ODDS
+from deed.features.joint_clues import EASE, FIRST_ODDS, NO_FIRST_ODDS
 from deed.features.sentence import Sentence
 from deed.search.choice import Choice
 from deed.search.merging import Offers
@@ -15,17 +16,24 @@ from deed.text.source import Source, Tokens
 
 # A second reading costs as much as the first, so it needs a doubt that the first left near an edit.
 _LEAST_DOUBT, _REACH = 0.2, 3
+_LEAST_DOUBT_LEFT = 0.5  # by a trial, at a respelt word
 
 
 def is_worthwhile(choice: Choice) -> bool:
     path = choice.paths[0][1] if choice.paths else []
     changes = [arc for arc in path if not arc.recased]
-    return any(
+    return any(map(_is_still_doubted, changes)) or any(
         _doubt(other, arc) >= _LEAST_DOUBT
         for arc in changes
         for other in choice.candidates
         if other.start - arc.end <= _REACH and arc.start - other.end <= _REACH and other not in path
     )
+
+
+def _is_still_doubted(chosen: Candidate) -> bool:
+    """A mended spelling can be the wrong form: "he dont"."""
+    is_tried = chosen.type == "spelling" and chosen.clues.get("trial.made")
+    return bool(is_tried) and exp(-float(chosen.clues[EASE])) >= _LEAST_DOUBT_LEFT
 
 
 def _doubt(rejected: Candidate, chosen: Candidate) -> float:

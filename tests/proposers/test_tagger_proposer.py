@@ -138,3 +138,9 @@ def test_a_possessive_ending_is_its_own_token_in_tokenized_text(corrector):
     text = "That is my cousin bicycle .\nWe slept at my parents flat ."
     corrected = "That is my cousin 's bicycle .\nWe slept at my parents ' flat ."
     assert corrector.correct(text, tokenized=True).text == corrected
+
+
+@pytest.mark.parametrize("sentence", ["She {} want any sugar.", "My phone is old and it {} work well."])
+def test_a_mended_spelling_also_gets_the_right_form(corrector, sentence):
+    correction = corrector.correct(sentence.format("dont"))
+    assert correction.text == sentence.format("doesn't") and len(correction.edits) == 1
