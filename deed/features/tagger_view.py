@@ -34,6 +34,10 @@ class Step(NamedTuple):
     operation: Operation | None = None
     is_guessed: bool = False
 
+    @property
+    def adds_a_possessive_ending(self) -> bool:
+        return self.operation is None and self.words in (("'s",), ("'",))
+
 
 def question_of(sentence: Sentence) -> Question:
     tokens = sentence.tokens

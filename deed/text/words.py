@@ -35,7 +35,6 @@ AUXILIARIES = MODALS | BE | HAVE | DO
 OPENERS = AUXILIARIES | DETERMINERS | PREPOSITIONS | SUBJECT_PRONOUNS
 OPENERS |= frozenset("also and because but however if so then there what when".split())
 CLITICS = frozenset("n't 's 'm 're 've 'll 'd".split())
-POSSESSIVE_ENDINGS = (("'s",), ("'",))
 CONTRACTED_SOUND_ALIKES = {
     ("you", "'re"): ("your",),
     ("they", "'re"): ("their", "there"),

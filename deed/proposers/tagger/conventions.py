@@ -9,7 +9,7 @@ from deed.features.tagger_view import Step, TaggerView
 from deed.model.edit_tagger.operations import Operation, Words
 from deed.model.speller import are_varieties
 from deed.text.tags import FINITE_TAGS
-from deed.text.words import AUXILIARIES, CLITICS, MARKS, POSSESSIVE_ENDINGS, STOPS, SUBJECT_PRONOUNS
+from deed.text.words import AUXILIARIES, CLITICS, MARKS, STOPS, SUBJECT_PRONOUNS
 
 _WORD = re.compile(r"[^\W\d_]+")
 _INITIALS = re.compile(r"(?!mrs?$|ms$|[dsj]r$|st$|mt$|ltd$)[b-df-hj-np-tv-xz]{2,4}|u[kn]|usa?|uae|ussr|eu")
@@ -29,7 +29,7 @@ _LIKELY_STOP = 0.15
 def allow(view: TaggerView, group: list[Step], new: Words) -> bool:
     sentence, start, end = view.sentence, group[0].start, group[-1].end
     old = view.written[start:end]
-    if group[-1].operation is None and group[-1].words in POSSESSIVE_ENDINGS:
+    if group[-1].adds_a_possessive_ending:
         return _may_mark_an_owner(view, group)
     if not all(word in MARKS or word in CLITICS or _WORD.fullmatch(word) for word in (*old, *new)):
         return False

@@ -36,7 +36,7 @@ def kind_of(view: TaggerView, group: list[Step], new: Words) -> str:
         return _kind_of_respacing(old, new)
     if (
         classes.MARKS.issuperset(old + new)
-        or (group[-1].operation is None and group[-1].words in classes.POSSESSIVE_ENDINGS)
+        or group[-1].adds_a_possessive_ending
         or (*old, *new) == ("'s",)
         and sentence.tags[start - 1][:2] == "NN"
     ):
