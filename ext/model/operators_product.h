@@ -1,5 +1,6 @@
 /* MatMulNBits, for matrices of 4 bits a weight. */
 #include "operators_product_kernel.h"
+#include "operators_product_vnni.h"
 
 enum { ROWS_INPUT, WEIGHTS_INPUT, SCALES_INPUT, PRODUCT_INPUTS };
 
@@ -34,7 +35,8 @@ static Status compute_product(void *kernel, void *context) {
     rows.sizes[rows.axes - 1] = matrix.outputs;
     if ((failure = make_output(context, &rows, &outputs))) return failure;
     matrix.weights = weights.data;
-    multiply(&matrix, rows.items / matrix.inputs, rows.data, outputs);
+    int64_t count = rows.items / matrix.inputs;
+    if (!has_vnni() || !multiply_with_vnni(&matrix, count, rows.data, outputs)) multiply(&matrix, count, rows.data, outputs);
     return NULL;
 }
 

@@ -40,9 +40,28 @@ static void set_scales(Matrix *matrix, const float *scales) {
     }
 }
 
+/* Rounds a block to bytes, the even inputs first, and gives their sum. */
+AVX2 INLINE int set_block(int8_t *values, const float *input, float scale) {
+    const __m256i in_order = _mm256_setr_epi32(0, 4, 1, 5, 2, 6, 3, 7);
+    const __m256i evens_first = _mm256_broadcastsi128_si256(_mm_setr_epi8(0, 2, 4, 6, 8, 10, 12, 14, 1, 3, 5, 7, 9, 11, 13, 15));
+    __m256i sums = _mm256_setzero_si256(), rounded[4];
+    for (int i = 0; i < BLOCK; i += 32) {
+        UNROLLED for (int k = 0; k < 4; k++) {
+            rounded[k] = _mm256_cvtps_epi32(_mm256_mul_ps(_mm256_load_ps(input + i + 8 * k), _mm256_set1_ps(scale)));
+            sums = _mm256_add_epi32(sums, rounded[k]);
+        }
+        __m256i bytes = _mm256_packs_epi16(_mm256_packs_epi32(rounded[0], rounded[1]), _mm256_packs_epi32(rounded[2], rounded[3]));
+        bytes = _mm256_shuffle_epi8(_mm256_permutevar8x32_epi32(bytes, in_order), evens_first);
+        bytes = _mm256_permute4x64_epi64(bytes, _MM_SHUFFLE(3, 1, 2, 0));
+        _mm_store_si128((__m128i *)(values + i / 2), _mm256_castsi256_si128(bytes));
+        _mm_store_si128((__m128i *)(values + (BLOCK + i) / 2), _mm256_extracti128_si256(bytes, 1));
+    }
+    UNROLLED for (int k = 0; k < 2; k++) sums = _mm256_hadd_epi32(sums, sums);
+    return _mm256_extract_epi32(sums, 0) + _mm256_extract_epi32(sums, 4);
+}
+
 AVX2 INLINE void set_row(Tile *tile, int row, const Matrix *matrix, const float *input) {
     _Alignas(32) float padded[MOST_BLOCKS * BLOCK], peaks[8];
-    _Alignas(32) int32_t rounded[BLOCK];
     int size = matrix->blocks * BLOCK;
     memcpy(padded, input, matrix->inputs * sizeof(float));
     memset(padded + matrix->inputs, 0, (size - matrix->inputs) * sizeof(float));
@@ -53,17 +72,8 @@ AVX2 INLINE void set_row(Tile *tile, int row, const Matrix *matrix, const float 
     float peak = 1e-30f;
     for (int i = 0; i < 8; i++) peak = peaks[i] > peak ? peaks[i] : peak;
     tile->units[row] = peak / 127;
-    for (int b = 0; b < matrix->blocks; b++) {
-        for (int i = 0; i < BLOCK; i += 8) {
-            __m256 scaled = _mm256_mul_ps(_mm256_load_ps(padded + b * BLOCK + i), _mm256_set1_ps(127 / peak));
-            _mm256_store_si256((__m256i *)(rounded + i), _mm256_cvtps_epi32(scaled));
-        }
-        int8_t *values = tile->values[b][row];
-        int16_t sum = 0;
-        for (int i = 0; i < BLOCK / 2; i++) values[i] = rounded[2 * i], values[BLOCK / 2 + i] = rounded[2 * i + 1];
-        for (int i = 0; i < BLOCK; i++) sum += values[i];
-        tile->sums[b / 2][row][b % 2] = sum;
-    }
+    for (int b = 0; b < matrix->blocks; b++)
+        tile->sums[b / 2][row][b % 2] = set_block(tile->values[b][row], padded + b * BLOCK, 127 / peak);
 }
 
 /* Item i of the result is the sum of totals[i]. */

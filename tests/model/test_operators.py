@@ -59,11 +59,23 @@ def test_each_row_gets_the_product_whatever_is_multiplied_with_it(inputs):
         assert np.array_equal(product(made, rows[-count:]), whole[-count:])
 
 
+@pytest.mark.parametrize("inputs", [48, 300, 3072])
+def test_both_kernels_give_the_same_bits(inputs):
+    """Only a matrix with a multiple of 32 outputs goes to the VNNI kernel."""
+    random, blocks = np.random.default_rng(0), -(-inputs // BLOCK)
+    levels, scales = random.integers(-8, 8, (65, blocks, BLOCK)), random.normal(size=(65, blocks, 1))
+    rows, made = random.normal(size=(133, inputs)), session(levels[:64], scales[:64], inputs)
+    expected = product(session(levels, scales, inputs), rows)[:, :64]
+    for count in (*range(1, 17), 64, 65, 133):
+        assert np.array_equal(product(made, rows[:count]), expected[:count])
+
+
+@pytest.mark.parametrize("outputs", [1, 32])
 @pytest.mark.parametrize("level", [-8, 7])
 @pytest.mark.parametrize("value", [-1, 0, 1])
-def test_the_largest_sums_do_not_overflow(level, value):
-    made = session(np.full((1, 32, BLOCK), level), np.ones(32), 4096)
-    assert product(made, np.full((1, 4096), value)).item() == pytest.approx(4096 * level * value)
+def test_the_largest_sums_do_not_overflow(outputs, level, value):
+    made = session(np.full((outputs, 32, BLOCK), level), np.ones(outputs * 32), 4096)
+    assert product(made, np.full((1, 4096), value)) == pytest.approx(4096 * level * value)
 
 
 @pytest.mark.parametrize("changed", [{"N": 3}, {"K": 256}, {"K": 0}, {"bits": 8}, {"block_size": 64}])
