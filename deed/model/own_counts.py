@@ -34,14 +34,18 @@ class OwnCounts:
 
 
 class LayeredTable:
-    """Answers for each key from the user's table if that has seen it far more often, else from `shipped`."""
+    """Answers for each key from the user's table if that has seen it far more often, else from `shipped`.
 
-    def __init__(self, own: Table, shipped: Table) -> None:
-        self.own, self.shipped = own, shipped
+    `shipped` lacks the keys that were seen under `floor` times, so an absent one need not have been unseen.
+    """
+
+    def __init__(self, own: Table, shipped: Table, floor: int = 1) -> None:
+        self.own, self.shipped, self._floor = own, shipped, floor
 
     def answering(self, key: str) -> Table:
         total = self.own.total(key)
-        return self.own if total and total >= _BETTER_ATTESTED * self.shipped.total(key) else self.shipped
+        is_better = total and total >= _BETTER_ATTESTED * max(self.shipped.total(key), self._floor - 1)
+        return self.own if is_better else self.shipped
 
     def get(self, key: str, most: int = -1) -> dict[str, int]:
         return self.answering(key).get(key, most)

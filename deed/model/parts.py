@@ -34,7 +34,10 @@ class Model:
         """A table from a user's dump is laid over the default model's. One from their text replaces it."""
         if name not in self._tables:
             table, shipped = self.folder.table(name), self.shipped_table(name)
-            self._tables[name] = table if shipped is table else LayeredTable(table, shipped)
+            self._tables[name] = table
+            if shipped is not table:
+                floor = self.folder.default.parts[f"{name}.lmdb"].settings.get("key_floor", 1)
+                self._tables[name] = LayeredTable(table, shipped, floor)
         return self._tables[name]
 
     def shipped_table(self, name: str) -> Table:

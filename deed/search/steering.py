@@ -24,6 +24,7 @@ _STEERED = ("serial", "verb-form", "preposition", "missing-word", "extra-word", 
 # A dump of the same kind of text as the shipped counts gives shifts of about this size by chance.
 _LEAST_SHIFT = 1.5
 _TAKEN_FOR_A_VERB = logit(0.05)
+_GOVERNS_A_GERUND = ("VB", "NN", "JJ")
 
 
 class Tallies(NamedTuple):
@@ -135,7 +136,7 @@ class Steering:
             for key in (*words, keys.head_lemma_key(word.lemma)):
                 if own := self._own.get(key):
                     shipped = self._shipped.get(key)
-                    return _without_nouns(own, shipped), shipped
+                    return _without_nouns(own, shipped, word.tag), shipped
         return {}, {}
 
 
@@ -146,11 +147,22 @@ def _is_counted_fairly(sentence: Sentence, written: Complement) -> bool:
     return not is_another_verb and (bool(written.slot) or head not in AUXILIARIES | NEGATIONS)
 
 
-def _without_nouns(own: dict[str, int], shipped: dict[str, int]) -> dict[str, int]:
-    """In an n-gram, "of work" may hold a noun. Such a pattern keeps its shipped share, unless it leads."""
-    sure = {p: n for rank, (p, n) in enumerate(own.items()) if p == "to VERB" or "-ing" in p or not rank}
+def _without_nouns(own: dict[str, int], shipped: dict[str, int], head_tag: str) -> dict[str, int]:
+    """A pattern that may not hold a verb in an n-gram counts for no more than its shipped share."""
     share = _sampled_share(sum(own.values()), sum(shipped.values()))
-    return {p: sure.get(p) or min(n, round(share * shipped.get(p, 0))) for p, n in own.items()}
+    return {
+        pattern: n
+        if _holds_a_verb(pattern, not rank, head_tag)
+        else min(n, round(share * shipped.get(pattern, 0)))
+        for rank, (pattern, n) in enumerate(own.items())
+    }
+
+
+def _holds_a_verb(pattern: str, is_commonest: bool, head_tag: str) -> bool:
+    """Not surely in "of work", and hardly in "very interesting" or "fresh water"."""
+    if " " not in pattern and not head_tag.startswith(_GOVERNS_A_GERUND if "-ing" in pattern else "VB"):
+        return False
+    return pattern == "to VERB" or "-ing" in pattern or is_commonest
 
 
 def _share_out(rivals: Mapping[Candidate, Complement]) -> None:

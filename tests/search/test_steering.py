@@ -119,3 +119,12 @@ def mixed(tmp_path_factory):
 )
 def test_a_stray_count_protects_nothing_but_a_second_pattern_does(mixed, preset, text, right):
     assert deed.Corrector(mixed, preset=preset).correct(text).text == (right or text)
+
+
+@pytest.mark.parametrize("preset", ["default", "fast"])
+def test_adjectives_and_nouns_in_a_dump_are_not_taken_for_complements(tmp_path, preset):
+    rows = ("very interesting story", "most amazing day", "an increase in")
+    (tmp_path / "3gm-0000").write_text("".join(f"{row}\t9000\n" for row in rows))
+    corrector = deed.Corrector(built_from(tmp_path, "3gm-0000"), preset=preset)
+    text = "They were very perplexed. It is the most visited town. We have an increasing need for rest."
+    assert corrector.correct(text).text == text

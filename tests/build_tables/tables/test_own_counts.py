@@ -83,3 +83,11 @@ def test_the_default_counts_serve_where_the_dump_is_thin(built):
     assert table.get("w remorse") == {"for VERB-ing": 9000}
     assert table.scaled("w enjoy", "to VERB", "VERB-ing") == shipped.scaled("w enjoy", "to VERB", "VERB-ing")
     assert dict(table.items("d prev")) == dict(shipped.items("d prev")) != {}
+
+
+@pytest.mark.parametrize(("count", "owner"), [(100, ""), (200, "letters")])
+def test_a_key_that_the_default_model_may_have_pruned_needs_twice_its_floor(built, count, owner):
+    model, _ = built({"harpsichord with gravel": count})
+    table = model.table("contexts")
+    assert table.own.total("harpsichord _ gravel") == count
+    assert table.answering("harpsichord _ gravel").owner == owner
