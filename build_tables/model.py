@@ -5,11 +5,12 @@ from collections.abc import Callable, Sequence
 from importlib.util import find_spec
 from pathlib import Path
 
-from build_tables.corpus import tokenize_texts, tuning_sentences
+from build_tables.corpus import sampled_sentences, tokenize_texts, tuning_sentences
 from build_tables.counts.dumps.shards import find_files
 from build_tables.counts.mapping.resources import Resources
 from build_tables.counts.mapping.steps import Counting
 from build_tables.counts.mapping.workspace import build_folders, workspace
+from build_tables.edit_tagger.data import Quotations
 from build_tables.language_model.building import from_tokenized
 from build_tables.language_model.lmplz import ORDER
 from build_tables.lexicon.building import build_lexicon
@@ -18,6 +19,7 @@ from build_tables.slot_network.examples import Examples
 from build_tables.slot_network.rare_heads import repeats_of_rare_heads
 from build_tables.tables.building import build_tables_from_text
 from build_tables.tagged_corpus import TaggedCorpus, tag_corpus
+from build_tables.tuning.complement_drills import with_drilled_complements
 from build_tables.tuning.fitting import tune_open
 from deed.errors import DeedError
 from deed.model.folder import ModelFolder
@@ -43,10 +45,12 @@ def build_model(
     licence: str = "not stated",
     resources: Resources,
     report: Report,
+    quoted: Sequence[Path] = (),
 ) -> None:
     """Without `tagged` files, the default model's tagger is used."""
     files, tagged = find_files(texts, build_folders(folder)), find_files(tagged, build_folders(folder))
     sources = [{"name": path.name, "licence": licence} for path in files]
+    quotations = Quotations(quoted)
     with building(folder) as model:
         # The tuning is fitted with the other parts, so they first go into a model of their own.
         draft, held_out = model.staging / "draft", model.staging / "held-out.txt"
@@ -75,7 +79,8 @@ def build_model(
             if is_large:
                 _add_network(parts, corpus, Lexicon(lexicon), sources, report)
         if len(correct := tuning_sentences([held_out])) >= FEWEST_TUNING_SENTENCES:
-            tune_open(Model(draft), correct, draft, sources, report)
+            drilled = with_drilled_complements(sampled_sentences(files))
+            tune_open(Model(draft), correct, draft, sources, report, drilled, quotations)
         for name, part in read_manifest(draft).items():
             shutil.move(draft / name, model.path(name))
             model.record(name, sources=part.sources, **part.settings)

@@ -1,10 +1,11 @@
 """Examples that are trained on beside the essays' own, which weigh 1."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 from dataclasses import replace
 from itertools import chain
 from typing import Any
 
+from build_tables.tuning.complement_drills import complement_drills
 from build_tables.tuning.examples import Example
 from build_tables.tuning.synthetic import correct_essays, corrected_sentences, synthetic_essays
 from deed.evaluation.corpora import Essay
@@ -16,7 +17,7 @@ Collect = Callable[[Iterable[Essay]], list[Example]]
 
 # Correct text weighs more for the serial type, where it must also offset the synthetic errors.
 NATIVE_WEIGHT, SERIAL_NATIVE_WEIGHT = 0.45, 2.0
-SYNTHETIC_WEIGHT, DISTANT_WEIGHT = 0.25, 0.4
+SYNTHETIC_WEIGHT, DISTANT_WEIGHT, DRILL_WEIGHT = 0.25, 0.4, 1.0
 SYNTHETIC_BOOST = 5
 COMMON_SHARE = 0.3
 DISTANT_REPEATS = 3  # with other errors each time
@@ -48,8 +49,19 @@ def distant_heads(model: Model, sentences: Sequence[str], collect: Collect) -> l
     return [example for example in examples if example.clues["distant.governed.gain"]]
 
 
+def drilled_complements(
+    model: Model, sentences: Sequence[str], quoted: Container[str], collect: Collect
+) -> list[Example]:
+    examples = _surely_wrong(collect(complement_drills(model, sentences, quoted)))
+    return [replace(e, weight=DRILL_WEIGHT if e.label else SERIAL_NATIVE_WEIGHT) for e in examples]
+
+
 def _spoilt(model: Model, sentences: Iterable[Essay], collect: Collect) -> list[Example]:
-    examples = collect(synthetic_essays(model, sentences, SYNTHETIC_BOOST))
+    return _surely_wrong(collect(synthetic_essays(model, sentences, SYNTHETIC_BOOST)))
+
+
+def _surely_wrong(examples: list[Example]) -> list[Example]:
+    """Without the made errors that may be English."""
     return [example for example in examples if example.label < 1 or not _may_be_english(example.clues)]
 
 

@@ -13,12 +13,18 @@ from sklearn.neural_network import MLPClassifier
 from deed.features.candidate import Clues
 from deed.model.clue_network import Inputs
 
-_UNITS, _BATCH, _PENALTY, _LEARNING_RATE = 32, 512, 0.03, 0.003
+_UNITS, _LEARNING_RATE = 32, 0.003
 # The weights are averaged over the later passes, in place of a falling learning rate.
 _EARLY_PASSES, _LATER_PASSES, _AVERAGED_IN_A_PASS = 3, 5, 4
-# With rarer values, or with the neighbouring words, it learns the essays by heart.
-_FEWEST_IN_A_CATEGORY, _LEFT_OUT = 400, ("word.before", "word.after")
-_NETWORKS, _SAMPLE, _BEND = 4, 30_000, 0.5
+_LEFT_OUT = ("word.before", "word.after")  # With these, it learns the essays by heart.
+_SAMPLE, _BEND = 30_000, 0.5
+
+
+class Training(NamedTuple):
+    batch: int = 512
+    penalty: float = 0.03
+    fewest_in_a_category: int = 400  # Rarer values are learnt by heart too.
+    networks: int = 4
 
 
 class Weights(NamedTuple):
@@ -32,8 +38,12 @@ class Weights(NamedTuple):
 
 
 class NetworkFitter:
-    def __init__(self, rows: Sequence[Clues], labels: np.ndarray, weights: np.ndarray) -> None:
-        self._inputs, self._labels, self._weights = _inputs_for(rows), labels > 0, weights.astype("f")
+    def __init__(
+        self, rows: Sequence[Clues], labels: np.ndarray, weights: np.ndarray, training: Training | None = None
+    ) -> None:
+        self._training = training or Training()
+        self._inputs = _inputs_for(rows, self._training.fewest_in_a_category)
+        self._labels, self._weights = labels > 0, weights.astype("f")
         self.values = self._inputs.of(rows)
 
     def fit(self, rows: np.ndarray, seed: int = 0) -> Weights:
@@ -41,8 +51,8 @@ class NetworkFitter:
         random, places, later = np.random.RandomState(seed), np.flatnonzero(rows), []
         network = MLPClassifier(
             (_UNITS,),
-            alpha=_PENALTY,
-            batch_size=_BATCH,
+            alpha=self._training.penalty,
+            batch_size=self._training.batch,
             learning_rate_init=_LEARNING_RATE,
             random_state=random,
         )
@@ -56,7 +66,7 @@ class NetworkFitter:
 
     def packed(self, rows: np.ndarray) -> dict[str, Any]:
         """The mean of several networks, as one wider one."""
-        networks = [self.fit(rows, seed) for seed in range(_NETWORKS)]
+        networks = [self.fit(rows, seed) for seed in range(self._training.networks)]
         weights = np.hstack([np.vstack([n.hidden, n.biases, n.parts.T / len(networks)]) for n in networks])
         return {
             "inputs": asdict(self._inputs),
@@ -66,13 +76,13 @@ class NetworkFitter:
         }
 
 
-def _inputs_for(rows: Sequence[Clues]) -> Inputs:
+def _inputs_for(rows: Sequence[Clues], fewest_in_a_category: int) -> Inputs:
     sample, quantities, categories = rows[:: len(rows) // _SAMPLE + 1], {}, {}
     for name in sorted(set().union(*sample).difference(_LEFT_OUT)):
         values = [row.get(name, 0.0) for row in sample]
         if any(isinstance(value, str) for value in values):
             counts = Counter(str(row.get(name, "")) for row in rows)
-            categories[name] = sorted(v for v, count in counts.items() if count >= _FEWEST_IN_A_CATEGORY)
+            categories[name] = sorted(v for v, count in counts.items() if count >= fewest_in_a_category)
         elif min(values) != max(values):
             quantities[name] = _spread(np.array(values, float))
     scales, means, deviations = zip(*quantities.values(), strict=True)

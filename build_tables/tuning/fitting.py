@@ -1,7 +1,7 @@
 """`deed tune`: annotated essays, or correct text alone, to a tuning."""
 
 import shutil
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Container, Iterable, Sequence
 from contextlib import ExitStack
 from dataclasses import dataclass, replace
 from functools import partial
@@ -46,6 +46,7 @@ class Recipe:
     """`native` is correct text that the model was not built from. `without` names groups of clues.
 
     `distant` are correct sentences with distant heads. `adapt` trains the network on the essays too.
+    `drilled` are correct sentences for the drills of complements, and no drill is one of the `quoted`.
     """
 
     name: str = DEFAULT_TUNING
@@ -58,6 +59,8 @@ class Recipe:
     folds: int = 0
     adapt: bool = False
     correct: Sequence[str] = ()  # serves only to fit the balance, where there is no `native`
+    drilled: Sequence[str] = ()
+    quoted: Container[str] = ()
 
 
 def tune(
@@ -103,7 +106,7 @@ def tune(
             scorers = _fit(model, essays, held_out, recipe, lambda _: network, report)
             adaptations = dict.fromkeys(targets, model.adaptation(recipe.base) if recipe.base else None)
         base = model.tuning(recipe.base) if recipe.base else Tuning({}, judges_writer=True)
-        joint = _refitted_joint_scorer(model, base, essays, recipe, report)
+        joint = _refitted_joint_scorers(model, base, essays, recipe, report)
         balance, judges_writer = _balance(model, scorers[folder], recipe) or base.balance, base.judges_writer
         for target, writer in writers.items():
             count = sum(essay.id not in held_out[target] for essay in essays)
@@ -111,20 +114,21 @@ def tune(
             _write(writer, model, recipe, tuning, adaptations[target], sources, count)
 
 
-def _refitted_joint_scorer(
+def _refitted_joint_scorers(
     model: Model, base: Tuning, essays: Sequence[Essay], recipe: Recipe, report: Callable[[str], None]
 ) -> dict[str, Scorer]:
-    """The edit tagger itself stays as it is. A tuning of only some parts keeps the scorer that it had."""
+    """The edit tagger itself stays as it is. A tuning of only some parts keeps the scorers that it had."""
     is_partial = (
         recipe.priors_only or recipe.folds or recipe.without or len(recipe.proposers) < len(PROPOSERS)
     )
     if JOINT_SCORER not in base.scorers or is_partial:
         return {}
-    from build_tables.tuning.joint import Texts, fit_joint_scorer
+    from build_tables.tuning.joint import Texts, all_examples, fit_joint_scorers
 
     report("reading the essays with the edit tagger")
-    texts = Texts(essays, native=recipe.native)
-    return {JOINT_SCORER: fit_joint_scorer(model, texts, base.scorers[JOINT_SCORER].precedents)}
+    texts = Texts(essays, native=recipe.native, quoted=recipe.quoted, drilled=recipe.drilled)
+    precedents = base.scorers[JOINT_SCORER].precedents
+    return fit_joint_scorers(all_examples(model, texts, precedents), precedents)
 
 
 def _balance(model: Model, scorers: dict[str, Scorer], recipe: Recipe) -> Balance | None:
@@ -161,11 +165,20 @@ def tune_open(
     folder: Path,
     sources: Sequence[dict[str, str]],
     report: Callable[[str], None],
+    drilled: Sequence[str] = (),
+    quoted: Container[str] = (),
 ) -> None:
     """Write the tuning that rests on synthetic errors in correct text alone."""
     # Each line is spoilt twice, or the rarest types would have too few errors to learn from.
     essays = list(synthetic_essays(model, [*correct_essays(lines)] * 2))
-    tune(model, essays, folder, Recipe(OPEN_TUNING, correct=lines), sources, report)
+    tune(
+        model,
+        essays,
+        folder,
+        Recipe(OPEN_TUNING, correct=lines, drilled=drilled, quoted=quoted),
+        sources,
+        report,
+    )
 
 
 def _fit(
@@ -222,6 +235,7 @@ def _fitter(
     if name == SERIAL and "synthetic" not in recipe.without:
         synthetic = added.synthetic_errors(model, essays, recipe.native, collect)
         extras += added.distant_heads(model, recipe.distant, collect)
+        extras += added.drilled_complements(model, recipe.drilled, recipe.quoted, collect)
     return Fitter(own, extras, synthetic, PROPOSERS[name].remembered, recipe.without)
 
 

@@ -1,23 +1,26 @@
-"""Gathers the text that the joint scorer is fitted on: essays, and correct English to offset them."""
+"""Gathers the text that the joint scorers are fitted on: essays, and correct English to offset them."""
 
-from collections.abc import Container, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import chain
 from random import Random
+from typing import NamedTuple
 
 from build_tables.edit_tagger.data import corrected_lines
 from build_tables.edit_tagger.synthetic.sentences import Synthesiser
+from build_tables.tuning.complement_drills import complement_drills
 from build_tables.tuning.drills import drills
 from build_tables.tuning.examples import Example
 from build_tables.tuning.isolating import isolated
 from build_tables.tuning.joint_examples import joint_examples
 from build_tables.tuning.joint_scorer import JointFitter
 from build_tables.tuning.planting import planted
+from build_tables.tuning.serial_scorer import cases_and_corrections, serial_fitter
 from deed.evaluation.corpora import Essay, splice
-from deed.features.joint_clues import KNOWN_TO_THE_TAGGER, OF_ANOTHER_CORPUS, starting_odds
+from deed.features.joint_clues import KNOWN_TO_THE_TAGGER, OF_ANOTHER_CORPUS, SUPPLIED, starting_odds
 from deed.model.parts import Model
 from deed.model.precedents import precedent_clues
-from deed.model.tuning import Scorer
+from deed.model.tuning import JOINT_SCORER, SERIAL_SCORER, Scorer
 
 _NATIVE_SENTENCES, _SENTENCES_IN_A_TEXT = 2000, 25
 _SYNTHETIC_SENTENCES, _SYNTHETIC_WEIGHT = 3500, 0.5
@@ -40,6 +43,7 @@ class Texts:
     fluent_sentences: Sequence[Essay] = ()  # with their real errors
     quoted: Container[str] = ()  # sentences to leave out
     more_native: Sequence[str] = ()  # The language model may know these, so they serve only for drills.
+    drilled: Sequence[str] = ()  # correct sentences with the complements that the serial scorer is drilled on
     of_other_corpora: Container[str] = ()  # the ids of essays whose annotators' habits are not to be copied
 
     def correct_texts(self) -> list[Essay]:
@@ -77,26 +81,59 @@ def extra_examples(model: Model, texts: Texts) -> list[Example]:
     return [e for essays, weight in weighted for e in joint_examples(model, essays, weight, texts.quoted)]
 
 
-def known_examples(model: Model, essays: Sequence[Essay], quoted: Container[str]) -> list[Example]:
-    """From essays that the tagger was trained on. The scorer learns to allow for that."""
-    found = joint_examples(model, essays, quoted=quoted)
-    examples = [e for e in found if starting_odds(e.clues) > _LEAST_KNOWN_ODDS]
-    for example in examples:
+class Arcs(NamedTuple):
+    """`serial` serve only the serial scorer. The essays' own arcs also calibrate."""
+
+    essays: list[Example]
+    extras: list[Example]
+    serial: list[Example]
+
+
+def known_examples(model: Model, essays: Sequence[Essay], quoted: Container[str]) -> Arcs:
+    """From essays that the tagger was trained on. The scorers learn to allow for that."""
+    arcs = Arcs([], [], _serial_examples(model, cases_and_corrections(essays), quoted))
+    for example in joint_examples(model, essays, quoted=quoted):
+        if starting_odds(example.clues) > _LEAST_KNOWN_ODDS:
+            arcs.extras.append(example)
+        elif example.type == "serial":
+            arcs.serial.append(example)
+    for example in chain(*arcs):
         example.clues[KNOWN_TO_THE_TAGGER] = True
-    return examples
+    return arcs
 
 
-def fit_joint_scorer(
-    model: Model, texts: Texts, precedents: dict[str, int], known: Sequence[Example] = ()
-) -> Scorer:
+def all_examples(model: Model, texts: Texts, precedents: dict[str, int], known: Iterable[Arcs] = ()) -> Arcs:
     """The precedents must not come from the texts. The `known` examples have their own precedents already."""
-    essays, extras = (
+    for_serial = chain(cases_and_corrections(texts.essays), complement_drills(model, texts.drilled))
+    arcs = Arcs(
         list(joint_examples(model, texts.essays, quoted=texts.quoted)),
         extra_examples(model, texts),
+        _serial_examples(model, for_serial, texts.quoted),
     )
-    for example in chain(essays, extras):
+    for example in chain(*arcs):
         example.clues |= precedent_clues(precedents.get, example.clues)
-    for example in chain(essays, extras, known):
+    for batch in known:
+        arcs.extras.extend(batch.extras)
+        arcs.serial.extend(batch.serial)
+    for example in chain(*arcs):
         if example.essay in texts.of_other_corpora:
             example.clues[OF_ANOTHER_CORPUS] = True
-    return replace(JointFitter(essays, [*extras, *known]).fit(), precedents=precedents)
+    return arcs
+
+
+def fit_joint_scorers(arcs: Arcs, precedents: dict[str, int]) -> dict[str, Scorer]:
+    """The joint scorer, and the serial one if the essays have enough errors for it."""
+    joint = JointFitter(list(map(_with_joint_clues, arcs.essays)), list(map(_with_joint_clues, arcs.extras)))
+    serial = serial_fitter(arcs.essays, arcs.extras + arcs.serial)
+    scorers = {JOINT_SCORER: replace(joint.fit(), precedents=precedents)}
+    return scorers | ({SERIAL_SCORER: serial.fit()} if serial else {})
+
+
+def _serial_examples(model: Model, essays: Iterable[Essay], quoted: Container[str]) -> list[Example]:
+    return [example for example in joint_examples(model, essays, quoted=quoted) if example.type == "serial"]
+
+
+def _with_joint_clues(example: Example) -> Example:
+    if example.type != "serial":
+        return example
+    return replace(example, clues={name: clue for name, clue in example.clues.items() if name in SUPPLIED})

@@ -1,39 +1,53 @@
 """Fits the joint scorer: its trees, its network and their calibration."""
 
 from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 from lightgbm import Booster
 from scipy.optimize import minimize
 from scipy.special import expit
 
-from build_tables.tuning.clue_network import NetworkFitter
+from build_tables.tuning.clue_network import NetworkFitter, Training
 from build_tables.tuning.examples import Example
-from build_tables.tuning.trees import ClueMatrix
+from build_tables.tuning.trees import LEAF_STEP, ClueMatrix
 from deed.evaluation.corpora import fold_of
 from deed.features.joint_clues import KNOWN_TO_THE_TAGGER, OF_ANOTHER_CORPUS, starting_odds
 from deed.model.tuning import Scorer
 
 # F is nearly flat around each on the scorers' essays. The first is set by the false alarms on web text.
-THRESHOLD, BOLD_THRESHOLD, SERIAL_THRESHOLD = 0.62, 0.48, 0.32
+THRESHOLD, BOLD_THRESHOLD, SERIAL_THRESHOLD = 0.62, 0.48, 0.36
 _FOLDS, _CARE = 3, 2
-_FEWEST_FOR_A_NETWORK = 2000  # right arcs
 _LEAST_LOG_ODDS, _FEWEST_OF_EACH_LABEL = -1.0, 50
 _LOWEST_CEILING = 0.95  # A least confidence of 0.9 should still let the surest edits through.
-_PARAMETERS = {
-    "learning_rate": 0.12,
-    "lambda_l2": 30.0,
-    "min_data_in_leaf": 80,
-    "min_sum_hessian_in_leaf": 2.0,
-    "feature_fraction": 0.25,
-}
+
+
+class Settings(NamedTuple):
+    trees: dict[str, Any]  # LightGBM's parameters
+    network: Training
+    fewest_for_a_network: int  # right arcs
+
+
+_FOR_ALL_ARCS = Settings(
+    {
+        "learning_rate": 0.12,
+        "lambda_l2": 30.0,
+        "min_data_in_leaf": 80,
+        "min_sum_hessian_in_leaf": 2.0,
+        "feature_fraction": 0.25,
+    },
+    Training(),
+    fewest_for_a_network=2000,
+)
 
 
 class JointFitter:
     """All the examples are trained on. Only the first corpus's `essays` count for calibration."""
 
-    def __init__(self, essays: Sequence[Example], extras: Sequence[Example] = ()) -> None:
-        examples = [*essays, *extras]
+    def __init__(
+        self, essays: Sequence[Example], extras: Sequence[Example] = (), settings: Settings = _FOR_ALL_ARCS
+    ) -> None:
+        examples, self._settings = [*essays, *extras], settings
         self._calibrating = [k for k, example in enumerate(essays) if OF_ANOTHER_CORPUS not in example.clues]
         clues = [example.clues for example in examples]
         self._matrix = ClueMatrix(clues)
@@ -41,8 +55,10 @@ class JointFitter:
         self._weights = np.array([example.weight for example in examples])
         self._start = np.array([starting_odds(each) for each in clues])
         self._folds = np.array([_fold(example) for example in examples])
-        is_enough = self._labels[: len(essays)].sum() >= _FEWEST_FOR_A_NETWORK
-        self._network = NetworkFitter(clues, self._labels, self._weights) if is_enough else None
+        is_enough = self._labels[: len(essays)].sum() >= settings.fewest_for_a_network
+        self._network = (
+            NetworkFitter(clues, self._labels, self._weights, settings.network) if is_enough else None
+        )
 
     def unseen_scores(self) -> np.ndarray:
         """Each example's log odds, from a scorer that has not seen its essay."""
@@ -60,7 +76,7 @@ class JointFitter:
         essays, rows = self._calibrating, np.ones(len(self._labels), bool)
         slope, level, ceiling = _calibration(self.unseen_scores()[essays], self._labels[essays])
         return Scorer(
-            self._matrix.pack(self._trees(rows), 1.0, 0.0),
+            self._matrix.pack(self._trees(rows), 1.0, 0.0, LEAF_STEP),
             THRESHOLD,
             True,
             serial_threshold=SERIAL_THRESHOLD,
@@ -71,7 +87,7 @@ class JointFitter:
         )
 
     def _trees(self, rows: np.ndarray) -> Booster:
-        return self._matrix.fit(rows, self._labels, self._weights, _CARE, self._start, **_PARAMETERS)
+        return self._matrix.fit(rows, self._labels, self._weights, _CARE, self._start, **self._settings.trees)
 
 
 def _fold(example: Example) -> int:

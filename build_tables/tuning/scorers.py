@@ -9,7 +9,7 @@ from sklearn.linear_model import LogisticRegression
 from build_tables.tuning.examples import Example
 from build_tables.tuning.memory import Memory
 from build_tables.tuning.priors import confusions
-from build_tables.tuning.trees import ClueMatrix
+from build_tables.tuning.trees import LEAF_STEP, ClueMatrix
 from deed.evaluation.corpora import fold_of
 from deed.model.priors import Priors
 from deed.model.tuning import Scorer, memory_clues
@@ -21,7 +21,7 @@ FEWEST_ERRORS = 60
 INNER_FOLDS = 3
 SUGGESTION_THRESHOLD = 0.3
 LEAST_PRECISION, FEWEST_EDITS = 0.5, 20
-NEARLY_BEST = 0.98
+NEARLY_BEST = 0.97
 # Rare kinds of serial error have few examples. With more and smaller steps, chance moves their scores less.
 SERIAL_CARE = 3
 _THRESHOLDS = np.arange(12, 96) / 100
@@ -74,7 +74,9 @@ class Fitter:
         threshold, applied = _threshold(best, lowest)
         languages = sorted({example.l1 for example in examples if example.l1})
         return Scorer(
-            self._matrix.pack(self._train(rows, SERIAL_CARE if serial_errors else 1), slope, intercept),
+            self._matrix.pack(
+                self._train(rows, SERIAL_CARE if serial_errors else 1), slope, intercept, LEAF_STEP
+            ),
             threshold,
             applied,
             Priors(

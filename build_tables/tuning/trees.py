@@ -13,6 +13,8 @@ from deed.features.candidate import Clues
 
 MOST_CATEGORIES, FEWEST_IN_A_CATEGORY = 200, 25
 ROUNDS, LEARNING_RATE = 180, 0.09
+# Leaves on this grid compress a fifth better, and move a sum of log odds by about 0.005.
+LEAF_STEP = 2**-10
 PARAMETERS = {
     "objective": "cross_entropy",
     "num_leaves": 32,  # The most that ext/model/trees.pyx takes.
@@ -85,14 +87,17 @@ class ClueMatrix:
         parameters = PARAMETERS | {"monotone_constraints": slopes, "learning_rate": LEARNING_RATE / care}
         return lightgbm.train(parameters | changed, data, ROUNDS * care)
 
-    def pack(self, booster: lightgbm.Booster, slope: float, intercept: float) -> dict[str, Any]:
-        """The trees, with their sum multiplied by `slope` and `intercept` added."""
+    def pack(
+        self, booster: lightgbm.Booster, slope: float, intercept: float, step: float = 0.0
+    ) -> dict[str, Any]:
+        """The trees, with their sum multiplied by `slope` and `intercept` added. `step` rounds leaves."""
         nodes: list[list[Any]] = [[-1, -1, 1, intercept]]
         sets: dict[bytes, int] = {}
 
         def add(node: dict[str, Any], leaves: list[list[Any]]) -> None:
             if "leaf_value" in node:
-                leaves.append([-1, -1, 0, slope * node["leaf_value"]])
+                value = slope * node["leaf_value"]
+                leaves.append([-1, -1, 0, round(value / step) * step if step else value])
                 nodes.append(leaves[-1])
                 return
             split = [node["split_feature"], -1, 0, node["threshold"]]

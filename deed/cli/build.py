@@ -8,7 +8,7 @@ from typer import Argument, Option, Typer
 
 from deed.cli.build_edit_tagger import edit_tagger
 from deed.cli.groups import with_groups
-from deed.cli.options import split_commas
+from deed.cli.options import Quoted, split_commas
 from deed.errors import DeedError, needing_extra
 from deed.files import read_lines
 
@@ -184,6 +184,7 @@ def model(
     ] = "not stated",
     jobs: Jobs = 0,
     memory: Annotated[str, Option("--memory", metavar="SIZE", help="Memory for building the tables.")] = "2G",
+    quoted: Quoted = None,
 ) -> None:
     """Build a whole model from text. It needs the train extra.
 
@@ -197,7 +198,15 @@ def model(
     with needing_extra("train", "`deed build model`"):
         from build_tables.model import build_model
 
-    build_model(texts, output, tagged=tagged or (), licence=licence, resources=resources, report=note)
+    build_model(
+        texts,
+        output,
+        tagged=tagged or (),
+        licence=licence,
+        resources=resources,
+        report=note,
+        quoted=quoted or (),
+    )
 
 
 app.command("edit-tagger")(edit_tagger)

@@ -26,9 +26,7 @@ def edit_tagger(
     fluent: Annotated[
         Files, Option(metavar="CORPUS", help="Fluent writers' corrected sentences, for the scorer.")
     ] = None,
-    quoted: Annotated[
-        Files, Option(metavar="PATH", help="Do not train on sentences that these files quote or hold.")
-    ] = None,
+    quoted: options.Quoted = None,
     model: options.Model = None,
     encoder: Annotated[
         str, Option(metavar="NAME", help="A RoBERTa encoder: a folder, or a name on the Hugging Face hub.")

@@ -34,6 +34,10 @@ Writer = Annotated[
         help="How many errors to expect. 'auto' judges that from the text.",
     ),
 ]
+Quoted = Annotated[
+    list[Path] | None,
+    Option("--quoted", metavar="PATH", help="Leave out training sentences that these files quote or hold."),
+]
 NoBackoff = Annotated[bool, Option("--no-backoff", help="Do not use the back-off table.")]
 Only = Annotated[
     list[str] | None, Option("--only", metavar="TYPE,...", help="Correct only these error types.")

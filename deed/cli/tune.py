@@ -43,6 +43,7 @@ def tune(
     folds: Annotated[
         int, Option(metavar="K", min=0, max=20, help="Also write DIR/fold-0 and so on, for cross-validation.")
     ] = 0,
+    quoted: options.Quoted = None,
 ) -> None:
     """Fit the classifiers, their confidences and the first-language priors to annotated essays.
 
@@ -55,7 +56,9 @@ def tune(
     from build_tables.corpus import sampled_sentences, tuning_sentences
     from build_tables.counts.dumps.shards import find_files
     from build_tables.counts.mapping.workspace import build_folders
+    from build_tables.edit_tagger.data import Quotations
     from build_tables.tuning import fitting
+    from build_tables.tuning.complement_drills import with_drilled_complements
     from build_tables.tuning.distant_heads import with_distant_heads
     from deed.error_types import TYPES, type_names
     from deed.evaluation.corpora import read_corpus
@@ -64,6 +67,7 @@ def tune(
     from deed.proposers import proposers_of
 
     loaded, texts = Model(model), find_files(native or [], build_folders(output))
+    sampled = list(sampled_sentences(texts))
     recipe = fitting.Recipe(
         # The shipped learner tuning may have seen these essays, which would spoil a cross-validation.
         base=tuning or (OPEN_TUNING if folds else DEFAULT_TUNING),
@@ -73,7 +77,9 @@ def tune(
         folds=folds,
         adapt=adapt,
         native=tuning_sentences(texts),
-        distant=with_distant_heads(loaded, sampled_sentences(texts)) if texts else (),
+        distant=with_distant_heads(loaded, sampled) if texts else (),
+        drilled=with_drilled_complements(sampled),
+        quoted=Quotations(quoted or ()),
     )
     essays = [
         replace(essay, l1=essay.l1 or (l1 and l1.lower()))

@@ -33,5 +33,5 @@ SERIAL = names(
     "pair.first pair.gain pair.intended pair.lead pair.written same_slot site.name site.shape site.tag",
     "site.verb site.verb_count site.verb_share strongest.decided.gain strongest.gain",
     "strongest.gerund.gain strongest.lead strongest.verb.gain surface.gain surface.intended surface.lead",
-    "surface.written trigram.gain written",
+    "surface.written surface.nouns surface.noun.gain site.stranded trigram.gain written",
 )

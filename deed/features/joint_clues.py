@@ -41,6 +41,12 @@ OF_ANOTHER_CORPUS = "essay.other"
 EASE = "trial.ease"
 TRIAL = clue_names.names(EASE, "trial.edge trial.nearby trial.made")
 SUPPLIED = OWN | INHERITED | TRIAL | _BESIDE | precedents.CLUES | {KNOWN_TO_THE_TAGGER, OF_ANOTHER_CORPUS}
+# The serial scorer also sees all that the serial proposer knows. Each such clue has another name there.
+SERIAL = {
+    name: f"serial.{name}"
+    for name in sorted((clue_names.SERIAL | clue_names.NETWORK | clue_names.CONTEXT) - INHERITED - OWN)
+} | {"change": "serial.change"}
+SUPPLIED_TO_THE_SERIAL_SCORER = SUPPLIED.union(SERIAL.values())
 # Errors in a word: by all the tagger's doubts, by its sure ones, and by those that another proposer shares.
 USUAL_RATES, FLUENT_RATES = (0.12, 0.05, 0.01), (0.03, 0.004, 0.0005)
 _PRIOR_WORDS, _LEEWAY = 10, 0.4

@@ -8,7 +8,7 @@ from base64 import b64decode
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -23,6 +23,8 @@ from deed.model.trees import Forest
 DEFAULT_TUNING, OPEN_TUNING = "learner", "open"
 # The scorer that judges all candidates together with the edit tagger. A tuning without it uses no tagger.
 JOINT_SCORER = "joint"
+SERIAL_SCORER = "joint-serial"  # It judges serial arcs a second time. A tuning may do without it.
+TAGGERS_SCORERS = (JOINT_SCORER, SERIAL_SCORER)
 _SIGNS_OF_DAMAGE: tuple[Any, ...] = (
     zlib_ng.error,
     ValueError,
@@ -108,9 +110,14 @@ class Tuning:
 
     @property
     def first_languages(self) -> list[str]:
-        # The joint scorer has no priors, and is slow to read.
-        scorers = (self.scorers[name] for name in self.scorers if name != JOINT_SCORER)
+        # The tagger's scorers have no priors, and are slow to read.
+        scorers = (self.scorers[name] for name in self.scorers if name not in TAGGERS_SCORERS)
         return sorted({code for scorer in scorers for code in scorer.priors.groups} - {OWN_CLASS})
+
+    def with_taggers_scorers(self, scorers: Mapping[str, Scorer]) -> "Tuning":
+        """These replace both, since neither suits another tagger."""
+        others = {name: self.scorers[name] for name in self.scorers if name not in TAGGERS_SCORERS}
+        return replace(self, scorers={**others, **scorers})
 
 
 def tuning_file(name: str) -> str:

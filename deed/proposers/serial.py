@@ -45,10 +45,8 @@ class SerialProposer(AskingProposer):
     needs_its_neighbours = False
     remembered = ("head.lemma+change", "distant.verb+change", "pair.first+head.lemma+written")
 
-    def __init__(self, model: Model, guarded: bool = True) -> None:
-        """The guards hold back at constructions that only the edit tagger can tell from errors."""
+    def __init__(self, model: Model) -> None:
         super().__init__(model)
-        self._guarded = guarded
         # The lexicon's verbs bound this cache.
         self._gerund_after_object = cache(partial(heads.gerund_after_object, model))
 
@@ -171,8 +169,6 @@ class SerialProposer(AskingProposer):
             return None
         if heads.are_both_english(sentence, start, (slot, verb.verb_form), (new_slot, form)):
             return None
-        if self._guarded and _is_guarded(sentence, start, slot, verb.verb_form):
-            return None
         own = VERB_ANSWER[slot] + verb.verb_form
         new_verb = verb.text if form == verb.verb_form else self.model.lexicon.inflect(verb.verb, form)
         words = (new_slot, new_verb) if new_slot else (new_verb,)
@@ -203,16 +199,6 @@ def _may_be_an_error(sentence: Sentence, start: int, slot: str, new_slot: str, n
         return new_form == ING and sentence.texts[before_adverbs(sentence, start)] not in BE
     # A preposition such as "before" or "without" carries meaning, so the writer chose it on purpose.
     return slot == new_slot or GOVERNED_PREPOSITIONS.issuperset({slot, new_slot} - {""})
-
-
-def _is_guarded(sentence: Sentence, start: int, slot: str, form: int) -> bool:
-    if not slot or form == ING:
-        return False
-    return (
-        heads.takes_no_complement(sentence, start)
-        or heads.gives_the_cause(sentence, start)
-        or heads.governs_a_plural(sentence, start)
-    )
 
 
 def _rivals(sentence: Sentence, sites: Sequence[int]) -> list[_Rival]:

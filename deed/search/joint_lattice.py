@@ -8,7 +8,7 @@ from deed.features.sentence import Sentence
 from deed.features.tagger_view import TaggerView
 from deed.features.terms import Terms
 from deed.model.parts import Model
-from deed.model.tuning import JOINT_SCORER
+from deed.model.tuning import JOINT_SCORER, SERIAL_SCORER
 from deed.proposers.base import Proposer
 from deed.proposers.spacing import Spacing
 from deed.search import second_pass
@@ -31,6 +31,11 @@ class JointLattice:
         self._wishes, self._scorers = wishes, model.tuning(tuning).scorers
         self._scorer = self._scorers[JOINT_SCORER]
         refuse_unknown_clues(JOINT_SCORER, self._scorer, joint_clues.SUPPLIED)
+        self._serial_scorer = self._scorers.get(SERIAL_SCORER)
+        if self._serial_scorer:
+            refuse_unknown_clues(
+                SERIAL_SCORER, self._serial_scorer, joint_clues.SUPPLIED_TO_THE_SERIAL_SCORER
+            )
         self._wants_trials = not joint_clues.TRIAL.isdisjoint(self._scorer.clue_names)  # Older ones do not.
         self._pipeline = JointPipeline(model, accepted)
         self._steering = Steering.of(model, model.tuning(tuning))
@@ -105,7 +110,7 @@ class JointLattice:
         return Choice(paths, arcs, shown)
 
     def _log_odds(self, arc: Candidate) -> float:
-        log_odds = logit(joint_confidence(self._scorer, arc.clues))
+        log_odds = logit(joint_confidence(self._scorer, arc.clues, self._serial_scorer))
         if scorer := self._scorers.get(str(arc.clues["first.name"])):
             log_odds += scorer.priors.shift(arc.written, arc.intended, self._wishes.l1)
         return log_odds

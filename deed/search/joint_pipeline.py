@@ -34,7 +34,7 @@ class JointPipeline:
     def __init__(self, model: Model, accepted: Container[str] = ()) -> None:
         self._model, self._accepted, self._tagger = model, accepted, TaggerProposer(model)
         scorers = model.tuning(OPEN_TUNING).scorers
-        self._serial = SerialProposer(model, guarded=False)
+        self._serial = SerialProposer(model)
         others = [PROPOSERS[name](model) for name in PROPOSERS if name != self._serial.name]
         self._pipeline = Pipeline(
             model, [p for p in (self._serial, *others) if p.name in scorers], model.network

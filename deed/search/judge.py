@@ -11,6 +11,8 @@ from deed.model.tuning import Scorer
 from deed.proposers.base import Proposer
 from deed.search.odds import logit, sigmoid
 
+_SERIAL_SAY = 0.7  # In cross-validation, log loss is best at a half, and F nearer to 1.
+
 
 class Judge:
     """A candidate is worth its margin, in log odds, over the threshold."""
@@ -45,9 +47,18 @@ class Judge:
             candidate.features = {"margin": margin, "lm_alone": candidate.lm_gain or 0.0}
 
 
-def joint_confidence(scorer: Scorer, clues: Clues) -> float:
-    """By the one scorer that judges all arcs when the edit tagger takes part."""
+def joint_confidence(scorer: Scorer, clues: Clues, serial_scorer: Scorer | None = None) -> float:
+    """By the scorer that judges all arcs when the edit tagger takes part. A serial arc may have two."""
     clues = clues | precedent_clues(scorer.precedents.get, clues)
+    confidence = _calibrated(scorer, clues)
+    if not serial_scorer or clues["type"] != "serial":
+        return confidence
+    return sigmoid(
+        (1 - _SERIAL_SAY) * logit(confidence) + _SERIAL_SAY * logit(_calibrated(serial_scorer, clues))
+    )
+
+
+def _calibrated(scorer: Scorer, clues: Clues) -> float:
     log_odds = scorer.forest.score(clues) + starting_odds(clues)
     if scorer.clue_network:
         log_odds = (log_odds + scorer.clue_network.score(clues)) / 2

@@ -2,10 +2,12 @@
 
 from collections.abc import Container, Iterable
 from dataclasses import dataclass
+from functools import partial
 from typing import Any, ClassVar
 
 from deed.features import joint_clues
 from deed.features.candidate import Candidate
+from deed.features.complements import is_used_as_a_verb
 from deed.features.sentence import Sentence
 from deed.features.site_clues import site_clues
 from deed.features.tagger_clues import tagger_clues
@@ -43,7 +45,7 @@ def merged_arcs(
 ) -> list[Candidate]:
     """`scored` have their own scorers' confidences, and `tagged` are the tagger's."""
     sentence, by_change = view.sentence, dict[Change, list[Candidate]]()
-    scored = sorted(scored, key=_precedence, reverse=True)
+    scored = sorted(scored, key=partial(_precedence, sentence), reverse=True)
     for candidate in [*scored, *tagged]:
         if change := change_of(sentence, candidate):
             by_change.setdefault(change, []).append(candidate)
@@ -66,6 +68,10 @@ def merged_arcs(
             continue
         arc.proposer = Offers(candidates, change)
         arc.clues = {name: first.clues[name] for name in joint_clues.INHERITED & first.clues.keys()}
+        if arc.type == "serial":
+            arc.clues |= {
+                new: first.clues[old] for old, new in joint_clues.SERIAL.items() if old in first.clues
+            }
         arc.clues |= tagger_clues(view, arc, steps) | site_clues(view, arc)
         rivals = (c for c in scored if c not in candidates and c.start <= arc.end and arc.start <= c.end)
         arc.clues["first.rival"] = max((rival.confidence for rival in rivals), default=0.0)
@@ -76,9 +82,9 @@ def merged_arcs(
     return arcs
 
 
-def _precedence(candidate: Candidate) -> tuple[bool, float]:
+def _precedence(sentence: Sentence, candidate: Candidate) -> tuple[bool, float]:
     """A change of a verb's complement is explained as one, unless the verb may well be a noun."""
-    return candidate.type == "serial" and str(candidate.clues["site.tag"])[:2] == "VB", candidate.confidence
+    return candidate.type == "serial" and is_used_as_a_verb(sentence, candidate.end - 1), candidate.confidence
 
 
 def _trimmed(view: TaggerView, candidate: Candidate) -> Candidate:

@@ -73,7 +73,7 @@ def offered_complements(written: Complement, counts: Mapping[str, int]) -> Itera
 
 class Steering:
     def __init__(self, model: Model, balance: Balance) -> None:
-        self._model, self._balance, self._serial = model, balance, SerialProposer(model, guarded=False)
+        self._model, self._balance, self._serial = model, balance, SerialProposer(model)
         self._own, self._shipped = (
             model.folder.table("complements"),
             model.folder.default.table("complements"),

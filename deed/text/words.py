@@ -26,9 +26,6 @@ TAKES_EITHER_FORM = frozenset(
     "attempt begin bother cease continue forget hate intend like love prefer regret remember start stop "
     "try".split()
 )
-# After such a feeling, the infinitive of a verb of finding out gives its cause: "worried to hear".
-REACTIONS = frozenset("annoyed ashamed concerned disappointed excited interested proud upset worried".split())
-FINDING_OUT = frozenset("discover find hear know learn note notice read see".split())
 NEGATIONS = frozenset(["not", "n't"])
 AUXILIARIES = MODALS | BE | HAVE | DO
 # These often open a sentence, and seldom stand in a name.

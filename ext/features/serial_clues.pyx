@@ -1,17 +1,22 @@
 """The evidence for and against a serial candidate."""
 
+from libc.math cimport log
+
 from deed.model.lexicon cimport Word
 from deed.features.sentence cimport Sentence
 
 from deed.model import keys
-from deed.model.lexicon import ING
+from deed.model.lexicon import BASE, ING, VERB_FORMS
 from deed.model.slots import FILLER_ANSWER, VERB_ANSWER
 from deed.features.clues import ENOUGH, smoothed_gain
-from deed.features.phrases import before_modifiers, previous_verb, verb_before_object
+from deed.features.phrases import before_modifiers, is_stranded, previous_verb, verb_before_object
 from deed.text.words import DETERMINERS
 
 cdef double DECIDED_GAIN = 3.0, DECIDED_SHARE = 0.7
 cdef frozenset JOINS_PARALLELS = frozenset(["and", "or", "but", "than", ","])
+cdef dict WITH_A_VERB = {
+    slot: (keys.pattern(slot, VERB_FORMS[BASE]), keys.pattern(slot, VERB_FORMS[ING])) for slot in VERB_ANSWER
+}
 cdef dict LEVEL_CLUES = {
     level: tuple([f"{level}.{name}" for name in ("written", "intended", "gain", "lead")])
     for level in ("class", "lemma", "surface", "phrase", "verb", "pair", "distant")
@@ -54,6 +59,7 @@ cdef add_syntax_clues(Sentence sentence, dict clues, Py_ssize_t start, Py_ssize_
     clues["site.verb_share"], clues["site.verb_count"] = sentence.word(verb).verb_share, sentence.word(verb).count
     clues["site.name"], clues["head.lemma"] = sentence.is_name(verb), sentence.word(start - 1).lemma
     clues["distant.object"], clues["pair.first"] = verb_before_object(sentence, start) >= 0, sentence.texts[start - 2]
+    clues["site.stranded"] = verb > start and is_stranded(sentence, start)
     if start:
         clues["pair.determiner"] = sentence.texts[before_modifiers(sentence, start - 1)]
     if governor >= 0:
@@ -70,9 +76,21 @@ cdef add_count_clues(Sentence sentence, dict clues, Py_ssize_t start, Py_ssize_t
     for level, key in level_keys(sentence, candidate).items():
         add_level_clues(clues, level, table.scaled(key, written, intended))
     add_strongest_head(clues, sentence.tags[verb].startswith("VB"), intended)
+    if verb > start:
+        add_noun_reading(sentence, clues, head, sentence.texts[start], table)
     if kind := keys.TRIGRAM_TYPES.get(head.tag[:2]):  # A dump of trigrams alone gives only this table.
         counts = sentence.model.table("backoff").scaled(keys.backoff_key(kind, head.text), written, intended)
         clues["trigram.gain"] = smoothed_gain((counts,))
+
+
+cdef add_noun_reading(Sentence sentence, dict clues, Word head, slot, table):
+    """How often the head and its preposition stand before no verb. Errors mislead a tagger, but not this."""
+    cdef double uses, infinitives, gerunds
+    uses, _, _ = sentence.model.table("contexts").scaled(keys.after_key(head.text), slot, "")
+    infinitives, gerunds, _ = table.scaled(keys.head_word_key(head.text), *WITH_A_VERB[slot])
+    cdef double nouns = max(uses - infinitives - gerunds, 0)
+    clues["surface.nouns"] = (nouns + 1) / (uses + 2)
+    clues["surface.noun.gain"] = log((clues["surface.intended"] + 1) / (clues["surface.written"] + nouns + 1))
 
 
 cpdef add_level_clues(dict clues, level, tuple counts):

@@ -12,6 +12,11 @@ def model():
     return Model()
 
 
+@pytest.fixture(scope="module", params=["default", "fast"])
+def corrector(request):
+    return deed.Corrector(preset=request.param)
+
+
 def candidates(model, sentence):
     return collect_examples(model, correct_essays([sentence]), ["serial"]).by_proposer["serial"]
 
@@ -66,8 +71,9 @@ def test_one_right_form_is_never_offered_for_the_other(model, sentence):
         "The hotel that we stayed at offers free breakfast.",
     ],
 )
-def test_the_main_verb_after_a_stranded_preposition_is_no_site(model, sentence):
-    assert candidates(model, sentence) == []
+def test_the_main_verb_after_a_stranded_preposition_is_left_alone(model, corrector, sentence):
+    assert all(example.clues["site.stranded"] for example in candidates(model, sentence))
+    assert corrector.correct(sentence).text == sentence
 
 
 @pytest.mark.parametrize(
@@ -77,10 +83,11 @@ def test_the_main_verb_after_a_stranded_preposition_is_no_site(model, sentence):
         "We would be interested to know your opinion.",
         "She was worried to learn that he had left.",
         "They were interested to find out why.",
+        "I was interested to receive your letter.",
     ],
 )
-def test_the_cause_of_a_feeling_keeps_its_infinitive(sentence):
-    assert deed.Corrector().correct(sentence).text == sentence
+def test_the_cause_of_a_feeling_keeps_its_infinitive(corrector, sentence):
+    assert corrector.correct(sentence).text == sentence
 
 
 @pytest.mark.parametrize(
@@ -92,8 +99,8 @@ def test_the_cause_of_a_feeling_keeps_its_infinitive(sentence):
         "He takes his children to fights.",
     ],
 )
-def test_a_plural_after_the_preposition_to_is_left_alone(sentence):
-    assert deed.Corrector().correct(sentence).text == sentence
+def test_a_plural_after_the_preposition_to_is_left_alone(corrector, sentence):
+    assert corrector.correct(sentence).text == sentence
 
 
 @pytest.mark.parametrize(
@@ -105,8 +112,18 @@ def test_a_plural_after_the_preposition_to_is_left_alone(sentence):
         ("I am interested to learn Spanish.", "I am interested in learning Spanish."),
         ("I am interested to find a job.", "I am interested in finding a job."),
         ("She went to visits her aunt.", "She went to visit her aunt."),
+        ("He went to meets his friends.", "He went to meet his friends."),
         ("She wants to works in a bank.", "She wants to work in a bank."),
     ],
 )
-def test_errors_that_look_like_those_are_still_corrected(wrong, right):
-    assert deed.Corrector(only=["serial"]).correct(wrong).text == right
+def test_errors_that_look_like_those_are_still_corrected(corrector, wrong, right):
+    assert corrector.with_options(only=["serial"]).correct(wrong).text == right
+
+
+@pytest.mark.parametrize(
+    ("sentence", "is_likely_a_noun"),
+    [("He started to painting walls.", False), ("He went to cooking classes.", True)],
+)
+def test_the_counts_tell_whether_a_noun_may_follow_the_preposition(model, sentence, is_likely_a_noun):
+    (share,) = {e.clues["surface.nouns"] for e in candidates(model, sentence) if e.written == "to VERB-ing"}
+    assert (share > 0.5) == is_likely_a_noun

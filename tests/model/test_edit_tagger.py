@@ -68,6 +68,17 @@ def test_a_tuning_that_was_fitted_without_the_tagger_runs_without_it(tmp_path):
     )
 
 
+def test_a_tuning_with_no_serial_scorer_leaves_serial_arcs_to_the_joint_one(tmp_path):
+    tuning = Model().tuning("learner")
+    with building(tmp_path) as model:
+        older = tuning.with_taggers_scorers({JOINT_SCORER: tuning.scorers[JOINT_SCORER]})
+        write_tuning(older, model.path(tuning_file("learner")))
+    text = "I enjoy to swim in a sea near my home and my two brother do too."
+    alone, both = (deed.Corrector(folder).correct(text).edits for folder in (tmp_path, None))
+    assert [edit.type for edit in alone if edit not in both] == ["serial"]
+    assert len(alone) > 1 and alone[0].replacement == both[0].replacement == "swimming"
+
+
 def test_a_damaged_tagger_is_named(tmp_path):
     with building(tmp_path) as model:
         model.path(HEADS).write_bytes(b"no graph")

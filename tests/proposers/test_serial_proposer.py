@@ -4,7 +4,6 @@ import deed
 
 KNOWN_FAULTS = {
     ("default", "I spend time for work."): "the tagger takes the verb for a noun",
-    ("fast", "She started to cooking dinner."): "the -ing word is tagged as a noun",
     **{
         (preset, "We look forward in welcoming you at the school next week."): "'at' becomes 'to' as well"
         for preset in ("default", "fast")
@@ -43,6 +42,10 @@ def corrector(preset):
         ("My parents discouraged me {} for the job.", "to apply", "from applying"),
         ("Call me {}.", "before come", "before coming"),
         ("She started {} dinner.", "to cooking", "to cook|cooking"),
+        ("They continued {} houses.", "to building", "to build|building"),
+        ("She spends her evenings {}.", "for study", "studying"),
+        ("They spend a lot of time {}.", "for travel", "travelling|traveling"),
+        ("The library does not allow {} at the desks.", "eat", "eating"),
         ("She accused her neighbour {} the money.", "to steal", "of stealing"),
         ("We look forward {} you at the school next week.", "in welcoming", "to welcoming"),
         ("The old castle is really worth {}.", "to visit", "visiting"),
@@ -102,6 +105,10 @@ def test_a_misspelt_head_and_verb_do_not_hide_the_error(corrector):
         "He stopped to smoke a cigarette.",
         "She stopped to smoke.",
         "She stopped smoking.",
+        "There is no way for calling code to know this.",
+        "It is hard for working parents to find time.",
+        "She is allergic to cleaning products.",
+        "I have no time for work.",
         "I like to swim.",
         "I like swimming.",
     ],

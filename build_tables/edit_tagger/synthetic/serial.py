@@ -44,6 +44,22 @@ def bare_verb(d: Draft, i: int) -> Mistake | None:
     return (1, [d.form(i, BASE)]) if d.words[i].verb_form == ING else None
 
 
+def gerund_after_to(d: Draft, i: int) -> Mistake | None:
+    """As in "we hope to painting walls"."""
+    return (1, [d.form(i, ING)]) if d.tags[i] == "VB" and d.words[i].verb_form == BASE else None
+
+
+def third_person_after_to(d: Draft, i: int) -> Mistake | None:
+    """As in "he came to shows us"."""
+    return (1, [d.form(i, THIRD_PERSON)]) if d.tags[i] == "VB" and d.words[i].verb_form == BASE else None
+
+
+def noun_like_purpose(d: Draft, i: int) -> Mistake | None:
+    """As in "she spent hours for practice", where a gerund belongs."""
+    slot, form = d.pick([("for", BASE), ("for", BASE), ("for", ING), ("to", BASE)])
+    return (1, [slot, d.form(i, form)]) if d.words[i].verb_form == ING else None
+
+
 def missing_object(d: Draft, i: int) -> Mistake | None:
     """As in "it enables to save time"."""
     is_needed = d.words[i - 1].verb in _NEED_AN_OBJECT and d.texts[i + 1] == "to"

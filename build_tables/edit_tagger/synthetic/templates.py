@@ -5,7 +5,7 @@ mistake.
 """
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 from random import Random
 
@@ -13,17 +13,21 @@ from build_tables.edit_tagger.synthetic.draft import Draft
 from deed.model.parts import Model
 from deed.text.tokens import tokenize
 
-_LINES = [line for line in Path(__file__).with_suffix(".txt").read_text().splitlines() if line[:1] not in "#"]
+_TEXT = Path(__file__).with_suffix(".txt").read_text()
+_LINES = [line for line in _TEXT.splitlines() if line[:1] not in "#"]
 _LISTS = dict(line.split(" = ") for line in _LINES if " = " in line)
 _TEMPLATES = [line for line in _LINES if " = " not in line]
+OF_COMPLEMENTS = _TEXT.partition("# Complements\n")[2].splitlines()
 _CHOICE, _NAME = re.compile(r"\{([^{}]*)\}"), re.compile(r"<(\w+)>")
 _SITE = re.compile(r"\[([^/]*)/([^]]*)\]")
 _SPOILT_SHARE = 0.75
 
 
-def templated(model: Model, count: int, random: Random) -> Iterator[Draft]:
+def templated(
+    model: Model, count: int, random: Random, templates: Sequence[str] = _TEMPLATES
+) -> Iterator[Draft]:
     for number in range(count):
-        text = " ".join(_expanded(_TEMPLATES[number % len(_TEMPLATES)], random).split()).replace(" .", ".")
+        text = " ".join(_expanded(templates[number % len(templates)], random).split()).replace(" .", ".")
         if text.startswith("Is "):
             text = text[:-1] + "?"
         draft = Draft(model, _SITE.sub(r"\1", text), random)

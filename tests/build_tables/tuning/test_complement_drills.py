@@ -1,0 +1,38 @@
+from build_tables.edit_tagger.data import Quotations
+from build_tables.tuning.complement_drills import complement_drills, with_drilled_complements
+from deed.evaluation.corpora import splice
+from deed.model.parts import Model
+
+LINES = [
+    "The monks spent their mornings working in the orchard.",
+    "The council began to build shelters.",
+    "An engineer came to check the boiler.",
+    "My niece often goes to concerts.",
+]
+
+
+def test_only_sentences_with_a_drilled_construction_are_kept_and_not_too_many():
+    assert sorted(with_drilled_complements([*LINES, "It is late."])) == sorted(LINES)
+    assert len(with_drilled_complements(LINES[3:] * 2000)) == 750
+
+
+def test_errors_that_look_like_nouns_stand_beside_nouns_that_look_like_errors():
+    corrected = {
+        essay.text: splice(essay.text, essay.corrections) for essay in complement_drills(Model(), LINES * 20)
+    }
+    assert {
+        "The monks spent their mornings for work .": "The monks spent their mornings working .",
+        "The council began to building shelters .": "The council began to build shelters .",
+        "An engineer came to checks the boiler .": "An engineer came to check the boiler .",
+        "My niece often goes to concerts .": "My niece often goes to concerts .",
+    }.items() <= corrected.items()
+
+
+def test_no_drill_is_a_quoted_sentence(tmp_path):
+    (tmp_path / "page.md").write_text(LINES[3])
+    texts = [essay.text for essay in complement_drills(Model(), LINES * 5, Quotations([tmp_path]))]
+    assert texts and not any("niece" in text for text in texts)
+
+
+def test_without_text_there_are_no_drills():
+    assert not list(complement_drills(Model(), []))
