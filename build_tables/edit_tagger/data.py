@@ -12,7 +12,7 @@ from build_tables.corpus import sampled_sentences
 from build_tables.edit_tagger.essays import labelled_sentences
 from build_tables.edit_tagger.labels import Labelled
 from deed.evaluation.corpora import Essay, read_corpus, splice
-from deed.files import read_lines
+from deed.files import read_lines, read_text
 from deed.model.parts import Model
 from deed.text.sentences import sentence_spans
 
@@ -45,8 +45,8 @@ class Quotations:
 def _quoted_texts(path: Path) -> Iterator[str]:
     """Of a folder, only the code and the documents. Any other file is a corpus."""
     for file in path.rglob("*") if path.is_dir() else [path]:
-        if file.suffix in (".py", ".md", ".txt"):
-            yield file.read_text(errors="ignore")
+        if file.suffix.lower() in (".py", ".md", ".txt"):
+            yield read_text(file)
         elif file == path:
             yield from (essay.text for essay in read_corpus(file))
 

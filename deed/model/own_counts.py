@@ -1,15 +1,17 @@
 """A user's counts from a dump. They stand beside the default model's, which still serve for the rest."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from heapq import merge
 from itertools import groupby
 
 from deed.model import keys
-from deed.model.lexicon import Word
+from deed.model.lexicon import ING, VERB_FORMS, Word
 from deed.model.tables import Table
 
 # The manifest's setting that names whose counts a table holds. Only a table from a dump has it.
 OWNER = "owner"
+GERUND = keys.pattern("", VERB_FORMS[ING])
 # A dump has no context to tag by, so its counts are noisier than as many from the default model's text.
 _BETTER_ATTESTED = 2
 
@@ -19,6 +21,7 @@ class OwnCounts:
 
     def __init__(self, table: Table, name: str) -> None:
         self.table, self.name = table, name
+        self.has_a_fixed_gerund = lru_cache(maxsize=10_000)(self._has_a_fixed_gerund)
 
     def after_word(self, head: Word) -> dict[str, int]:
         """The patterns after this very form, such as {"for VERB-ing": 72000}, commonest first."""
@@ -31,6 +34,12 @@ class OwnCounts:
     def with_verb(self, head: Word, verb: Word) -> dict[str, int]:
         """The patterns in which this verb follows any form of the head."""
         return self.table.get(keys.head_and_verb_key(head.lemma, verb.verb))
+
+    def _has_a_fixed_gerund(self, lemma: str) -> bool:
+        """Many verbs follow a head that takes a gerund. One alone makes a compound: "machine learning"."""
+        rows = self.table.items(keys.head_and_verb_key(lemma, ""))
+        gerunds = [counts.get(GERUND, 0) for _, counts in rows]
+        return 2 * max(gerunds, default=0) > sum(gerunds)
 
 
 class LayeredTable:

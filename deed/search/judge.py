@@ -11,7 +11,7 @@ from deed.model.tuning import Scorer
 from deed.proposers.base import Proposer
 from deed.search.odds import logit, sigmoid
 
-_SERIAL_SAY = 0.7  # In cross-validation, log loss is best at a half, and F nearer to 1.
+_SERIAL_SAY = 0.7  # From a half to 1, F in cross-validation hardly moves.
 
 
 class Judge:

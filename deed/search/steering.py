@@ -1,6 +1,6 @@
 """Lets a user's own counts move the odds of every change to a verb's complement."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Container, Iterator, Mapping
 from math import exp, log
 from typing import NamedTuple
 
@@ -10,7 +10,8 @@ from deed.features.joint_clues import TAGGER_ODDS
 from deed.features.sentence import Sentence
 from deed.features.terms import is_own_head
 from deed.model import keys
-from deed.model.lexicon import BASE, VERB_FORMS
+from deed.model.lexicon import BASE, VERB_FORMS, Word
+from deed.model.own_counts import GERUND
 from deed.model.parts import Model
 from deed.model.slots import VERB_ANSWER
 from deed.model.tuning import Balance, Tuning
@@ -102,7 +103,7 @@ class Steering:
     def _steer_at(
         self, sentence: Sentence, written: Complement, rivals: dict[Candidate, Complement]
     ) -> list[Candidate]:
-        own, shipped = self._counts(sentence, written.start - 1)
+        own, shipped = self._counts(sentence, written)
         if not own or not _is_counted_fairly(sentence, written):
             return []
         # After a head that it does not know, the part-of-speech tagger often takes a verb for a noun.
@@ -128,16 +129,23 @@ class Steering:
             _share_out(rivals)
         return list(added)
 
-    def _counts(self, sentence: Sentence, head: int) -> tuple[dict[str, int], dict[str, int]]:
+    def _counts(self, sentence: Sentence, written: Complement) -> tuple[dict[str, int], dict[str, int]]:
         """For the head as it was written, or else as it was respelt, or else for any of its forms."""
-        if head >= 0:
+        if (head := written.start - 1) >= 0:
             word = sentence.words[head]
             words = keys.head_word_key(_written(sentence, head)), keys.head_word_key(word.text)
             for key in (*words, keys.head_lemma_key(word.lemma)):
                 if own := self._own.get(key):
                     shipped = self._shipped.get(key)
-                    return _without_nouns(own, shipped, word.tag), shipped
+                    sure = {p for rank, p in enumerate(own) if _holds_a_verb(p, not rank, word.tag)}
+                    if written.pattern != GERUND and self._opens_a_compound(word):
+                        sure.discard(GERUND)
+                    return _without_nouns(own, shipped, sure), shipped
         return {}, {}
+
+    def _opens_a_compound(self, head: Word) -> bool:
+        counts = self._model.own_counts
+        return bool(counts and head.tag.startswith("NN") and counts.has_a_fixed_gerund(head.lemma))
 
 
 def _is_counted_fairly(sentence: Sentence, written: Complement) -> bool:
@@ -147,15 +155,10 @@ def _is_counted_fairly(sentence: Sentence, written: Complement) -> bool:
     return not is_another_verb and (bool(written.slot) or head not in AUXILIARIES | NEGATIONS)
 
 
-def _without_nouns(own: dict[str, int], shipped: dict[str, int], head_tag: str) -> dict[str, int]:
-    """A pattern that may not hold a verb in an n-gram counts for no more than its shipped share."""
+def _without_nouns(own: dict[str, int], shipped: dict[str, int], sure: Container[str]) -> dict[str, int]:
+    """A pattern that is not `sure` to hold a verb counts for no more than its shipped share."""
     share = _sampled_share(sum(own.values()), sum(shipped.values()))
-    return {
-        pattern: n
-        if _holds_a_verb(pattern, not rank, head_tag)
-        else min(n, round(share * shipped.get(pattern, 0)))
-        for rank, (pattern, n) in enumerate(own.items())
-    }
+    return {p: n if p in sure else min(n, round(share * shipped.get(p, 0))) for p, n in own.items()}
 
 
 def _holds_a_verb(pattern: str, is_commonest: bool, head_tag: str) -> bool:

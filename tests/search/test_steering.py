@@ -128,3 +128,17 @@ def test_adjectives_and_nouns_in_a_dump_are_not_taken_for_complements(tmp_path, 
     corrector = deed.Corrector(built_from(tmp_path, "3gm-0000"), preset=preset)
     text = "They were very perplexed. It is the most visited town. We have an increasing need for rest."
     assert corrector.correct(text).text == text
+
+
+@pytest.mark.parametrize("preset", ["default", "fast"])
+def test_a_compound_does_not_teach_that_its_noun_takes_a_gerund(tmp_path, preset):
+    rows = [
+        "furnace cleaning is\t9000",
+        "furnace to heat\t300",
+        *(f"remorse {verb} the\t9000" for verb in VERBS),
+    ]
+    (tmp_path / "3gm-0000").write_text("\n".join(rows))
+    corrector = deed.Corrector(built_from(tmp_path, "3gm-0000"), preset=preset)
+    assert not corrector.correct("They built a furnace to melt the ore.").edits
+    assert not corrector.correct("We pay for furnace cleaning every spring.").edits
+    assert "remorse taking" in corrector.correct("She showed no remorse to take the money.").text

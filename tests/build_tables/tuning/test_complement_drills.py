@@ -1,3 +1,5 @@
+import pytest
+
 from build_tables.edit_tagger.data import Quotations
 from build_tables.tuning.complement_drills import complement_drills, with_drilled_complements
 from deed.evaluation.corpora import splice
@@ -28,8 +30,9 @@ def test_errors_that_look_like_nouns_stand_beside_nouns_that_look_like_errors():
     }.items() <= corrected.items()
 
 
-def test_no_drill_is_a_quoted_sentence(tmp_path):
-    (tmp_path / "page.md").write_text(LINES[3])
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_no_drill_is_a_quoted_sentence(tmp_path, encoding):
+    (tmp_path / "page.md").write_text(LINES[3], encoding)
     texts = [essay.text for essay in complement_drills(Model(), LINES * 5, Quotations([tmp_path]))]
     assert texts and not any("niece" in text for text in texts)
 
