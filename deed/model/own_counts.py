@@ -21,7 +21,7 @@ class OwnCounts:
 
     def __init__(self, table: Table, name: str) -> None:
         self.table, self.name = table, name
-        self.has_a_fixed_gerund = lru_cache(maxsize=10_000)(self._has_a_fixed_gerund)
+        self.fixed_gerund = lru_cache(maxsize=10_000)(self._fixed_gerund)
 
     def after_word(self, head: Word) -> dict[str, int]:
         """The patterns after this very form, such as {"for VERB-ing": 72000}, commonest first."""
@@ -35,11 +35,12 @@ class OwnCounts:
         """The patterns in which this verb follows any form of the head."""
         return self.table.get(keys.head_and_verb_key(head.lemma, verb.verb))
 
-    def _has_a_fixed_gerund(self, lemma: str) -> bool:
-        """Many verbs follow a head that takes a gerund. One alone makes a compound: "machine learning"."""
-        rows = self.table.items(keys.head_and_verb_key(lemma, ""))
-        gerunds = [counts.get(GERUND, 0) for _, counts in rows]
-        return 2 * max(gerunds, default=0) > sum(gerunds)
+    def _fixed_gerund(self, lemma: str) -> str:
+        """The verb that gives most of the head's gerunds, or "". It makes a compound: "machine learning"."""
+        prefix = keys.head_and_verb_key(lemma, "")
+        gerunds = {key: counts.get(GERUND, 0) for key, counts in self.table.items(prefix)}
+        total = sum(gerunds.values())
+        return next((key.removeprefix(prefix) for key, count in gerunds.items() if 2 * count > total), "")
 
 
 class LayeredTable:

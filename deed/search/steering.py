@@ -138,14 +138,16 @@ class Steering:
                 if own := self._own.get(key):
                     shipped = self._shipped.get(key)
                     sure = {p for rank, p in enumerate(own) if _holds_a_verb(p, not rank, word.tag)}
-                    if written.pattern != GERUND and self._opens_a_compound(word):
+                    if self._opens_another_compound(word, sentence.words[written.verb]):
                         sure.discard(GERUND)
                     return _without_nouns(own, shipped, sure), shipped
         return {}, {}
 
-    def _opens_a_compound(self, head: Word) -> bool:
+    def _opens_another_compound(self, head: Word, verb: Word) -> bool:
         counts = self._model.own_counts
-        return bool(counts and head.tag.startswith("NN") and counts.has_a_fixed_gerund(head.lemma))
+        return bool(
+            counts and head.tag[:2] == "NN" and counts.fixed_gerund(head.lemma) not in ("", verb.verb)
+        )
 
 
 def _is_counted_fairly(sentence: Sentence, written: Complement) -> bool:

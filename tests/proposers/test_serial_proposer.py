@@ -3,7 +3,7 @@ import pytest
 import deed
 
 KNOWN_FAULTS = {
-    ("default", "I spend time for work."): "the tagger takes the verb for a noun",
+    ("default", "I spend time for work."): "the tagger takes the verb for a noun, and 'on work' wins",
     **{
         (preset, "We look forward in welcoming you at the school next week."): "'at' becomes 'to' as well"
         for preset in ("default", "fast")
