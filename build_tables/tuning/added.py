@@ -17,7 +17,7 @@ Collect = Callable[[Iterable[Essay]], list[Example]]
 
 # Correct text weighs more for the serial type, where it must also offset the synthetic errors.
 NATIVE_WEIGHT, SERIAL_NATIVE_WEIGHT = 0.45, 2.0
-SYNTHETIC_WEIGHT, DISTANT_WEIGHT, DRILL_WEIGHT = 0.25, 0.4, 1.0
+SYNTHETIC_WEIGHT, DISTANT_WEIGHT, DRILL_WEIGHT, LOOK_ALIKE_WEIGHT = 0.25, 0.4, 1.0, 2.0
 SYNTHETIC_BOOST = 5
 COMMON_SHARE = 0.3
 DISTANT_REPEATS = 3  # with other errors each time
@@ -50,10 +50,12 @@ def distant_heads(model: Model, sentences: Sequence[str], collect: Collect) -> l
 
 
 def drilled_complements(
-    model: Model, sentences: Sequence[str], quoted: Container[str], collect: Collect
+    model: Model, sentences: Sequence[str], quoted: Container[str], collect: Collect, is_serial: bool
 ) -> list[Example]:
-    examples = _surely_wrong(collect(complement_drills(model, sentences, quoted)))
-    return [replace(e, weight=DRILL_WEIGHT if e.label else SERIAL_NATIVE_WEIGHT) for e in examples]
+    """For another type, half of a serial correction would count as partly right, so those are left out."""
+    examples = collect(complement_drills(model, sentences, quoted))
+    examples = _surely_wrong(examples) if is_serial else [e for e in examples if not e.at_serial_error]
+    return [replace(e, weight=DRILL_WEIGHT if e.label else LOOK_ALIKE_WEIGHT) for e in examples]
 
 
 def _spoilt(model: Model, sentences: Iterable[Essay], collect: Collect) -> list[Example]:

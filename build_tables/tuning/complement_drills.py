@@ -12,6 +12,8 @@ from build_tables.edit_tagger.synthetic.templates import OF_COMPLEMENTS, templat
 from deed.evaluation.corpora import Essay
 from deed.model.parts import Model
 
+# The patterns are careless of tense and of the choice of words, so they teach only these.
+DRILLED_TYPES = ("serial", "preposition", "article", "auxiliary")
 _LONGEST, _FOR_EACH_WEIGHT, _TEMPLATED_SHARE = 170, 250, 0.5
 _SPAN = r"(?:time|hours?|days?|years|weeks|months|evenings?|mornings?|afternoons?|nights?|summer|life)"
 _SPENT = rf" (?:spen[dt]|wast)\w* (?:\w+ ){{0,3}}{_SPAN}"
@@ -25,6 +27,11 @@ _ALSO_AN_ACTIVITY = (
 )
 _TAKES_TO = "start begin began continue try tried decide want need hope learn"
 _OPENS_AN_OBJECT = "(?:the|an?|my|his|her|our|their|me|him|us|them)"
+_OBJECT = r"(?:me|you|him|her|us|them|(?:the|my|his|her|our|their) [a-z]+)"
+_A_PLACE = r"(?:the|our|my|his|her|their|a) [a-z]"
+# After their object, the first say where it happens, and the second where it leads.
+_HOSTS = rf"(?:{forms_of('greet welcome receive host entertain join visit meet await')}| met| saw)"
+_CONVEYS = rf"(?:{forms_of('invite bring send accompany admit escort')}| brought| sent| took| drove| led)"
 _FEELING = "(?:interested|worried|concerned|upset|annoyed|ashamed|excited|disappointed|alarmed)"
 _CONSTRUCTIONS = (
     sought(rf"{_SPENT} (?P<at>\w+ing)\b", 2, serial.noun_like_purpose),
@@ -40,6 +47,8 @@ _CONSTRUCTIONS = (
     sought(r" (?:interested|worried) (?P<at>in|about) \w+ing ", 2, serial.complement),
     sought(r" (?:way|need|time|possible|easy|easier|hard|difficult|reason) for \w+ing \w+ to ", 1),
     sought(r"(?:[Aa]ll|What|thing) (?:\w+ ){1,4}(?:do|did|does) (?:is|was) (?!to|that|the|a |not)", 0.5),
+    sought(rf"{_HOSTS} {_OBJECT} (?:at|in) {_A_PLACE}", 1),
+    sought(rf"{_CONVEYS} {_OBJECT} (?P<at>to) {_A_PLACE}", 1, serial.place_for_a_goal),
 )
 _BEFORE_AN_ADJUNCT = re.compile(rf"(.*{_SPENT} \w+ing)(?:,| (?:in|at|on|with|and|before|while) )")
 

@@ -56,6 +56,7 @@ DRILLS = (
         2,
         grammar.present_for_perfect,
     ),
+    sought(rf"{_PRONOUN} (?P<at>have|has) \w+ .*since {_PRONOUN} ", 1, grammar.present_for_perfect),
     sought(
         r"(?:,| because| while| that) (?:the|my|our|his|her) \w+ (?P<at>is|are|was) \w+ing\b",
         1.5,

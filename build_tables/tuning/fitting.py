@@ -11,6 +11,7 @@ from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
 
 from build_tables.tuning import added
+from build_tables.tuning.complement_drills import DRILLED_TYPES
 from build_tables.tuning.examples import Example, NetworkFor, collect_examples
 from build_tables.tuning.networks import AdaptedNetworks
 from build_tables.tuning.priors import with_own_priors
@@ -235,7 +236,8 @@ def _fitter(
     if name == SERIAL and "synthetic" not in recipe.without:
         synthetic = added.synthetic_errors(model, essays, recipe.native, collect)
         extras += added.distant_heads(model, recipe.distant, collect)
-        extras += added.drilled_complements(model, recipe.drilled, recipe.quoted, collect)
+    if name in DRILLED_TYPES and "synthetic" not in recipe.without:
+        extras += added.drilled_complements(model, recipe.drilled, recipe.quoted, collect, name == SERIAL)
     return Fitter(own, extras, synthetic, PROPOSERS[name].remembered, recipe.without)
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from build_tables.edit_tagger.data import corrected_lines
 from build_tables.edit_tagger.synthetic.sentences import Synthesiser
-from build_tables.tuning.complement_drills import complement_drills
+from build_tables.tuning.complement_drills import DRILLED_TYPES, complement_drills
 from build_tables.tuning.drills import drills
 from build_tables.tuning.examples import Example
 from build_tables.tuning.isolating import isolated
@@ -30,7 +30,9 @@ _CORRECTED_ESSAYS, _ISOLATED_SENTENCES = 150, 3000
 _LONGEST_SYNTHETIC = 130
 # The essays outnumber these, and would make the scorer too bold in good prose and too shy in lone sentences.
 _FLUENT_WEIGHT, _ISOLATED_WEIGHT = 3.0, 2.0
-_LEAST_KNOWN_ODDS = -2.0  # Less likely arcs take time and teach nothing more.
+_LEAST_ODDS = -2.0  # Less likely arcs take time and teach nothing more.
+# Where a verb passes for a noun, only the tagger offers its gerund, and not as a serial arc.
+_DRILLED_TYPES = (*DRILLED_TYPES, "verb-form")
 
 
 @dataclass
@@ -43,7 +45,7 @@ class Texts:
     fluent_sentences: Sequence[Essay] = ()  # with their real errors
     quoted: Container[str] = ()  # sentences to leave out
     more_native: Sequence[str] = ()  # The language model may know these, so they serve only for drills.
-    drilled: Sequence[str] = ()  # correct sentences with the complements that the serial scorer is drilled on
+    drilled: Sequence[str] = ()  # correct sentences with the complements that the scorers are drilled on
     of_other_corpora: Container[str] = ()  # the ids of essays whose annotators' habits are not to be copied
 
     def correct_texts(self) -> list[Essay]:
@@ -88,15 +90,19 @@ class Arcs(NamedTuple):
     extras: list[Example]
     serial: list[Example]
 
+    def add_likely(self, examples: Iterable[Example]) -> None:
+        """The serial scorer has few arcs, so it takes the unlikely ones too."""
+        for example in examples:
+            if starting_odds(example.clues) > _LEAST_ODDS:
+                self.extras.append(example)
+            elif example.type == "serial":
+                self.serial.append(example)
+
 
 def known_examples(model: Model, essays: Sequence[Essay], quoted: Container[str]) -> Arcs:
     """From essays that the tagger was trained on. The scorers learn to allow for that."""
     arcs = Arcs([], [], _serial_examples(model, cases_and_corrections(essays), quoted))
-    for example in joint_examples(model, essays, quoted=quoted):
-        if starting_odds(example.clues) > _LEAST_KNOWN_ODDS:
-            arcs.extras.append(example)
-        elif example.type == "serial":
-            arcs.serial.append(example)
+    arcs.add_likely(joint_examples(model, essays, quoted=quoted))
     for example in chain(*arcs):
         example.clues[KNOWN_TO_THE_TAGGER] = True
     return arcs
@@ -104,12 +110,13 @@ def known_examples(model: Model, essays: Sequence[Essay], quoted: Container[str]
 
 def all_examples(model: Model, texts: Texts, precedents: dict[str, int], known: Iterable[Arcs] = ()) -> Arcs:
     """The precedents must not come from the texts. The `known` examples have their own precedents already."""
-    for_serial = chain(cases_and_corrections(texts.essays), complement_drills(model, texts.drilled))
     arcs = Arcs(
         list(joint_examples(model, texts.essays, quoted=texts.quoted)),
         extra_examples(model, texts),
-        _serial_examples(model, for_serial, texts.quoted),
+        _serial_examples(model, cases_and_corrections(texts.essays), texts.quoted),
     )
+    drilled = joint_examples(model, complement_drills(model, texts.drilled), quoted=texts.quoted)
+    arcs.add_likely(example for example in drilled if example.type in _DRILLED_TYPES)
     for example in chain(*arcs):
         example.clues |= precedent_clues(precedents.get, example.clues)
     for batch in known:

@@ -16,7 +16,7 @@ from deed.features.joint_clues import KNOWN_TO_THE_TAGGER, OF_ANOTHER_CORPUS, st
 from deed.model.tuning import Scorer
 
 # F is nearly flat around each on the scorers' essays. The first is set by the false alarms on web text.
-THRESHOLD, BOLD_THRESHOLD, SERIAL_THRESHOLD = 0.62, 0.48, 0.36
+THRESHOLD, BOLD_THRESHOLD, SERIAL_THRESHOLD = 0.62, 0.48, 0.42
 _FOLDS, _CARE = 3, 2
 _LEAST_LOG_ODDS, _FEWEST_OF_EACH_LABEL = -1.0, 50
 _LOWEST_CEILING = 0.95  # A least confidence of 0.9 should still let the surest edits through.

@@ -24,8 +24,8 @@ OWN = clue_names.names(
     "writer.gain writer.sure.gain writer.words lm.gain lm.before lm.first lm.after",
     "word.before word.after tag.before tag.first tag.after site.count site.new_count site.name site.listed",
     "site.capitals site.is_capitalised position remaining length rare_words",
-    "slot.asked slot.written slot.intended slot.gain",
-    "rival.same rival.other rival.beside rival.near rival.lead",
+    "slot.asked slot.written slot.intended slot.gain governor.verb governor.distance",
+    "rival.same rival.other rival.beside rival.near rival.lead rival.serial",
 )
 _BESIDE = {
     f"{reading}.{place}{distance:+}"

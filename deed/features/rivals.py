@@ -22,7 +22,13 @@ def add_rival_clues(arcs: Sequence[Candidate]) -> None:
             if other is not arc and (kind := _relation(arc, other)):
                 best[kind] = max(best[kind], odds[other])
         arc.clues |= best
+        wholes = (odds[other] for other in arcs if other.type == "serial" and _is_part_of(arc, other))
+        arc.clues["rival.serial"] = max(wholes, default=_NO_RIVAL_ODDS)
         arc.clues["rival.lead"] = odds[arc] - max(best["rival.same"], best["rival.other"])
+
+
+def _is_part_of(arc: Candidate, other: Candidate) -> bool:
+    return other.start <= arc.start and arc.end <= other.end and arc.end - arc.start < other.end - other.start
 
 
 def _relation(arc: Candidate, other: Candidate) -> str:

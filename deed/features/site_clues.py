@@ -1,10 +1,12 @@
 """What the joint scorer knows of an arc's words and place, apart from the edit tagger's opinion."""
 
 from deed.features.candidate import Candidate, Clues
+from deed.features.phrases import verb_before_object
 from deed.features.sentence import Sentence
 from deed.features.tagger_view import TaggerView
 from deed.features.tense import tense_of
 from deed.model.slots import FILLER_ANSWER
+from deed.text.tags import VERB_TAGS
 
 
 def site_clues(view: TaggerView, arc: Candidate) -> Clues:
@@ -12,7 +14,8 @@ def site_clues(view: TaggerView, arc: Candidate) -> Clues:
     scored, lexicon = sentence.scored, sentence.lexicon
     old = [lexicon[text] for text in view.written[start:end]]
     wordings = " ".join(view.written[start:end]), arc.intended if arc.recased else " ".join(arc.words)
-    return _slot_clues(sentence, arc, *wordings) | {
+    own = _slot_clues(sentence, arc, *wordings) | _governor_clues(sentence, start)
+    return own | {
         "type": arc.type,
         "change": arc.intended if arc.recased else ">".join(wordings),
         "wording.old": wordings[0],
@@ -41,6 +44,14 @@ def site_clues(view: TaggerView, arc: Candidate) -> Clues:
         "length": sentence.size,
         "rare_words": sentence.rare_share,
     }
+
+
+def _governor_clues(sentence: Sentence, start: int) -> Clues:
+    """The verb that the place follows, at once or after its object."""
+    verb = start - 1 if sentence.tags[start - 1] in VERB_TAGS else verb_before_object(sentence, start)
+    if verb < 0:
+        return {}
+    return {"governor.verb": sentence.words[verb].verb, "governor.distance": start - verb}
 
 
 def _slot_clues(sentence: Sentence, arc: Candidate, old: str, new: str) -> Clues:

@@ -28,7 +28,7 @@ class PrepositionProposer(FunctionWordProposer):
         | clue_names.COUNTS
         | clue_names.names(
             "before.class before.lemma counts.verb head.class head.lemma intended network.presence",
-            "verb.distance written",
+            "verb.distance verb.lemma written",
         )
     )
     remembered = ("before.lemma+change", "before.lemma+written", "head.lemma+change", "word.after+change")
@@ -62,3 +62,4 @@ class PrepositionProposer(FunctionWordProposer):
             key = keys.after_key(words[verb].text)
             counts = self.model.table("contexts").scaled(key, candidate.written, candidate.intended)
             clues["verb.distance"], clues["counts.verb"] = start - verb, smoothed_gain([counts])
+            clues["verb.lemma"] = words[verb].verb

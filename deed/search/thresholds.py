@@ -13,7 +13,7 @@ _SURE_ODDS = logit(0.85)
 _LEARNERS_SHARE = 0.5  # of the usual rate of errors
 _SHORT_SENTENCE = 12  # tokens
 # In a lone sentence a serial edit needs less, unless the counts speak against it.
-_SHARE_FOR_A_LONE_SERIAL, _BACKED_ODDS = 0.75, -2.0
+_SHARE_FOR_A_LONE_SERIAL, _BACKED_ODDS = 0.65, -2.0
 _AMONG_MANY_ERRORS, _AT_A_SURE_MISSPELLING = 0.44, 0.2
 # Rival corrections of a plain error share the confidence, but any of them is better than leaving it.
 _BY_ODDS_OF_AN_ERROR = {logit(0.9): 0.4, logit(0.95): 0.3}

@@ -27,3 +27,14 @@ def test_only_an_arc_that_cannot_stand_with_it_takes_from_its_lead(span, other, 
     add_rival_clues([own, arc(*other, 2)])
     found = [name for name, odds in own.clues.items() if name.startswith("rival") and odds == 2]
     assert (found, own.clues["rival.lead"]) == ([relation] if relation else [], lead)
+
+
+@pytest.mark.parametrize(
+    ("span", "kind", "is_a_half"),
+    [((4, 5), "serial", True), ((4, 4), "serial", True), ((4, 6), "serial", False), ((4, 5), "tense", False)],
+)
+def test_half_of_a_serial_correction_is_told_of_the_whole(span, kind, is_a_half):
+    own, whole = arc(*span, 1), arc(4, 6, 2)
+    whole.type = kind
+    add_rival_clues([own, whole])
+    assert (own.clues["rival.serial"] == 2) == is_a_half

@@ -2,23 +2,10 @@ import pytest
 
 import deed
 
-KNOWN_FAULTS = {
-    ("default", "I spend time for work."): "the tagger takes the verb for a noun, and 'on work' wins",
-    **{
-        (preset, "We look forward in welcoming you at the school next week."): "'at' becomes 'to' as well"
-        for preset in ("default", "fast")
-    },
-}
-
 
 @pytest.fixture(scope="module", params=["default", "fast"])
-def preset(request):
-    return request.param
-
-
-@pytest.fixture(scope="module")
-def corrector(preset):
-    return deed.Corrector(preset=preset)
+def corrector(request):
+    return deed.Corrector(preset=request.param)
 
 
 @pytest.mark.parametrize(
@@ -55,9 +42,7 @@ def corrector(preset):
         ("He is capable {} the problem.", "of understand", "of understanding"),
     ],
 )
-def test_errors_are_corrected(corrector, preset, request, sentence, wrong, right):
-    if reason := KNOWN_FAULTS.get((preset, sentence.format(wrong))):
-        request.applymarker(pytest.mark.xfail(reason=reason, strict=True))
+def test_errors_are_corrected(corrector, sentence, wrong, right):
     correction = corrector.correct(sentence.format(wrong))
     assert correction.text in [sentence.format(choice) for choice in right.split("|")]
     assert [edit.type for edit in correction.edits] == ["serial"]
@@ -75,6 +60,21 @@ def test_errors_are_corrected(corrector, preset, request, sentence, wrong, right
 )
 def test_a_whole_correction_beats_its_half_only_before_a_verb(corrector, sentence, right):
     assert corrector.correct(sentence).text == right
+
+
+@pytest.mark.parametrize(
+    ("sentence", "right"),
+    [
+        ("We look forward to welcoming you {} the farm tomorrow.", "at"),
+        ("The mayor welcomed the team {} the town hall.", "at"),
+        ("She greeted her guests {} the door.", "at"),
+        ("She invited me {} her party.", "to"),
+        ("He took us {} the station.", "to"),
+        ("Welcome {} our school!", "to"),
+    ],
+)
+def test_the_verb_before_an_object_decides_between_a_place_and_a_goal(corrector, sentence, right):
+    assert corrector.correct(sentence.format("at")).text == sentence.format(right)
 
 
 def test_a_misspelt_head_and_verb_do_not_hide_the_error(corrector):
@@ -109,6 +109,10 @@ def test_a_misspelt_head_and_verb_do_not_hide_the_error(corrector):
         "It is hard for working parents to find time.",
         "She is allergic to cleaning products.",
         "I have no time for work.",
+        "All the baby did was cry.",
+        "All my brother did was laugh.",
+        "The visa does not allow travel to other countries.",
+        "The valve does not allow water into the tank.",
         "I like to swim.",
         "I like swimming.",
     ],

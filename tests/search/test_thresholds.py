@@ -38,7 +38,7 @@ def scorer():
         ("spelling", {"first.gain": 3}, 0.2),
         ("spelling", FLUENT | {"first.gain": 3}, 0.7),
         ("serial", {}, 0.7),
-        ("serial", {"both_change": True}, 0.75 * 0.3),
+        ("serial", {"both_change": True}, 0.65 * 0.3),
         ("serial", {"both_change": True, "first.gain": -4}, 0.3),
         ("serial", LEARNER | {"both_change": True}, 0.3),
         ("serial", FLUENT | {"both_change": True}, 0.7),

@@ -60,6 +60,11 @@ def noun_like_purpose(d: Draft, i: int) -> Mistake | None:
     return (1, [slot, d.form(i, form)]) if d.words[i].verb_form == ING else None
 
 
+def place_for_a_goal(d: Draft, i: int) -> Mistake | None:
+    """As in "he sent them at the office". With "in", it would often be English."""
+    return (1, ["at"]) if d.texts[i] == "to" else None
+
+
 def missing_object(d: Draft, i: int) -> Mistake | None:
     """As in "it enables to save time"."""
     is_needed = d.words[i - 1].verb in _NEED_AN_OBJECT and d.texts[i + 1] == "to"

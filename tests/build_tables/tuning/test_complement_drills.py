@@ -30,6 +30,13 @@ def test_errors_that_look_like_nouns_stand_beside_nouns_that_look_like_errors():
     }.items() <= corrected.items()
 
 
+def test_a_goal_is_spoilt_and_a_place_is_kept():
+    lines = ["The bishop sent them to the abbey.", "The abbot greeted them at the gate."]
+    texts = {essay.text for essay in complement_drills(Model(), lines * 20) if " abb" in essay.text}
+    assert {"The bishop sent them at the abbey .", "The bishop sent them to the abbey ."} <= texts
+    assert [text for text in texts if "abbot" in text] == ["The abbot greeted them at the gate ."]
+
+
 @pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
 def test_no_drill_is_a_quoted_sentence(tmp_path, encoding):
     (tmp_path / "page.md").write_text(LINES[3], encoding)
