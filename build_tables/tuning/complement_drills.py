@@ -9,8 +9,10 @@ from build_tables.edit_tagger.synthetic import serial
 from build_tables.edit_tagger.synthetic.constructions import LICENSING, forms_of, sought
 from build_tables.edit_tagger.synthetic.sentences import Synthesiser
 from build_tables.edit_tagger.synthetic.templates import OF_COMPLEMENTS, templated
+from build_tables.tuning.synthetic import correct_essays
 from deed.evaluation.corpora import Essay
 from deed.model.parts import Model
+from deed.text.words import GOVERNED_PREPOSITIONS
 
 # The patterns are careless of tense and of the choice of words, so they teach only these.
 DRILLED_TYPES = ("serial", "preposition", "article", "auxiliary")
@@ -51,6 +53,9 @@ _CONSTRUCTIONS = (
     sought(rf"{_CONVEYS} {_OBJECT} (?P<at>to) {_A_PLACE}", 1, serial.place_for_a_goal),
 )
 _BEFORE_AN_ADJUNCT = re.compile(rf"(.*{_SPENT} \w+ing)(?:,| (?:in|at|on|with|and|before|while) )")
+_GOVERNED = f"(?:{'|'.join(sorted(GOVERNED_PREPOSITIONS))})"
+_ANY_COMPLEMENT = re.compile(rf"[a-z] (?:{_GOVERNED} [a-z]+ing|to [a-z]+ {_OPENS_AN_OBJECT}) ")
+_MOST_CORRECT = 4000
 
 
 def with_drilled_complements(sentences: Iterable[str]) -> list[str]:
@@ -76,3 +81,9 @@ def complement_drills(model: Model, lines: Sequence[str], quoted: Container[str]
     drafts = chain(drafts, templated(model, round(_TEMPLATED_SHARE * len(lines)), Random(0), OF_COMPLEMENTS))
     essays = (draft.essay(f"complement {' '.join(draft.texts[:5])}") for draft in drafts)
     return (essay for essay in essays if essay.text not in quoted)
+
+
+def correct_complements(lines: Iterable[str]) -> Iterator[Essay]:
+    """Those of the correct `lines` with a complement after any head. They offset the drills' errors."""
+    found = [line for line in lines if _ANY_COMPLEMENT.search(line)]
+    return correct_essays(Random(0).sample(found, min(_MOST_CORRECT, len(found))))

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from build_tables.edit_tagger.data import corrected_lines
 from build_tables.edit_tagger.synthetic.sentences import Synthesiser
-from build_tables.tuning.complement_drills import DRILLED_TYPES, complement_drills
+from build_tables.tuning.complement_drills import DRILLED_TYPES, complement_drills, correct_complements
 from build_tables.tuning.drills import drills
 from build_tables.tuning.examples import Example
 from build_tables.tuning.isolating import isolated
@@ -115,7 +115,10 @@ def all_examples(model: Model, texts: Texts, precedents: dict[str, int], known: 
         extra_examples(model, texts),
         _serial_examples(model, cases_and_corrections(texts.essays), texts.quoted),
     )
-    drilled = joint_examples(model, complement_drills(model, texts.drilled), quoted=texts.quoted)
+    drilled = chain(
+        joint_examples(model, complement_drills(model, texts.drilled), quoted=texts.quoted),
+        joint_examples(model, correct_complements(texts.native), _FLUENT_WEIGHT, texts.quoted),
+    )
     arcs.add_likely(example for example in drilled if example.type in _DRILLED_TYPES)
     for example in chain(*arcs):
         example.clues |= precedent_clues(precedents.get, example.clues)

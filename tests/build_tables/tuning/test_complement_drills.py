@@ -1,7 +1,11 @@
 import pytest
 
 from build_tables.edit_tagger.data import Quotations
-from build_tables.tuning.complement_drills import complement_drills, with_drilled_complements
+from build_tables.tuning.complement_drills import (
+    complement_drills,
+    correct_complements,
+    with_drilled_complements,
+)
 from deed.evaluation.corpora import splice
 from deed.model.parts import Model
 
@@ -46,3 +50,10 @@ def test_no_drill_is_a_quoted_sentence(tmp_path, encoding):
 
 def test_without_text_there_are_no_drills():
     assert not list(complement_drills(Model(), []))
+
+
+def test_correct_complements_are_offered_as_they_are():
+    lines = ["The dean insisted on seeing the accounts.", LINES[2]]
+    essays = list(correct_complements([*lines, LINES[3], "It is late."]))
+    assert sorted(essay.text for essay in essays) == sorted(lines)
+    assert not any(essay.corrections for essay in essays)
