@@ -81,9 +81,7 @@ def comparison_tables(setup: Setup) -> dict[str, str]:
         sizes.append(
             (task.name, len(trained.counts.answers), len(sites), len(learner.sites), len(learner.errors))
         )
-    priors = [
-        f"{task.name}: {prior}" for task in TASKS for prior in ("no priors", "pooled", "first language")
-    ]
+    priors = [f"{task.name}: {prior}" for task in TASKS for prior in ("no priors", "pooled", "by language")]
     words = sum(len(sentence.words) for sentence in sample)
     return {
         "scorer-data": markdown(
