@@ -1,4 +1,4 @@
-"""An ordered, streaming map over forked processes, which share the pages of a loaded model."""
+"""Worker processes. Linux forks them, so that they share a loaded model. Other systems start them afresh."""
 
 import gc
 import os
@@ -6,80 +6,182 @@ import signal
 import sys
 import threading
 from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from queue import Queue
-from typing import Any, TypeVar
+from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
 from deed.errors import DeedError
 
+if TYPE_CHECKING:
+    from concurrent.futures import Future
+    from multiprocessing.synchronize import Barrier
+
 Item = TypeVar("Item")
 Result = TypeVar("Result")
+Prepare = Callable[[], object]
 
 MAX_JOBS = 256
+_MOST_WORKERS = 61 if sys.platform == "win32" else MAX_JOBS  # Windows can wait for no more at once.
 _ITEMS_AHEAD_PER_JOB = 3
 
-_function: Callable[[Any], Any]  # Set in each worker, which inherits it instead of unpickling it.
+# These are set in each worker.
+_function: Any
+_all_ready: "Barrier"
 
 
-def _start_worker(function: Callable[[Any], Any], lifeline: tuple[int, int]) -> None:
-    global _function
-    _function = function
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle.
-    gc.freeze()  # The collector would write to, and so copy, every page of inherited objects.
-    reader, writer = lifeline
-    os.close(writer)
-
-    def exit_with_parent() -> None:
-        os.read(reader, 1)
-        os._exit(1)
-
-    threading.Thread(target=exit_with_parent, daemon=True).start()
+def available_cores() -> int:
+    """How many cores this process may use."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+    return min(cores, _MOST_WORKERS)
 
 
-def _call(item: Any) -> Any:
-    return _function(item)
+def start_method() -> str:
+    """'fork' or 'spawn'. Windows has no fork, and the system libraries of macOS do not survive one."""
+    forks = sys.platform == "linux" and os.environ.get("DEED_START_METHOD") != "spawn"
+    return "fork" if forks else "spawn"
 
 
-def ordered_map(function: Callable[[Item], Result], items: Iterable[Item], jobs: int) -> Iterator[Result]:
-    """`map(function, items)` in `jobs` processes, reading only a few items ahead.
+class Workers(Generic[Item, Result]):
+    """`jobs` processes that apply `function`. They are ready when this returns, and die with their parent.
+
+    `function` may be a closure, but what it captures must pickle. `prepare` loads what the workers need:
+    it runs once before a fork, or once in each spawned worker. A fork is not safe once other threads
+    run, so pass `spawn` then. When a worker is killed, futures and `submit` raise BrokenExecutor.
+    """
+
+    def __init__(
+        self,
+        function: Callable[[Item], Result],
+        jobs: int,
+        prepare: Prepare | None = None,
+        *,
+        spawn: bool = False,
+    ) -> None:
+        from concurrent.futures import ProcessPoolExecutor
+        from multiprocessing import get_context
+
+        _check(jobs)
+        jobs, method = min(jobs, _MOST_WORKERS), "spawn" if spawn else start_method()
+        work: object = function
+        if method == "spawn":
+            import cloudpickle
+
+            work = cloudpickle.dumps((function, prepare))  # Together, so that they share what they capture.
+        elif prepare:
+            prepare()
+        context = get_context(method)
+        self._pool = ProcessPoolExecutor(jobs, context, _start_worker, (work, context.Barrier(jobs)))
+        try:
+            with _interrupts_held():
+                started = [self._pool.submit(_get_ready) for _ in range(jobs)]
+            for worker in started:
+                worker.result()
+        except BaseException:
+            self._pool.shutdown()  # Nothing is cancelled, or a worker would wait for the others for ever.
+            raise
+
+    def submit(self, item: Item) -> "Future[Result]":
+        return self._pool.submit(_call, item)
+
+    def close(self) -> None:
+        """Drop the items that are waiting, and let those that have begun finish."""
+        self._pool.shutdown(cancel_futures=True)
+
+    def __enter__(self) -> "Workers[Item, Result]":
+        return self
+
+    def __exit__(self, *exception: object) -> None:
+        self.close()
+
+
+def ordered_map(
+    function: Callable[[Item], Result], items: Iterable[Item], jobs: int, prepare: Prepare | None = None
+) -> Iterator[Result]:
+    """`map(function, items)` in `jobs` Workers, reading only a few items ahead.
 
     A result is yielded as soon as it and those before it are ready, even while `items` waits for
     input. An exception, from `function` or from `items`, comes after the results that precede it.
     """
-    if not 1 <= jobs <= MAX_JOBS:
-        raise DeedError(f"jobs must be from 1 to {MAX_JOBS}, not {jobs}")
-    return map(function, items) if jobs == 1 else _forked_map(function, items, jobs)
+    _check(jobs)
+    return map(function, items) if jobs == 1 else _map_in_workers(function, items, jobs, prepare)
 
 
-def _forked_map(function: Callable[[Item], Result], items: Iterable[Item], jobs: int) -> Iterator[Result]:
-    from concurrent.futures import Future, ProcessPoolExecutor
-    from concurrent.futures.process import BrokenProcessPool
-    from multiprocessing import get_context
+def _map_in_workers(
+    function: Callable[[Item], Result], items: Iterable[Item], jobs: int, prepare: Prepare | None
+) -> Iterator[Result]:
+    from concurrent.futures import BrokenExecutor
 
     pending: Queue[Future[Result] | Exception | None] = Queue(jobs * _ITEMS_AHEAD_PER_JOB)
 
     def feed() -> None:
         try:
             for item in items:
-                pending.put(pool.submit(_call, item))
+                pending.put(workers.submit(item))
             pending.put(None)
         except Exception as error:
             pending.put(error)
 
-    lifeline = os.pipe()
-    pool = ProcessPoolExecutor(jobs, get_context("fork"), _start_worker, (function, lifeline))
     try:
-        sys.stdout.flush()
-        pool.submit(int).result()  # The first task forks every worker, while there is no other thread.
-        threading.Thread(target=feed, daemon=True).start()
-        while (entry := pending.get()) is not None:
-            if isinstance(entry, Exception):
-                raise entry
-            yield entry.result()
-    except BrokenProcessPool:
+        with Workers(function, jobs, prepare) as workers:
+            threading.Thread(target=feed, daemon=True).start()
+            while (entry := pending.get()) is not None:
+                if isinstance(entry, Exception):
+                    raise entry
+                yield entry.result()
+    except BrokenExecutor:
         raise DeedError("a worker process was killed, perhaps for lack of memory; try fewer jobs") from None
     finally:
-        pool.shutdown(cancel_futures=True)
         while not pending.empty():
             pending.get()  # The feeder then wakes, finds the pool shut, and ends.
-        for descriptor in lifeline:
-            os.close(descriptor)
+
+
+def _check(jobs: int) -> None:
+    if not 1 <= jobs <= MAX_JOBS:
+        raise DeedError(f"jobs must be from 1 to {MAX_JOBS}, not {jobs}")
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A process started here cannot be interrupted before it has chosen to ignore Ctrl-C."""
+    if sys.platform == "win32":
+        yield
+        return
+    mask = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, mask)
+
+
+def _start_worker(work: object, all_ready: "Barrier") -> None:
+    global _function, _all_ready
+    _function, _all_ready = work, all_ready
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle.
+    gc.freeze()  # The collector would write to, and so copy, every page of inherited objects.
+    threading.Thread(target=_exit_with_parent, daemon=True).start()
+
+
+def _exit_with_parent() -> None:
+    from multiprocessing import parent_process
+
+    if parent := parent_process():
+        parent.join()
+    os._exit(1)
+
+
+def _get_ready() -> None:
+    """This is a task, so that a fault in it reaches the parent. The barrier gives one to each worker."""
+    global _function
+    try:
+        if isinstance(_function, bytes):
+            import cloudpickle
+
+            _function, prepare = cloudpickle.loads(_function)
+            if prepare:
+                prepare()
+    finally:
+        _all_ready.wait()
+
+
+def _call(item: Any) -> Any:
+    return _function(item)

@@ -19,6 +19,18 @@ settings.register_profile("thorough", deadline=None, max_examples=3000)
 settings.load_profile("seeded")
 
 
+def pytest_runtest_setup(item):
+    if sys.platform == "win32" and item.get_closest_marker("posix"):
+        pytest.skip("Windows has no such thing")
+
+
+@pytest.fixture(params=["fork", "spawn"] if sys.platform == "linux" else ["spawn"])
+def start_method(request, monkeypatch):
+    """Runs a test of workers with each way to start them. Commands that the test runs inherit it."""
+    monkeypatch.setenv("DEED_START_METHOD", request.param)
+    return request.param
+
+
 @pytest.fixture(scope="session")
 def tiny_language_model():
     """A 4-gram model of fixtures/tiny-corpus.txt."""

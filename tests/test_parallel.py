@@ -2,11 +2,14 @@ import itertools
 import os
 import threading
 import time
+from concurrent.futures import BrokenExecutor
 
 import pytest
 
 from deed.errors import DeedError
-from deed.parallel import ordered_map
+from deed.parallel import Workers, ordered_map
+
+pytestmark = pytest.mark.usefixtures("start_method")
 
 
 @pytest.mark.parametrize("jobs", [1, 3])
@@ -46,14 +49,13 @@ def test_a_result_comes_while_the_input_is_still_waiting():
     assert list(results) == ["2"]
 
 
-def refuse_three(number):
-    if number == 3:
-        raise DeedError("three")
-    return number
-
-
 @pytest.mark.parametrize("in_worker", [True, False])
 def test_an_error_comes_after_the_results_before_it(in_worker):
+    def refuse_three(number):
+        if number == 3:
+            raise DeedError("three")
+        return number
+
     function, items = (refuse_three, range(9)) if in_worker else (abs, map(refuse_three, range(9)))
     results = ordered_map(function, items, 2)
     assert list(itertools.islice(results, 3)) == [0, 1, 2]
@@ -64,3 +66,22 @@ def test_an_error_comes_after_the_results_before_it(in_worker):
 def test_a_worker_that_dies_is_an_error_and_not_a_hang():
     with pytest.raises(DeedError, match="worker process"):
         list(ordered_map(os._exit, range(20), 2))
+
+
+def test_every_worker_is_prepared_once_and_shares_what_was_prepared():
+    loaded = []
+    with Workers(lambda _: loaded, 2, prepare=lambda: loaded.append("model")) as workers:
+        assert [future.result() for future in list(map(workers.submit, range(8)))] == [["model"]] * 8
+
+
+def test_a_fault_in_preparing_reaches_the_caller():
+    def load():
+        raise DeedError("damaged")
+
+    with pytest.raises(DeedError, match="damaged"):
+        Workers(abs, 2, load)
+
+
+def test_workers_say_when_one_of_them_has_died():
+    with Workers(os._exit, 2) as workers, pytest.raises(BrokenExecutor):
+        workers.submit(1).result()

@@ -76,10 +76,8 @@ def correct_inputs(
             digest(passage, correction, name), len(edits), edits if keep_edits else [], languages
         )
 
-    if jobs > 1:
-        warm_up(corrector)
     tally = Tally()
-    for result in ordered_map(correct, work(), jobs):
+    for result in ordered_map(correct, work(), jobs, prepare=lambda: warm_up(corrector)):
         event = marks.popleft() if result is None else result
         yield event._replace(is_english=tally.is_english) if isinstance(event, DocumentEnds) else event
         tally = tally.plus(event.languages) if isinstance(event, Corrected) else Tally()
