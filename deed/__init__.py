@@ -1,24 +1,39 @@
 """deed: an offline corrector for learners' English."""
 
-from typing import TYPE_CHECKING, Any
+from importlib import import_module
 
 from deed.compatibility.moved_modules import forward_moved_modules
-from deed.edit import CorrectedSentence, Correction, Edit
-from deed.errors import DeedError
 
+TYPE_CHECKING = False  # Not typing's: until `deed.cli.main` runs, Ctrl-C would give a traceback.
 if TYPE_CHECKING:
+    from typing import Any
+
     from deed.corrector import Corrector
+    from deed.edit import CorrectedSentence, Correction, Edit
+    from deed.errors import DeedError
 
 __version__ = "0.1.0"
 __all__ = ["CorrectedSentence", "Correction", "Corrector", "DeedError", "Edit"]
 
+# The corrector brings KenLM and LMDB with it, which `deed --help` has no use for.
+_HOMES = {
+    "CorrectedSentence": "deed.edit",
+    "Correction": "deed.edit",
+    "Corrector": "deed.corrector",
+    "DeedError": "deed.errors",
+    "Edit": "deed.edit",
+}
+
 forward_moved_modules()
 
 
-def __getattr__(name: str) -> Any:
-    # The corrector brings KenLM and LMDB with it, which `deed --help` has no use for.
-    if name == "Corrector":
-        from deed.corrector import Corrector
-
-        return Corrector
+def __getattr__(name: str) -> "Any":
+    if name in _HOMES:
+        return getattr(import_module(_HOMES[name]), name)
+    if name in ("edit", "errors"):
+        return import_module(f"deed.{name}")
     raise AttributeError(f"module 'deed' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return sorted({*globals(), *__all__})

@@ -14,13 +14,13 @@ ROOT = Path(__file__).parents[1]
 LAYERS = """
     deed.compatibility deed.errors deed.edit deed.error_types deed.files deed.parallel deed.text deed.model
     deed.features deed.teaching deed.proposers deed.compatibility.retired_clues deed.search deed.paper
-    deed.corrector deed deed.evaluation.m2 deed.evaluation.corpora deed.evaluation.scoring deed.evaluation
-    deed.documents deed.examples deed.project deed.output deed.server deed.lsp build_tables deed.cli
+    deed.documents deed.corrector deed deed.evaluation.m2 deed.evaluation.corpora deed.evaluation.scoring
+    deed.evaluation deed.examples deed.project deed.output deed.server deed.lsp build_tables deed.cli
     deed.__main__
 """.split()
 HEAVY = (
     "build_tables dask duckdb fastapi lemminflect matplotlib nltk numpy pydantic rich sqlite_utils torch "
-    "docutils markdown_it onnxruntime pylatexenc"
+    "docutils markdown_it onnxruntime pygls pylatexenc"
 ).split()
 
 FILES = {
@@ -40,9 +40,17 @@ def source_of(module):
     return "\n".join(re.findall(r"(?m)^from deed.*", cython)).replace(" cimport ", " import ")
 
 
+def nodes_that_run(node):
+    """An import that serves only annotations never runs."""
+    yield node
+    is_for_annotations = isinstance(node, ast.If) and ast.unparse(node.test) == "TYPE_CHECKING"
+    for child in node.orelse if is_for_annotations else ast.iter_child_nodes(node):
+        yield from nodes_that_run(child)
+
+
 def imports_of(module):
     found = set()
-    for node in ast.walk(ast.parse(source_of(module))):
+    for node in nodes_that_run(ast.parse(source_of(module))):
         if isinstance(node, ast.Import):
             found.update(alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom):

@@ -1,16 +1,18 @@
-"""The `deed` command. Each subcommand is the module of its name, imported only when it is run."""
+"""The `deed` command. Each subcommand is the module of its name, imported only when it is run.
+
+This module imports next to nothing, so that `main` is soon there to answer Ctrl-C.
+"""
+
+from __future__ import annotations
 
 import importlib
-import io
 import os
 import sys
-from collections.abc import Sequence
-from typing import Annotated, Any, NoReturn
 
-import typer
-
-from deed import __version__
-from deed.errors import DeedError, describe
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from collections.abc import Sequence
+    from typing import Any, NoReturn
 
 COMMANDS = {
     "decode": "Correct text.",
@@ -25,61 +27,50 @@ COMMANDS = {
     "info": "Describe a model and verify its files.",
 }
 CONTEXT_SETTINGS = {"help_option_names": ["-h", "--help"], "max_content_width": 100}
+_FIRST_STEPS = """\
+deed corrects learners' English. Nothing that you write leaves this computer.
 
+  Write and correct in your browser:    deed serve --open
+  Correct a file, as tracked changes:   deed decode -i essay.docx -o corrected.docx
+  See what a class gets wrong:          deed report essays/ -o report.html
 
-def _print_version(wanted: bool) -> None:
-    if wanted:
-        print(f"deed {__version__}")
-        raise typer.Exit
-
-
-def _overview() -> typer.Typer:
-    """An app that lists the subcommands without importing them."""
-    app = typer.Typer(no_args_is_help=True)
-
-    @app.callback()
-    def deed(
-        version: Annotated[
-            bool, typer.Option("--version", callback=_print_version, is_eager=True, help="Print the version.")
-        ] = False,
-    ) -> None:
-        """Correct learners' English, offline.
-
-        \b
-        Example:
-          deed decode "I have difficulty to understand English."
-        """
-
-    for name, summary in COMMANDS.items():
-        app.command(name, help=summary, short_help=summary)(lambda: None)
-    return app
+"deed --help" lists every command."""
+_INTERRUPTED = 130
 
 
 def load_command(command: str | None) -> Any:
     """The Click command of a subcommand, or for None that of the overview."""
-    app = importlib.import_module(f"deed.cli.{command}").app if command else _overview()
+    import typer
+
+    from deed.cli.overview import overview
+
+    app = importlib.import_module(f"deed.cli.{command}").app if command else overview(COMMANDS)
     app.rich_markup_mode = None  # Importing rich would double the time that --help takes.
     app._add_completion = False
     return typer.main.get_command(app)
 
 
-def _fail(message: object) -> NoReturn:
-    print(f"deed: {message}", file=sys.stderr)
-    sys.exit(2)
-
-
 def main(arguments: Sequence[str] | None = None) -> None:
     """Run the command line. It ends with SystemExit: 2 for bad usage or input."""
-    words = list(sys.argv[1:] if arguments is None else arguments)
+    try:
+        from deed.cli.terminal import prepare_streams
+
+        prepare_streams()
+        _run(list(sys.argv[1:] if arguments is None else arguments))
+    except KeyboardInterrupt:
+        sys.exit(_INTERRUPTED)
+
+
+def _run(words: list[str]) -> None:
+    from deed.cli.terminal import plain_interrupts
+    from deed.errors import DeedError, describe
+
     if words[:1] == ["--"]:
         del words[0]
-    command = words.pop(0) if words and words[0] in COMMANDS else None
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(errors="backslashreplace")  # The terminal may lack a learner's "é".
     try:
         try:
-            name = f"deed {command}" if command else "deed"
-            load_command(command).main(words, prog_name=name, **CONTEXT_SETTINGS)
+            with plain_interrupts():
+                _dispatch(words)
         finally:
             sys.stdout.flush()
     except DeedError as error:
@@ -90,5 +81,16 @@ def main(arguments: Sequence[str] | None = None) -> None:
         sys.exit(1)
     except OSError as error:
         _fail(describe(error))
-    except KeyboardInterrupt:
-        sys.exit(130)
+
+
+def _dispatch(words: list[str]) -> None:
+    if not words:
+        print(_FIRST_STEPS)
+        sys.exit(0)
+    command = words.pop(0) if words[0] in COMMANDS else None
+    load_command(command).main(words, prog_name=f"deed {command}" if command else "deed", **CONTEXT_SETTINGS)
+
+
+def _fail(message: object) -> NoReturn:
+    print(f"deed: {message}", file=sys.stderr)
+    sys.exit(2)

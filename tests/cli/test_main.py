@@ -1,3 +1,4 @@
+import io
 import signal
 import subprocess
 import sys
@@ -6,6 +7,7 @@ import pytest
 
 import deed
 from deed.cli import COMMANDS
+from deed.cli.terminal import prepare_streams
 
 DEED = [sys.executable, "-m", "deed"]
 
@@ -59,3 +61,44 @@ def test_an_interruption_is_quiet_and_leaves_no_worker(jobs, stop, status):
         process.send_signal(stop)
         assert process.stderr.read().strip() == b""  # It ends only when the workers have closed it too.
         assert process.wait() == status
+
+
+def test_alone_it_prints_three_things_to_do(command):
+    lines = [line for line in command()[0].splitlines() if line.startswith("  ")]
+    assert [line.partition(" deed ")[2].split()[0] for line in lines] == ["serve", "decode", "report"]
+
+
+@pytest.mark.parametrize(
+    ("module", "is_disguised"), [("typing", False), ("deed.errors", False), ("typer", False), ("lmdb", True)]
+)
+def test_an_interruption_during_start_up_is_quiet(module, is_disguised):
+    """A compiled library that is interrupted as it loads reports an ImportError."""
+    script = f"""
+import signal, sys
+signal.signal(signal.SIGINT, signal.default_int_handler)
+sys.modules.pop("typing", None)
+def interrupt(event, details):
+    if event == "import" and details[0] == {module!r}:
+        try:
+            signal.raise_signal(signal.SIGINT)
+        except KeyboardInterrupt:
+            raise ImportError if {is_disguised} else KeyboardInterrupt
+sys.addaudithook(interrupt)
+from deed.cli import main
+main(["decode", "text"])
+"""
+    result = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True)
+    assert (result.returncode, result.stderr.strip()) == (130, "")
+
+
+def test_on_windows_redirected_output_is_utf8(monkeypatch):
+    pytest.importorskip("colorama")
+    streams = [io.TextIOWrapper(io.BytesIO(), "cp1252") for _ in range(2)]
+    with monkeypatch.context() as windows:
+        windows.delenv("PYTHONIOENCODING", raising=False)
+        for name, value in zip(("stdout", "stderr", "platform"), (*streams, "win32"), strict=True):
+            windows.setattr(sys, name, value)
+        prepare_streams()
+    for stream in streams:
+        print("Łukasz 李", end="", file=stream, flush=True)
+        assert stream.buffer.getvalue().decode() == "Łukasz 李"

@@ -1,0 +1,49 @@
+"""Makes the standard streams and Ctrl-C behave alike on every system."""
+
+import io
+import os
+import signal
+import sys
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import NoReturn
+
+
+def prepare_streams() -> None:
+    """No character can make printing fail. On Windows, output is UTF-8 and colour codes work."""
+    is_windows = sys.platform == "win32"
+    # There a redirected stream would get the system's code page, although corrected text is always UTF-8.
+    encoding = "utf-8" if is_windows and not os.environ.get("PYTHONIOENCODING") else None
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding=encoding, errors="backslashreplace")
+    if is_windows:
+        import colorama
+
+        colorama.just_fix_windows_console()
+
+
+@contextmanager
+def plain_interrupts() -> Iterator[None]:
+    """After Ctrl-C, any failure is a KeyboardInterrupt: a loading library makes an ImportError of it."""
+    is_ours = signal.getsignal(signal.SIGINT) is signal.default_int_handler
+    if not is_ours or threading.current_thread() is not threading.main_thread():
+        yield
+        return
+    was_interrupted = False
+
+    def interrupt(*_: object) -> NoReturn:
+        nonlocal was_interrupted
+        was_interrupted = True
+        raise KeyboardInterrupt
+
+    signal.signal(signal.SIGINT, interrupt)
+    try:
+        yield
+    except Exception:
+        if was_interrupted:
+            raise KeyboardInterrupt from None
+        raise
+    finally:
+        signal.signal(signal.SIGINT, signal.default_int_handler)
