@@ -12,6 +12,9 @@ class Edit:
     An insertion has `start == end` and brings its own space; a deletion takes a space with it.
     `alternatives` are other replacements for the same span, best first.
 
+    `topic` is the id of a grammar topic, as `deed topics` lists them. `message` gives the reason and the
+    answer. `hint` points to the rule, and never holds the answer.
+
     `evidence` holds `rule` (such as "difficulty to VERB -> difficulty in VERB-ing"), `lm_gain`
     (log10) and `counts` (each wording's corpus count, the written one first; it can be empty).
     If the counts are the user's own, `counts_from` names them.
@@ -26,6 +29,8 @@ class Edit:
     message: str
     alternatives: tuple[str, ...] = ()
     evidence: dict[str, Any] = field(default_factory=dict, hash=False)
+    topic: str = ""
+    hint: str = ""
 
 
 @dataclass(frozen=True, slots=True)

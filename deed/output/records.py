@@ -19,6 +19,8 @@ def edit_record(edit: Edit, offset: int = 0) -> dict[str, Any]:
         "type": edit.type,
         "confidence": edit.confidence,
         "message": edit.message,
+        "topic": edit.topic,
+        "hint": edit.hint,
         "alternatives": edit.alternatives,
         "evidence": edit.evidence,
     }

@@ -9,6 +9,7 @@ from deed.features.candidate import Candidate
 from deed.features.sentence import Sentence
 from deed.search.choice import Choice
 from deed.search.rewrite import Change, change_of, joined_words, rewrite
+from deed.teaching.catalogue import GENERAL_TOPICS, topic_of
 
 _MOST_ALTERNATIVES = 3
 # An alternative is listed if it is at least this likely beside the edit itself.
@@ -86,6 +87,7 @@ def _edit(sentence: Sentence, arc: Candidate, change: Change, candidates: list[C
     proposer = arc.proposer
     gain = arc.clues.get("spelling.lm_gain") or arc.lm_gain
     gain = sentence.scored.gain(arc.start, arc.end, arc.words) if gain is None else float(gain)
+    topic = topic_of(GENERAL_TOPICS.get(arc.type, ""))
     return Edit(
         start,
         end,
@@ -96,6 +98,8 @@ def _edit(sentence: Sentence, arc: Candidate, change: Change, candidates: list[C
         proposer.message(sentence, arc),
         tuple(dict.fromkeys(_alternatives(sentence, arc, change, candidates)))[:_MOST_ALTERNATIVES],
         proposer.evidence(sentence, arc) | {"lm_gain": round(gain, 2)},
+        topic.id,
+        topic.hint,
     )
 
 

@@ -1,0 +1,1 @@
+"""The grammar topics, and the reason and hint that each edit gets."""
