@@ -8,7 +8,7 @@ import re
 import shutil
 import sys
 import tempfile
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from pathlib import Path
 from typing import IO, Any, BinaryIO
@@ -137,8 +137,13 @@ def _new_decoder(encoding: str) -> codecs.IncrementalDecoder:
         raise DeedError(f"unknown encoding {encoding!r}") from None
 
 
-def decode_stream(stream: IO[bytes], name: StrPath, encoding: str | None = None) -> Iterator[str]:
-    """Yield a stream's text as soon as it arrives, with its line ends and without a byte-order mark."""
+def decode_stream(
+    stream: IO[bytes], name: StrPath, encoding: str | None = None, notify: Callable[[str], None] | None = None
+) -> Iterator[str]:
+    """Yield a stream's text as soon as it arrives, with its line ends and without a byte-order mark.
+
+    `notify` is told once if the text is taken for Windows-1252.
+    """
     read = getattr(stream, "read1", stream.read)
     chunk = read(_CHUNK_SIZE)
     while 0 < len(chunk) < 4 and not chunk.endswith(b"\n") and (more := read(_CHUNK_SIZE)):
@@ -168,6 +173,9 @@ def decode_stream(stream: IO[bytes], name: StrPath, encoding: str | None = None)
         if "\0" in text:
             line += text.count("\n", 0, text.index("\0"))
             raise DeedError(f"{name}, line {line}: a zero byte; this is binary data, not text")
+        if notify and codec == "cp1252" and not encoding:
+            notify(f"{name}: read as Windows-1252; if that is wrong, name its encoding with --encoding")
+            notify = None
         if text:
             undecided = undecided and text.isascii()
             line += text.count("\n")

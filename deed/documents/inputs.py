@@ -1,14 +1,15 @@
 """What a run works on: a text, a stream, a file or a table, opened only when its turn comes."""
 
+import io
 from collections.abc import Callable, Iterable, Sequence
-from dataclasses import dataclass
-from pathlib import Path
+from dataclasses import dataclass, replace
+from pathlib import Path, PurePath
 from typing import IO, TYPE_CHECKING, NamedTuple
 
 from deed.documents.kinds import is_prose_name
 from deed.documents.passage import Passage
 from deed.documents.reading import Document, Reader
-from deed.documents.tables import TABLE_SUFFIXES, WORKBOOK_SUFFIXES
+from deed.documents.tables import TABLE_SUFFIXES, WORKBOOK_SUFFIXES, Answer
 from deed.edit import Edit
 from deed.errors import DeedError
 from deed.files import is_compressed, open_binary, replacing
@@ -26,6 +27,7 @@ class Opened(NamedTuple):
     sources: Sequence[Source]
     save: Callable[[PassageEdits], None] | None = None
     show: Callable[[PassageEdits], str] | None = None
+    answers: Sequence[Answer] = ()  # a table's rows, with those that have no text to correct
 
 
 class Input(NamedTuple):
@@ -41,10 +43,12 @@ class Opener:
     column: str | None = None
     plain_output: bool = False
     makes_copies: bool = False  # A compressed file cannot be written again.
+    name_column: str | None = None
+    mixed: bool = False  # Only files with a table's suffix are tables, and the others are documents.
 
     def reads(self, path: Path) -> bool:
         """Whether a file that was found in a folder is of a kind to open."""
-        if self.column is not None:
+        if self._takes_for_table(path):
             return path.suffix.lower() in TABLE_SUFFIXES
         if not is_prose_name(path):
             return False
@@ -53,7 +57,7 @@ class Opener:
                 if self.makes_copies and is_compressed(stream.read(16)):
                     return False
             if not path.suffix:  # Only its content can tell a program from an essay.
-                next(self.reader.file(path), None)
+                next(replace(self.reader, notify=None).file(path), None)
         except DeedError:
             return False
         except OSError:
@@ -77,6 +81,16 @@ class Opener:
 
         return Input(str(path), open_file)
 
+    def data(self, content: bytes, name: str) -> Input:
+        """The content of a file of that name, such as an upload."""
+
+        def open_data() -> Opened:
+            if self._is_table(PurePath(name)):
+                return self._shown(self._table(io.BytesIO(content), name))
+            return Opened([(name, self.reader.document(content, name).passages())])
+
+        return Input(name, open_data)
+
     def copy(self, path: Path, target: Path, saved: Callable[[Path, int], None]) -> Input:
         """A file that is written again as `target`. `saved` is told the number of edits."""
 
@@ -88,16 +102,20 @@ class Opener:
                 if is_compressed(stream.peek(16)):
                     raise DeedError(f"{path}: a compressed file cannot be rewritten; unpack it")
                 column = self._table(stream, str(path))
-            return Opened(column.sources, saving(column, path, target, saved))
+            return Opened(column.sources, saving(column, path, target, saved), answers=column.answers)
 
         return Input(str(path), open_file)
 
-    def _is_table(self, path: Path) -> bool:
+    def _takes_for_table(self, path: PurePath) -> bool:
+        suffixes = {suffix.lower() for suffix in path.suffixes[-2:]}  # The last may be ".gz".
+        return self.column is not None and not (self.mixed and suffixes.isdisjoint(TABLE_SUFFIXES))
+
+    def _is_table(self, path: PurePath) -> bool:
         if self.column is None and path.suffix.lower() in WORKBOOK_SUFFIXES:
             raise DeedError(
                 f"{path}: this is a table; name the column that holds the prose with --column NAME"
             )
-        return self.column is not None
+        return self._takes_for_table(path)
 
     def _table(self, stream: IO[bytes], name: str) -> "Column":
         from deed.documents.tables.column import MAX_TABLE_SIZE, Column
@@ -105,10 +123,10 @@ class Opener:
         data = bytearray()
         while len(data) <= MAX_TABLE_SIZE and (chunk := stream.read(1 << 20)):
             data += chunk
-        return Column(bytes(data), name, self.column or "", self.reader)
+        return Column(bytes(data), name, self.column or "", self.reader, self.name_column)
 
     def _shown(self, column: "Column") -> Opened:
-        return Opened(column.sources, show=column.text if self.plain_output else None)
+        return Opened(column.sources, None, column.text if self.plain_output else None, column.answers)
 
 
 def saving(

@@ -3,7 +3,7 @@
 import io
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from itertools import chain
 from pathlib import Path, PurePath
 from select import select
@@ -36,6 +36,7 @@ class Reader:
     """How input is read. Without a `syntax`, a file's name or its first characters choose one.
 
     Code and data are refused, unless the reader is `lenient`, as one that never corrects may be.
+    `notify` gets a line for each guess that the user should know of, such as an encoding.
     """
 
     encoding: str | None = None
@@ -44,6 +45,7 @@ class Reader:
     markdown: bool = False  # short for syntax="markdown"
     syntax: str | None = None
     lenient: bool = False
+    notify: Callable[[str], None] | None = field(default=None, compare=False)
 
     def __post_init__(self) -> None:
         syntax = syntax_named(self.syntax) if self.syntax else "markdown" if self.markdown else None
@@ -63,9 +65,12 @@ class Reader:
 
         return marked_passages(_joined(pieces, name), self.syntax, name)
 
+    def decoded(self, data: bytes, name: str) -> str:
+        return "".join(decode_stream(io.BytesIO(data), name, self.encoding, self.notify))
+
     def stream(self, stream: IO[bytes], name: str) -> Iterator[Passage]:
         """The passages of an open text stream, as they arrive."""
-        pieces = decode_stream(stream, name, self.encoding)
+        pieces = decode_stream(stream, name, self.encoding, self.notify)
         head = next(pieces, "")
         yield from self._for_content(head, name).text(chain([head], _with_pauses(pieces, stream)), name)
 
@@ -125,7 +130,7 @@ class TextFile:
 
     def __init__(self, data: bytes, name: str, reader: Reader) -> None:
         self._name = name
-        text = "".join(decode_stream(io.BytesIO(data), name, reader.encoding))
+        text = reader.decoded(data, name)
         self._codec, self._mark = exact_encoding(text, data, name, reader.encoding)
         self._passages = list(reader._for_content(text, name).text([text], name))
 

@@ -7,7 +7,7 @@ from pathlib import Path
 from lxml.etree import _Element as Element
 
 from deed.documents.office.docx_paragraph import Revisions, WordParagraph
-from deed.documents.office.package import Package
+from deed.documents.office.package import Package, serialised
 from deed.documents.office.paragraph import OBJECT, Body, Leaf, attribute, local_name
 from deed.documents.office.styles import Styles, Traits, traits_of_name
 from deed.documents.passage import Passage
@@ -66,7 +66,7 @@ class WordFile:
     def save(self, target: Path, edits: Sequence[Sequence[Edit]]) -> None:
         """Write the file with each passage's edits as tracked changes. Call it once."""
         self._body.track(edits)
-        self._package.save(target, self._parts)
+        self._package.save(target, serialised(self._parts))
 
     def _paragraphs(self, root: Element) -> Iterator[WordParagraph]:
         for element in root.iter(root.tag.rpartition("}")[0] + "}p"):

@@ -14,7 +14,7 @@ from deed.documents.office.odt_paragraph import (
     OpenDocumentParagraph,
     Regions,
 )
-from deed.documents.office.package import Package
+from deed.documents.office.package import Package, serialised
 from deed.documents.office.paragraph import OBJECT, Body, Leaf, attribute, local_name
 from deed.documents.office.styles import Styles, Traits
 from deed.documents.passage import Passage
@@ -66,7 +66,7 @@ class OpenDocumentFile:
         """Write the file with each passage's edits as tracked changes. Call it once."""
         self._body.track(edits)
         self._regions.finish()
-        self._package.save(target, {"content.xml": self._root})
+        self._package.save(target, serialised({"content.xml": self._root}))
 
     def _paragraphs(self, text: Element) -> Iterator[OpenDocumentParagraph]:
         for element in list(text.iter(TEXT + "p", TEXT + "h")):

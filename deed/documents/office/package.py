@@ -4,7 +4,8 @@ import io
 import posixpath
 import zipfile
 import zlib
-from collections.abc import Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
 from lzma import LZMAError
 from pathlib import Path
 
@@ -14,6 +15,9 @@ from deed.errors import DeedError
 
 MAX_UNPACKED_SIZE = 1_000_000_000
 MAX_XML_SIZE = 100_000_000
+MAX_STREAMED_SIZE = 300_000_000
+MAX_NODES = 3_000_000  # elements and attributes in memory at once, at some 200 bytes each
+_CHUNK_SIZE = 1 << 16
 _ZIP_FAULTS = (zipfile.BadZipFile, zlib.error, LZMAError, EOFError, OSError, RuntimeError, ValueError)
 
 
@@ -22,6 +26,7 @@ class Package:
 
     def __init__(self, data: bytes, name: str, kind: str) -> None:
         self.name, self._kind = name, kind
+        self._nodes = 0
         try:
             self._archive = zipfile.ZipFile(io.BytesIO(data))
         except _ZIP_FAULTS as error:
@@ -45,32 +50,75 @@ class Package:
         }
 
     def parse(self, part: str) -> etree._Element:
+        """The part's root. It is measured first, so that a refusal takes no memory."""
+        for chunk in self.chunks(part, MAX_XML_SIZE):
+            self._nodes = self._counted(self._nodes, chunk)
+        parser = etree.XMLParser(resolve_entities=False)
+        with self._parsing(part):
+            for chunk in self.chunks(part):
+                parser.feed(chunk)
+            return parser.close()
+
+    def stream(self, part: str, name: str) -> Iterator[etree._Element]:
+        """The part's elements of that local name. Each is dropped when the next is asked for."""
+        parser, held = etree.XMLPullParser(tag="{*}" + name, resolve_entities=False), 0
+        with self._parsing(part):
+            for chunk in self.chunks(part):
+                held = self._counted(held, chunk)
+                parser.feed(chunk)
+                for _, element in parser.read_events():
+                    if held and element.getroottree().docinfo.doctype:
+                        raise self.damaged(f"{part} declares a document type")
+                    yield element
+                    element.clear()
+                    while element.getprevious() is not None:
+                        del element.getparent()[0]
+                    held = 0
+            parser.close()
+
+    def chunks(self, part: str, limit: int = MAX_STREAMED_SIZE) -> Iterator[bytes]:
         try:
-            if self._archive.getinfo(part).file_size > MAX_XML_SIZE:
-                raise DeedError(f"{self.name}: {part} is larger than {MAX_XML_SIZE:,} bytes")
-            return etree.fromstring(self._read(part), etree.XMLParser(resolve_entities=False))
+            if self._archive.getinfo(part).file_size > limit:
+                raise DeedError(f"{self.name}: {part} is larger than {limit:,} bytes")
+            with self._archive.open(part) as stream:
+                yield from iter(lambda: stream.read(_CHUNK_SIZE), b"")
         except KeyError:
             raise self.damaged(f"it lacks {part}") from None
-        except etree.XMLSyntaxError as error:
-            raise self.damaged(f"{part}: {error}") from None
+        except _ZIP_FAULTS as error:
+            raise self.damaged(error) from None
 
-    def save(self, target: Path, changed: Mapping[str, etree._Element]) -> None:
-        """Write a copy in which only the `changed` parts differ."""
+    def save(self, target: Path, changed: Mapping[str, Iterable[bytes]]) -> None:
+        """Write a copy in which only the `changed` parts differ, or are new."""
+        members = {member.filename: member for member in self._archive.infolist()}
         with zipfile.ZipFile(target, "w") as copy:
-            for member in self._archive.infolist():
-                if (root := changed.get(member.filename)) is None:
-                    content = self._read(member.filename)
-                else:
-                    content = etree.tostring(root.getroottree(), encoding="UTF-8", standalone=True)
-                copy.writestr(
-                    zipfile.ZipInfo(member.filename, member.date_time), content, member.compress_type
-                )
+            for part in dict.fromkeys([*members, *changed]):
+                old = members.get(part)
+                entry = zipfile.ZipInfo(part, old.date_time) if old else zipfile.ZipInfo(part)
+                is_stored = old and old.compress_type == zipfile.ZIP_STORED
+                entry.compress_type = zipfile.ZIP_STORED if is_stored else zipfile.ZIP_DEFLATED
+                with copy.open(entry, "w") as stream:
+                    stream.writelines(changed.get(part) or self.chunks(part, MAX_UNPACKED_SIZE))
 
     def damaged(self, cause: object) -> DeedError:
         return DeedError(f"{self.name}: the {self._kind} file is damaged ({cause})")
 
-    def _read(self, part: str) -> bytes:
+    def _counted(self, nodes: int, chunk: bytes) -> int:
+        nodes += chunk.count(b"<") - chunk.count(b"</") + chunk.count(b"=") + chunk.count(b"&")
+        if nodes > MAX_NODES:
+            raise DeedError(f"{self.name}: more than {MAX_NODES:,} XML elements and attributes; split it")
+        return nodes
+
+    @contextmanager
+    def _parsing(self, part: str) -> Iterator[None]:
         try:
-            return self._archive.read(part)
-        except _ZIP_FAULTS as error:
-            raise self.damaged(error) from None
+            yield
+        except etree.XMLSyntaxError as error:
+            raise self.damaged(f"{part}: {error}") from None
+
+
+def serialised(roots: Mapping[str, etree._Element]) -> dict[str, list[bytes]]:
+    """Parts that were parsed, in the form that `Package.save` takes."""
+    return {
+        part: [etree.tostring(root.getroottree(), encoding="UTF-8", standalone=True)]
+        for part, root in roots.items()
+    }

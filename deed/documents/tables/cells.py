@@ -1,15 +1,13 @@
 """What every kind of table offers."""
 
-import io
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from deed.documents.reading import exact_encoding
+from deed.documents.reading import Reader, exact_encoding
 from deed.edit import Edit
 from deed.errors import DeedError
-from deed.files import decode_stream
 
 CellEdits = Sequence[Sequence[Edit]]  # for each cell, with offsets in its text
 
@@ -17,12 +15,20 @@ CellEdits = Sequence[Sequence[Edit]]  # for each cell, with offsets in its text
 class Cell(NamedTuple):
     place: str  # such as "row 3"
     text: str
+    pupil: str = ""
+    unread: str = ""
 
 
 class Table(ABC):
-    """`cells` are those of the chosen column that hold text."""
+    """`rows` has the chosen cell of each filled row, and `headings` the names of the chosen columns."""
 
-    cells: list[Cell]
+    rows: list[Cell]
+    headings: list[str]
+
+    @property
+    def cells(self) -> list[Cell]:
+        """Those that hold text."""
+        return [cell for cell in self.rows if not cell.unread]
 
     @abstractmethod
     def text(self, edits: CellEdits) -> str:
@@ -36,11 +42,11 @@ class Table(ABC):
 class TextTable(Table):
     """A table in a text file, of which only the corrected cells are written anew."""
 
-    def __init__(self, data: bytes, name: str, encoding: str | None) -> None:
-        self._data, self._name, self._encoding = data, name, encoding
-        self._source = "".join(decode_stream(io.BytesIO(data), name, encoding))
+    def __init__(self, data: bytes, name: str, reader: Reader) -> None:
+        self._data, self._name, self._encoding = data, name, reader.encoding
+        self._source = reader.decoded(data, name)
         self._spans: list[tuple[int, int]] = []
-        self.cells = []
+        self.rows = []
 
     @abstractmethod
     def _rewritten(self, stored: str, cell: Cell, edits: Sequence[Edit]) -> str:

@@ -7,7 +7,8 @@ from itertools import islice
 from typing import NamedTuple
 
 from deed.documents.passage import Place
-from deed.documents.tables import header
+from deed.documents.reading import Reader
+from deed.documents.tables import EMPTY, FORMULA, header
 from deed.documents.tables.cells import Cell, TextTable
 from deed.edit import Edit, apply_edits
 from deed.errors import DeedError
@@ -26,27 +27,30 @@ class _Layout(NamedTuple):
     separator: str
     header_row: int
     column: int
-    width: int
+    names: list[str]
 
 
 class DelimitedTable(TextTable):
     """The separator is the one under which the column's name is found, in the widest header."""
 
-    def __init__(self, data: bytes, name: str, column: str, encoding: str | None) -> None:
-        super().__init__(data, name, encoding)
+    def __init__(self, data: bytes, name: str, wanted: header.Wanted, reader: Reader) -> None:
+        super().__init__(data, name, reader)
         declared = _DECLARATION.match(self._source)
         self._start = declared.end() if declared else 0
         usual = "\t" if name.lower().endswith((".tsv", ".tab")) else ","
         separators = declared[1] if declared else usual + _SEPARATORS.replace(usual, "")
         faults = []
-        for layout in self._layouts(separators, column):
+        for layout in self._layouts(separators, wanted.prose):
+            pupils = wanted.pupils_column(layout.names, layout.column, name)
             try:
-                found = list(self._column(layout))
+                found = list(self._column(layout, pupils))
             except DeedError as fault:
                 faults.append(fault)
                 continue
             self._separator = layout.separator
-            self.cells, self._spans = [cell for cell, _ in found], [span for _, span in found]
+            self.headings = [layout.names[i] for i in (layout.column, pupils) if i is not None]
+            self.rows = [cell for cell, _ in found]
+            self._spans = [span for cell, span in found if not cell.unread]
             return
         raise faults[0]
 
@@ -54,7 +58,7 @@ class DelimitedTable(TextTable):
         """More than one only if the header has a single name, and so shows no separator."""
         tops = {separator: self._top(separator) for separator in separators}
         layouts = [
-            _Layout(separator, *found, len(rows[found[0]]))
+            _Layout(separator, *found, rows[found[0]])
             for separator, rows in tops.items()
             if (found := header.find_column(rows, column, self._name))
         ]
@@ -62,9 +66,15 @@ class DelimitedTable(TextTable):
             best = max(tops, key=lambda separator: _evenness(tops[separator]))
             if not tops[best]:
                 next(self._rows(best), None)  # A fault in the first row says more than an empty list.
-            raise header.no_such_column(self._name, column, header.likely_header(tops[best]))
-        widest = max(layout.width for layout in layouts)
-        return [layout for layout in layouts if layout.width == widest]
+            names = list(header.likely_header(tops[best]))
+            row, index = header.likely_header_row(tops[best]), header.choose(names, column, self._name)
+            layouts = [
+                _Layout(separator, row, index, names)
+                for separator, rows in tops.items()
+                if rows[row : row + 1] == [names]
+            ]
+        widest = max(len(layout.names) for layout in layouts)
+        return [layout for layout in layouts if len(layout.names) == widest]
 
     def _top(self, separator: str) -> list[list[str]]:
         rows: list[list[str]] = []
@@ -72,15 +82,18 @@ class DelimitedTable(TextTable):
             rows.extend(row.values for row in islice(self._rows(separator), header.ROWS_SEARCHED))
         return rows
 
-    def _column(self, layout: _Layout) -> Iterator[tuple[Cell, tuple[int, int]]]:
+    def _column(self, layout: _Layout, pupils: int | None) -> Iterator[tuple[Cell, tuple[int, int]]]:
         rows = islice(enumerate(self._rows(layout.separator), 1), layout.header_row + 1, None)
         for number, (values, spans) in rows:
-            if len(values) > layout.width and (width := header.extent(values)) > layout.width:
-                cause = f"{width} cells under {layout.width} names; quote cells with a {layout.separator!r}"
+            if (width := header.extent(values)) > (named := len(layout.names)):
+                cause = f"{width} cells under {named} names; quote cells with a {layout.separator!r}"
                 raise self._fault(spans[0][0], cause)
-            text = values[layout.column] if layout.column < len(values) else ""
-            if text.strip() and not text.startswith("="):
-                yield Cell(f"row {number}", text), spans[layout.column]
+            if width:
+                text, pupil = (
+                    values[i] if i is not None and i < width else "" for i in (layout.column, pupils)
+                )
+                unread = FORMULA if text.startswith("=") else "" if text.strip() else EMPTY
+                yield Cell(f"row {number}", text, pupil, unread), spans[0 if unread else layout.column]
 
     def _rows(self, separator: str) -> Iterator[_Row]:
         stop = re.escape(separator)

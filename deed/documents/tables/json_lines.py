@@ -5,7 +5,8 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from deed.documents.tables import header
+from deed.documents.reading import Reader
+from deed.documents.tables import EMPTY, NOT_TEXT, header
 from deed.documents.tables.cells import Cell, TextTable
 from deed.edit import Edit, apply_edits
 from deed.errors import DeedError
@@ -16,20 +17,25 @@ _STORED_CHARACTER = re.compile(r"\\ud[89ab]..\\ud[c-f]..|(?-i:\\u)....|\\.|.", r
 _DECODER = json.JSONDecoder()
 
 _Member = tuple[object, int, int]  # a value, and its span in the line
+_ABSENT: _Member = None, 0, 0
 
 
 class JsonLines(TextTable):
     """Records that lack the field, or have no string in it, are passed over."""
 
-    def __init__(self, data: bytes, name: str, column: str, encoding: str | None) -> None:
-        super().__init__(data, name, encoding)
+    def __init__(self, data: bytes, name: str, wanted: header.Wanted, reader: Reader) -> None:
+        super().__init__(data, name, reader)
         names = list(dict.fromkeys(key for _, _, members in self._records() for key in members))
-        if (index := header.find_name(names, column, name)) is None:
-            raise header.no_such_column(name, column, names)
+        prose = header.choose(names, wanted.prose, name, lettered=False)
+        pupils = wanted.pupils_column(names, prose, name, lettered=False)
+        self.headings = [names[i] for i in (prose, pupils) if i is not None]
         for number, offset, members in self._records():
-            text, start, end = members.get(names[index], (None, 0, 0))
-            if isinstance(text, str) and text.strip():
-                self.cells.append(Cell(f"line {number}", text))
+            value, start, end = members.get(names[prose], _ABSENT)
+            pupil = None if pupils is None else members.get(names[pupils], _ABSENT)[0]
+            unread = EMPTY if not _text(value).strip() else "" if isinstance(value, str) else NOT_TEXT
+            if members:
+                self.rows.append(Cell(f"line {number}", _text(value), _text(pupil), unread))
+            if not unread:
                 self._spans.append((offset + start + 1, offset + end - 1))
 
     def _records(self) -> Iterator[tuple[int, int, dict[str, _Member]]]:
@@ -50,6 +56,10 @@ class JsonLines(TextTable):
             for edit, text in zip(edits, escaped, strict=True)
         )
         return apply_edits(stored, moved)
+
+
+def _text(value: object) -> str:
+    return "" if value is None else value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
 
 
 def _members(line: str) -> dict[str, _Member]:

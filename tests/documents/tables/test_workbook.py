@@ -1,4 +1,5 @@
 import io
+import re
 import shutil
 import subprocess
 import zipfile
@@ -7,7 +8,9 @@ import openpyxl
 import pytest
 from openpyxl.cell.rich_text import CellRichText, TextBlock
 from openpyxl.cell.text import InlineFont
+from openpyxl.worksheet.formula import ArrayFormula, DataTableFormula
 
+from deed.documents.office import package
 from deed.errors import DeedError
 
 BOLD = InlineFont(b=True)
@@ -70,6 +73,29 @@ def test_libreoffice_reads_the_copy_of_its_own_workbook(rewrite, tmp_path):
         pytest.skip("needs LibreOffice Calc")
     rewrite(converted.read_bytes(), "a.xlsx")
     assert convert("a.xlsx", "csv").read_text() == "name,essay\nteh end,the end\n"
+
+
+@pytest.mark.parametrize("formula", [ArrayFormula("A3:B4", "=D1:E2"), DataTableFormula("A3:B4")])
+def test_the_cached_cells_of_an_array_formula_stay(rewrite, formula):
+    data = workbook(A=[["n", "essay"], [1, "teh"], [formula, "teh"], [3, "teh"], [4, "teh"]])
+    assert [row[1] for row in values(rewrite(data, "a.xlsx"))["A"]] == ["essay", "the", "teh", "teh", "the"]
+
+
+def test_a_sheet_is_streamed_and_only_its_corrected_cells_are_written_anew(rewrite, monkeypatch):
+    monkeypatch.setattr(package, "MAX_NODES", 2000)
+    monkeypatch.setattr(package, "_CHUNK_SIZE", 97)
+    cell = '<c t="inlineStr"><is><t>{}</t></is></c >'.format
+    rows = f"<row>{cell('essay')}</row>" + "<row><c s='0'/><c s='0'/></row>\n" * 1000
+    rows += "".join(f"<row>{cell('teh')}{after}</row>" for after in ("", "\n", "<c/>", "<!-- <c> -->") * 5)
+    stream, sheet = io.BytesIO(), "xl/worksheets/sheet1.xml"
+    with zipfile.ZipFile(io.BytesIO(workbook(A=[]))) as old, zipfile.ZipFile(stream, "w") as new:
+        content = re.sub("<sheetData.*Data */?>", f"<sheetData>{rows}</sheetData>", old.read(sheet).decode())
+        for part in old.namelist():
+            new.writestr(part, content if part == sheet else old.read(part))
+    saved = rewrite(stream.getvalue(), "a.xlsx")
+    assert [row[0] for row in values(saved)["A"] if row[0]] == ["essay", *["the"] * 20]
+    rewritten = zipfile.ZipFile(io.BytesIO(saved)).read(sheet).decode()
+    assert re.sub("<c xmlns.*?</c>", cell("teh"), rewritten) == content
 
 
 def test_faults_are_named(rewrite):
