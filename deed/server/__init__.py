@@ -1,1 +1,1 @@
-"""The web page, the JSON API and LanguageTool's routes. Needs the `server` extra."""
+"""The web page, the JSON API and LanguageTool's routes."""

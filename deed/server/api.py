@@ -12,7 +12,8 @@ from deed.output.records import edit_record
 from deed.server import schemas
 from deed.server.checking import MAX_TEXT_LENGTH, Turns, corrected_sentences
 from deed.server.guard import AsciiJSONResponse
-from deed.server.uploads import Upload
+from deed.server.uploads import opened, revised, with_file
+from deed.text.language import is_english
 
 
 def api_routes(corrector: Corrector, index: ExampleIndex | None, turns: Turns | None = None) -> APIRouter:
@@ -23,31 +24,36 @@ def api_routes(corrector: Corrector, index: ExampleIndex | None, turns: Turns | 
     @router.post("/api/correct", response_model=schemas.CorrectReply)
     async def correct(request: schemas.CorrectRequest) -> Response:
         """Correct a text."""
-        changed = request.model_dump(exclude={"text", "syntax"}, exclude_none=True)
+        changed = request.model_dump(exclude={"text", "syntax", "span"}, exclude_none=True)
+        if request.words is not None:
+            changed["words"] = [*corrector.words, *request.words]
         edits: list[Edit] = []
         suggestions: list[Edit] = []
-        chosen = corrector.with_options(**changed) if changed else corrector
-        async for sentence in corrected_sentences(chosen, request.text, turns, request.syntax):
+        foreign = []
+        sentences = corrected_sentences(corrector, request.text, turns, request.syntax, changed, request.span)
+        async for sentence in sentences:
             edits += sentence.edits
             suggestions += sentence.suggestions
+            if not is_english(sentence.original):
+                foreign.append((sentence.start, sentence.end))
         return AsciiJSONResponse(
             {
                 "corrected": apply_edits(request.text, edits),
                 "edits": list(map(edit_record, edits)),
                 "suggestions": list(map(edit_record, suggestions)),
+                "foreign": foreign,
             }
         )
 
     @router.post("/api/open")
-    def open_file(request: schemas.File) -> schemas.OpenReply:
+    async def open_file(request: schemas.File) -> schemas.OpenReply:
         """Give the text of a text, Word or OpenDocument file."""
-        upload = Upload(request.content, request.name)
-        return schemas.OpenReply(text=upload.text, syntax=upload.syntax, locked=upload.locked)
+        return schemas.OpenReply(**await with_file(turns, opened, request.content, request.name))
 
     @router.post("/api/save", response_class=Response)
-    def save_file(request: schemas.SaveRequest) -> Response:
+    async def save_file(request: schemas.SaveRequest) -> Response:
         """Give the file with a changed text. An office file gets the differences as tracked changes."""
-        data = Upload(request.content, request.name).revised(request.text)
+        data = await with_file(turns, revised, request.content, request.name, request.text)
         return Response(data, media_type="application/octet-stream")
 
     @router.post("/api/examples")

@@ -1,15 +1,14 @@
-"""Corrects the texts of requests in turns, so that a long one does not hold up short ones.
+"""Corrects a request's text in steps, between which others can go first, and at which it can be given up.
 
-The edit tagger is most of the work, is quicker on many sentences at once, and remembers what it has read.
-So it first reads ahead for all waiting requests together. Each text is then corrected on its own, exactly as
-`deed decode` would: a sentence's edits depend on the text around it.
+The edit tagger is most of the work, and remembers what it has read. So it reads a long passage in pieces.
+The passage is then corrected whole, exactly as by `deed decode`: a sentence depends on those around it.
 """
 
 import asyncio
 from collections import deque
-from collections.abc import AsyncIterator, Callable, Iterator
-from dataclasses import dataclass
-from typing import TypeVar
+from collections.abc import AsyncIterator, Mapping
+from itertools import islice
+from typing import Any, NamedTuple
 
 from starlette.exceptions import HTTPException
 
@@ -19,48 +18,23 @@ from deed.documents.plain import running_passages
 from deed.documents.prose import Prose
 from deed.documents.reading import Reader
 from deed.edit import CorrectedSentence
-
-Result = TypeVar("Result")
+from deed.server.turns import Turn
+from deed.server.turns import Turns as Turns
+from deed.text.sentences import Span, sentence_spans
 
 MAX_TEXT_LENGTH = 1_000_000
+PARSING_COST = 0.02  # of a character, beside correcting it
 _PIECE_LENGTH = 2048
-_BATCH_LENGTH = 8192
+
+Options = Mapping[str, Any]
 
 
-@dataclass(eq=False)
-class _Piece:
-    text: str
-    is_read: bool = False
+class Plan(NamedTuple):
+    """A passage, the pieces that the tagger may read ahead, and the sentences that it will remember."""
 
-
-class Turns:
-    """Work is done one piece at a time, in order of arrival, in a thread so that requests keep coming in."""
-
-    def __init__(self) -> None:
-        self._lock = asyncio.Lock()
-        self._waiting: deque[_Piece] = deque()
-
-    @property
-    def is_busy(self) -> bool:
-        return self._lock.locked() or bool(self._waiting)
-
-    async def take(self, work: Callable[..., Result], *arguments: object) -> Result:
-        async with self._lock:
-            return await asyncio.to_thread(work, *arguments)
-
-    async def read_ahead(self, read: Callable[[list[str]], None], text: str) -> None:
-        """Have `read` called on the text, together with those that other requests are waiting with."""
-        self._waiting.append(piece := _Piece(text))
-        async with self._lock:
-            while not piece.is_read:
-                await asyncio.to_thread(read, list(self._next_batch()))
-
-    def _next_batch(self) -> Iterator[str]:
-        length = 0
-        while self._waiting and length < _BATCH_LENGTH:
-            piece = self._waiting.popleft()
-            piece.is_read, length = True, length + len(piece.text)
-            yield piece.text
+    passage: Passage
+    pieces: list[str]
+    sentences: list[str]
 
 
 def check_length(text: str) -> None:
@@ -69,20 +43,93 @@ def check_length(text: str) -> None:
 
 
 async def corrected_sentences(
-    corrector: Corrector, text: str, turns: Turns | None = None, syntax: str | None = None
+    corrector: Corrector,
+    text: str,
+    turns: Turns | None = None,
+    syntax: str | None = None,
+    options: Options | None = None,
+    span: Span | None = None,
 ) -> AsyncIterator[CorrectedSentence]:
-    """The text's sentences, with offsets from its start."""
+    """The text's sentences, or those that overlap `span`, with offsets from its start."""
     check_length(text)
-    turns, reader = turns or Turns(), Reader(syntax=syntax)
-    for passage in await asyncio.to_thread(lambda: list(reader.text([text], "text"))):
-        # With nobody to share a batch with, a short text is read quickest by correcting it.
-        if corrector.uses_tagger and (turns.is_busy or len(passage.text) > _PIECE_LENGTH):
-            for piece in _pieces(passage):
-                await turns.read_ahead(corrector.read_ahead, piece)
-        for sentence in (await turns.take(passage.correct, corrector)).sentences:
-            yield shift_sentence(sentence, passage.place.offset)
+    turns, options, (start, end) = turns or Turns(), options or {}, span or (0, len(text))
+    with turns.admitting(len(text)):
+        arguments = (corrector, options, text, syntax, (start, end))
+        plans = await turns.take(_plans_of_text, *arguments, turn=Turn(PARSING_COST * len(text)))
+        found = await corrected_plans(corrector, plans, turns, options)
+    for plan, sentences in zip(plans, found, strict=True):
+        for sentence in (shift_sentence(one, plan.passage.place.offset) for one in sentences):
+            if not span or (sentence.start < end and start < sentence.end):
+                yield sentence
 
 
-def _pieces(passage: Passage) -> Iterator[str]:
+async def corrected_plans(
+    corrector: Corrector, plans: list[Plan], turns: Turns, options: Options
+) -> list[tuple[CorrectedSentence, ...]]:
+    """Each passage's sentences. As many passages are under way as there are workers."""
+    left, found = sum(len(plan.passage.text) for plan in plans), []
+
+    def begin(plan: Plan) -> asyncio.Task[tuple[CorrectedSentence, ...]]:
+        nonlocal left
+        left -= len(plan.passage.text)
+        return asyncio.create_task(_corrected(corrector, plan, turns, options, left))
+
+    tasks = map(begin, plans)
+    begun = deque(islice(tasks, turns.jobs))
+    try:
+        while begun:
+            found.append(await begun.popleft())
+            begun.extend(islice(tasks, 1))
+    finally:
+        for task in begun:
+            task.cancel()
+            task.add_done_callback(lambda done: done.cancelled() or done.exception())  # One fault is enough.
+    return found
+
+
+async def _corrected(
+    corrector: Corrector, plan: Plan, turns: Turns, options: Options, cost_after: int
+) -> tuple[CorrectedSentence, ...]:
+    turn = turns.turn_for(plan.sentences) if plan.sentences else Turn(len(plan.passage.text))
+    pieces = plan.pieces if turn.cost > _PIECE_LENGTH else []
+    turn.cost += cost_after
+    for piece in pieces:
+        await turns.take(_read_ahead, corrector, options, piece, turn=turn)
+    sentences = await turns.take(_correct, corrector, options, plan.passage, turn=turn)
+    if turn.place:
+        turn.place.remember(plan.sentences)
+    return sentences
+
+
+def plan_of(passage: Passage, corrector: Corrector) -> Plan:
+    if not corrector.uses_tagger:
+        return Plan(passage, [], [])
     prose = Prose(passage.text, passage.markup).text
-    return (piece.text for piece in running_passages([prose], _PIECE_LENGTH))
+    pieces = [piece.text for piece in running_passages([prose], _PIECE_LENGTH)]
+    return Plan(passage, pieces, [prose[start:end] for start, end in sentence_spans(prose)])
+
+
+# The steps. They run in a worker.
+
+
+def _plans_of_text(
+    corrector: Corrector, options: Options, text: str, syntax: str | None, span: Span
+) -> list[Plan]:
+    chosen = _with(corrector, options)
+    return [
+        plan_of(passage, chosen)
+        for passage in Reader(syntax=syntax).text([text], "text")
+        if passage.place.offset < span[1] and span[0] < passage.place.offset + len(passage.text)
+    ]
+
+
+def _read_ahead(corrector: Corrector, options: Options, piece: str) -> None:
+    _with(corrector, options).read_ahead([piece])
+
+
+def _correct(corrector: Corrector, options: Options, passage: Passage) -> tuple[CorrectedSentence, ...]:
+    return passage.correct(_with(corrector, options)).sentences
+
+
+def _with(corrector: Corrector, options: Options) -> Corrector:
+    return corrector.with_options(**options) if options else corrector

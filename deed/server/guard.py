@@ -1,8 +1,8 @@
-"""What every request passes through: the size limit, the form of errors, and keeping text out of logs."""
+"""What every request passes through: who may ask, the size limit, hang-ups, and the form of errors."""
 
+import asyncio
 import json
-import logging
-import traceback
+from collections.abc import Mapping
 from typing import Any
 
 from starlette.datastructures import Headers
@@ -11,10 +11,18 @@ from starlette.requests import ClientDisconnect
 from starlette.responses import JSONResponse, PlainTextResponse, Response
 from starlette.types import ASGIApp, Message, Receive, Scope, Send
 
+from deed.server.access import Access
+from deed.server.workers import log_fault, unavailable
+
 MAX_BODY_SIZE = 10_000_000
 _TOO_LARGE = f"The request is larger than {MAX_BODY_SIZE:,} bytes."
+# The editor and the report bring their own style elements. Scripts come only from this server's files.
+_POLICY = (
+    b"default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; "
+    b"base-uri 'none'; frame-ancestors 'none'"
+)
 _HEADERS = [
-    (b"content-security-policy", b"default-src 'self'; base-uri 'none'; frame-ancestors 'none'"),
+    (b"content-security-policy", _POLICY),
     (b"x-content-type-options", b"nosniff"),
     (b"cache-control", b"no-cache"),
 ]
@@ -27,46 +35,81 @@ class AsciiJSONResponse(JSONResponse):
         return json.dumps(content, separators=(",", ":")).encode()
 
 
-def error_response(path: str, status: int, message: str) -> Response:
+def error_response(
+    path: str, status: int, message: str, headers: Mapping[str, str] | None = None
+) -> Response:
     """An error in LanguageTool's form under /v2, and as JSON elsewhere."""
     if path.startswith("/v2"):
-        return PlainTextResponse(f"Error: {message}".encode("utf-8", "replace"), status)
-    return AsciiJSONResponse({"detail": message}, status)
+        return PlainTextResponse(f"Error: {message}".encode("utf-8", "replace"), status, headers)
+    return AsciiJSONResponse({"detail": message}, status, headers)
 
 
 class Guard:
-    """ASGI middleware. A declared size over the limit is refused before any of the body is read."""
+    """ASGI middleware. A foreign request, or a declared size over the limit, is refused unread."""
 
-    def __init__(self, app: ASGIApp) -> None:
-        self.app = app
+    def __init__(self, app: ASGIApp, access: Access | None = None) -> None:
+        self.app, self._access = app, access
 
     async def __call__(self, scope: Scope, receive: Receive, send: Send) -> None:
         if scope["type"] != "http":
             return await self.app(scope, receive, send)
-        size = 0
-
-        async def receive_within_limit() -> Message:
-            nonlocal size
-            message = await receive()
-            size += len(message.get("body", b""))
-            if size > MAX_BODY_SIZE:
-                raise HTTPException(413, _TOO_LARGE)
-            return message
+        has_begun = False
 
         async def send_with_headers(message: Message) -> None:
+            nonlocal has_begun
             if message["type"] == "http.response.start":
-                message["headers"] = [*message["headers"], *_HEADERS]
+                has_begun, message["headers"] = True, [*message["headers"], *_HEADERS]
             await send(message)
 
-        if int(Headers(scope=scope).get("content-length", 0)) > MAX_BODY_SIZE:
-            return await error_response(scope["path"], 413, _TOO_LARGE)(scope, receive, send_with_headers)
         try:
-            return await self.app(scope, receive_within_limit, send_with_headers)
+            self._admit(scope)
+            return await _while_wanted(self.app, scope, receive, send_with_headers)
         except ClientDisconnect:
             return None
+        except HTTPException as error:
+            refusal = error
+        except asyncio.CancelledError:
+            refusal = unavailable("The server is stopping.")
         except Exception as error:
-            # An exception's message can quote the user's text, so only its type and place are logged.
-            place = "".join(traceback.format_tb(error.__traceback__))
-            logging.getLogger("uvicorn.error").error("%s at\n%s", type(error).__name__, place)
-            response = error_response(scope["path"], 500, "Internal error; the server's log has the place.")
-            return await response(scope, receive, send_with_headers)
+            log_fault(error)
+            refusal = HTTPException(500, "Internal error; the server's log has the place.")
+        if not has_begun:
+            response = error_response(scope["path"], refusal.status_code, refusal.detail, refusal.headers)
+            await response(scope, receive, send_with_headers)
+        return None
+
+    def _admit(self, scope: Scope) -> None:
+        headers = Headers(scope=scope)
+        if self._access and (objection := self._access.objection(scope["path"], headers)):
+            raise HTTPException(403, objection)
+        if int(headers.get("content-length", 0)) > MAX_BODY_SIZE:
+            raise HTTPException(413, _TOO_LARGE)
+
+
+async def _while_wanted(app: ASGIApp, scope: Scope, receive: Receive, send: Send) -> None:
+    """Run the application within the size limit, and cancel it as soon as the client hangs up."""
+    size, is_received = 0, asyncio.Event()
+
+    async def receive_within_limit() -> Message:
+        nonlocal size
+        message = await receive()
+        size += len(message.get("body", b""))
+        if size > MAX_BODY_SIZE:
+            raise HTTPException(413, _TOO_LARGE)
+        if not message.get("more_body"):
+            is_received.set()
+        return message
+
+    async def watch() -> None:
+        await is_received.wait()
+        await receive()  # After the body, the only message is that the connection has ended.
+
+    work = asyncio.ensure_future(app(scope, receive_within_limit, send))
+    watching = asyncio.ensure_future(watch())
+    try:
+        await asyncio.wait([work, watching], return_when=asyncio.FIRST_COMPLETED)
+        if work.done():
+            work.result()
+    finally:
+        work.cancel()
+        watching.cancel()

@@ -1,6 +1,5 @@
 """LanguageTool's routes, which its browser, office and editor add-ons speak."""
 
-import asyncio
 from typing import Any
 
 from fastapi import APIRouter, Request, Response
@@ -10,11 +9,12 @@ from deed import __version__
 from deed.corrector import Corrector
 from deed.error_types import TYPES
 from deed.errors import DeedError
-from deed.server.checking import MAX_TEXT_LENGTH, Turns, check_length, corrected_sentences
+from deed.server.checking import MAX_TEXT_LENGTH, PARSING_COST, check_length, corrected_sentences
 from deed.server.guard import AsciiJSONResponse
 from deed.server.matches import sentence_matches
 from deed.server.parameters import ENGLISH, Parameters, base_language
 from deed.server.rules import rule_list
+from deed.server.turns import Turn, Turns
 from deed.text.language import is_english, tally_languages
 
 _SOFTWARE = {
@@ -26,9 +26,12 @@ _SOFTWARE = {
     "status": "",
 }
 _NOT_ENGLISH = {"name": "Not English", "code": "zz"}  # LanguageTool's code for a language without rules
+_DIALECTS = {"en-GB": "british", "en-US": "american"}
 
 
-def languagetool_routes(corrector: Corrector, turns: Turns | None = None) -> APIRouter:
+def languagetool_routes(
+    corrector: Corrector, turns: Turns | None = None, follows_dialect: bool = False
+) -> APIRouter:
     """The routes under /v2. LanguageTool's Java client asks for everything by POST."""
     router, turns = APIRouter(prefix="/v2", tags=["LanguageTool"]), turns or Turns()
 
@@ -37,6 +40,12 @@ def languagetool_routes(corrector: Corrector, turns: Turns | None = None) -> API
         """List the kinds of English, and the first languages: clients look `motherTongue` up here too."""
         names = ENGLISH | {code: f"{code} (as mother tongue only)" for code in corrector.first_languages}
         return [{"name": name, "code": base_language(code), "longCode": code} for code, name in names.items()]
+
+    @router.get("/healthcheck", response_class=PlainTextResponse)
+    @router.post("/healthcheck", response_class=PlainTextResponse, include_in_schema=False)
+    async def health_check() -> str:
+        """Answer once the model is loaded."""
+        return "OK"
 
     @router.get("/info")
     @router.post("/info", include_in_schema=False)
@@ -72,15 +81,20 @@ def languagetool_routes(corrector: Corrector, turns: Turns | None = None) -> API
     @router.post("/check", operation_id="check_by_form")
     async def check(request: Request) -> Response:
         """Check `text` or annotated `data`. The parameters and the reply are LanguageTool's."""
-        return AsciiJSONResponse(await _check(corrector, turns, await Parameters.of(request)))
+        return AsciiJSONResponse(
+            await _check(corrector, turns, await Parameters.of(request), follows_dialect)
+        )
 
     return router
 
 
-async def _check(corrector: Corrector, turns: Turns, parameters: Parameters) -> dict[str, Any]:
+async def _check(
+    corrector: Corrector, turns: Turns, parameters: Parameters, follows_dialect: bool
+) -> dict[str, Any]:
     language, source, wanted = parameters.language(), parameters.source(), parameters.wanted_types()
     check_length(source.text)
-    tally = await asyncio.to_thread(tally_languages, source.text)
+    with turns.admitting(len(source.text)):
+        tally = await turns.take(tally_languages, source.text, turn=Turn(PARSING_COST * len(source.text)))
     share = tally.english_share if tally.is_english else 1 - tally.english_share
     detected = language if tally.is_english else _NOT_ENGLISH
     if parameters["language"] == "auto" and not tally.is_english:
@@ -88,11 +102,16 @@ async def _check(corrector: Corrector, turns: Turns, parameters: Parameters) -> 
     changed: dict[str, Any] = {} if wanted == list(TYPES) else {"only": wanted}
     if (l1 := base_language(parameters.get("motherTongue", ""))) in corrector.first_languages:
         changed["l1"] = l1
+    # With `auto` and no preferred variant, en-US is only deed's default, and not the writer's choice.
+    is_chosen = parameters["language"] != "auto" or language["code"] in parameters.get(
+        "preferredVariants", ""
+    )
+    if follows_dialect and is_chosen and language["code"] in _DIALECTS:
+        changed["dialect"] = _DIALECTS[language["code"]]
     matches: list[dict[str, Any]] = []
     ranges = []
     if wanted:
-        chosen = corrector.with_options(**changed) if changed else corrector
-        async for sentence in corrected_sentences(chosen, source.text, turns):
+        async for sentence in corrected_sentences(corrector, source.text, turns, options=changed):
             matches += sentence_matches(sentence, source, parameters.get("level") == "picky")
             code = "en" if not tally.other or is_english(sentence.original) else _NOT_ENGLISH["code"]
             ranges.append((*source.bounds(sentence.start, sentence.end), code))

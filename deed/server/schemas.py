@@ -1,9 +1,13 @@
 """The JSON API's requests and replies, from which its OpenAPI description is made."""
 
-from pydantic import Base64Bytes, BaseModel, ConfigDict, Field
+from typing import Annotated
+
+from pydantic import Base64Bytes, BaseModel, ConfigDict, Field, NonNegativeInt
 
 from deed.edit import Edit
 from deed.examples.search import MAX_EXAMPLES, Usage
+
+MAX_WORDS = 5000
 
 
 class CorrectRequest(BaseModel):
@@ -18,6 +22,13 @@ class CorrectRequest(BaseModel):
     only: list[str] | None = Field(None, description="Correct only these error types.")
     skip: list[str] | None = Field(None, description="Leave these error types alone.")
     min_confidence: float | None = Field(None, ge=0, le=1, description="Replaces each type's threshold.")
+    dialect: str | None = Field(None, description="As for --dialect: british or american.")
+    words: list[Annotated[str, Field(max_length=100)]] | None = Field(
+        None, max_length=MAX_WORDS, description="Words and phrases to accept, besides the server's own."
+    )
+    span: tuple[NonNegativeInt, NonNegativeInt] | None = Field(
+        None, description="Report only on the sentences that overlap these code points. The rest is context."
+    )
 
 
 class CorrectReply(BaseModel):
@@ -26,6 +37,7 @@ class CorrectReply(BaseModel):
     corrected: str
     edits: list[Edit]
     suggestions: list[Edit] = Field(description="Too uncertain to apply. They overlap no edit.")
+    foreign: list[tuple[int, int]] = Field(description="The sentences that are clearly not English.")
 
 
 class File(BaseModel):

@@ -2,8 +2,10 @@
 
 import re
 import tempfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
 from pathlib import Path, PurePath
+from typing import Any
 
 from deed.documents.changes import word_changes
 from deed.documents.kinds import syntax_of_content, syntax_of_name
@@ -11,9 +13,12 @@ from deed.documents.passage import Passage
 from deed.documents.reading import Reader, TextFile
 from deed.edit import Edit
 from deed.errors import DeedError
-from deed.server.checking import check_length
+from deed.server.checking import PARSING_COST, check_length
+from deed.server.turns import Result, Turn, Turns
 
 _LINE_END = re.compile(r"\r\n?|\n")
+_CLAUSE = re.compile(r"(?=; |, or )")
+_FLAG = re.compile(r" --[a-z]")
 _UNWRITABLE = re.compile(r"[\x00-\x1f\ud800-\udfff\ufffe\uffff]")
 
 
@@ -77,6 +82,37 @@ class Upload:
                     raise DeedError(f"{self._name}: deed cannot track the change of {old!r} to {new!r}")
                 yield _edit(start, old, new)
             offset += len(line) + 1
+
+
+async def with_file(turns: Turns, work: Callable[..., Result], data: bytes, *arguments: object) -> Result:
+    """Work on a file in a worker: parsing a large one would hold up the server's own process."""
+    with turns.admitting(0):
+        return await turns.take(work, data, *arguments, turn=Turn(PARSING_COST * len(data)))
+
+
+def opened(data: bytes, name: str) -> dict[str, Any]:
+    with without_flags():
+        upload = Upload(data, name)
+        return {"text": upload.text, "syntax": upload.syntax, "locked": upload.locked}
+
+
+def revised(data: bytes, name: str, text: str) -> bytes:
+    with without_flags():
+        return Upload(data, name).revised(text)
+
+
+@contextmanager
+def without_flags() -> Iterator[None]:
+    """Whoever uses the page has no command line, so advice about its options is left out of a refusal."""
+    try:
+        yield
+    except DeedError as error:
+        raise DeedError(without_advice_on_flags(str(error))) from None
+
+
+def without_advice_on_flags(message: str) -> str:
+    fact, *advice = _CLAUSE.split(message)
+    return fact + "".join(clause for clause in advice if not _FLAG.search(clause))
 
 
 def _locked(passage: Passage) -> list[tuple[int, int]]:

@@ -89,7 +89,7 @@ def test_a_syntax_keeps_corrections_out_of_markup(server):
 
 def test_text_is_not_logged(server):
     requests.get(f"{server.url}/v2/check", {"language": "en", "text": "confidential"}).raise_for_status()
-    assert "confidential" not in server.log.read_text()
+    assert "confidential" not in server.log.read_text("utf-8")
 
 
 def test_a_fault_is_logged_without_the_text_in_its_message(caplog):
@@ -107,4 +107,4 @@ def test_a_fault_is_logged_without_the_text_in_its_message(caplog):
 
 def test_a_port_in_use_is_named(server, run_deed):
     result = run_deed("serve", "--port", server.port)
-    assert result.returncode == 2 and f"port {server.port}" in result.stderr
+    assert result.returncode == 2 and f"port {server.port} is in use" in result.stderr

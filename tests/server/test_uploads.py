@@ -4,7 +4,7 @@ import docx
 import pytest
 
 from deed.errors import DeedError
-from deed.server.uploads import Upload
+from deed.server.uploads import Upload, opened
 
 
 def word_file(*paragraphs):
@@ -47,3 +47,13 @@ def test_a_change_that_cannot_be_tracked_is_refused(changed):
 def test_code_is_refused():
     with pytest.raises(DeedError, match="source code"):
         Upload(b"enviroment = 1\n", "a.py")
+
+
+@pytest.mark.parametrize(
+    ("name", "advice"),
+    [("a.rtf", "save the file as .docx or .odt"), ("a.py", "copy the prose out"), ("a.csv", "table")],
+)
+def test_a_refusal_names_no_option_of_the_command_line(name, advice):
+    with pytest.raises(DeedError) as refusal:
+        opened(b"Some text.", name)
+    assert str(refusal.value).endswith(advice)
