@@ -5,8 +5,10 @@ import os
 import signal
 import sys
 import threading
+import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from itertools import chain
 from queue import Queue
 from typing import TYPE_CHECKING, Any, Generic, TypeVar
 
@@ -21,7 +23,7 @@ Result = TypeVar("Result")
 Prepare = Callable[[], object]
 
 MAX_JOBS = 256
-_MOST_WORKERS = 61 if sys.platform == "win32" else MAX_JOBS  # Windows can wait for no more at once.
+MOST_WORKERS = 61 if sys.platform == "win32" else MAX_JOBS  # Windows can wait for no more at once.
 _ITEMS_AHEAD_PER_JOB = 3
 
 # These are set in each worker.
@@ -32,7 +34,7 @@ _all_ready: "Barrier"
 def available_cores() -> int:
     """How many cores this process may use."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-    return min(cores, _MOST_WORKERS)
+    return min(cores, MOST_WORKERS)
 
 
 def start_method() -> str:
@@ -61,7 +63,7 @@ class Workers(Generic[Item, Result]):
         from multiprocessing import get_context
 
         _check(jobs)
-        jobs, method = min(jobs, _MOST_WORKERS), "spawn" if spawn else start_method()
+        jobs, method = min(jobs, MOST_WORKERS), "spawn" if spawn else start_method()
         work: object = function
         if method == "spawn":
             import cloudpickle
@@ -72,7 +74,7 @@ class Workers(Generic[Item, Result]):
         context = get_context(method)
         self._pool = ProcessPoolExecutor(jobs, context, _start_worker, (work, context.Barrier(jobs)))
         try:
-            with _interrupts_held():
+            with interrupts_held():
                 started = [self._pool.submit(_get_ready) for _ in range(jobs)]
             for worker in started:
                 worker.result()
@@ -95,15 +97,43 @@ class Workers(Generic[Item, Result]):
 
 
 def ordered_map(
-    function: Callable[[Item], Result], items: Iterable[Item], jobs: int, prepare: Prepare | None = None
+    function: Callable[[Item], Result],
+    items: Iterable[Item],
+    jobs: int,
+    prepare: Prepare | None = None,
+    alone_for: float = 0,
 ) -> Iterator[Result]:
     """`map(function, items)` in `jobs` Workers, reading only a few items ahead.
 
     A result is yielded as soon as it and those before it are ready, even while `items` waits for
     input. An exception, from `function` or from `items`, comes after the results that precede it.
+
+    With `alone_for`, this process works for that many seconds first, so that a small input pays for no
+    workers. An item that is None is no reason to start them.
     """
     _check(jobs)
-    return map(function, items) if jobs == 1 else _map_in_workers(function, items, jobs, prepare)
+    if jobs == 1:
+        return map(function, items)
+    if alone_for:
+        return _map_alone_at_first(function, iter(items), jobs, prepare, alone_for)
+    return _map_in_workers(function, items, jobs, prepare)
+
+
+def _map_alone_at_first(
+    function: Callable[[Item], Result],
+    items: Iterator[Item],
+    jobs: int,
+    prepare: Prepare | None,
+    seconds: float,
+) -> Iterator[Result]:
+    for item in items:
+        if seconds <= 0 and item is not None:
+            yield from _map_in_workers(function, chain([item], items), jobs, prepare)
+            return
+        began = time.perf_counter()
+        result = function(item)
+        seconds -= time.perf_counter() - began
+        yield result
 
 
 def _map_in_workers(
@@ -141,7 +171,7 @@ def _check(jobs: int) -> None:
 
 
 @contextmanager
-def _interrupts_held() -> Iterator[None]:
+def interrupts_held() -> Iterator[None]:
     """A process started here cannot be interrupted before it has chosen to ignore Ctrl-C."""
     if sys.platform == "win32":
         yield

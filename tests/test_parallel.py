@@ -85,3 +85,13 @@ def test_a_fault_in_preparing_reaches_the_caller():
 def test_workers_say_when_one_of_them_has_died():
     with Workers(os._exit, 2) as workers, pytest.raises(BrokenExecutor):
         workers.submit(1).result()
+
+
+def test_workers_start_only_once_the_work_has_proved_long():
+    def where(seconds):
+        time.sleep(seconds or 0)
+        return os.getpid()
+
+    assert set(ordered_map(where, [0, 0, 0], 2, alone_for=60)) == {os.getpid()}
+    places = ordered_map(where, [0.02, None, 0, None], 2, alone_for=0.01)
+    assert [place == os.getpid() for place in places] == [True, True, False, False]

@@ -55,9 +55,12 @@ def warm_up(corrector: "Corrector") -> None:
 
 
 def correct_inputs(
-    corrector: "Corrector", inputs: Iterable[Input], digest: Digest, jobs: int
+    corrector: "Corrector", inputs: Iterable[Input], digest: Digest, jobs: int, alone_for: float = 0
 ) -> Iterator[Event]:
-    """Streams in constant memory. The processes are shared by all inputs, so that short ones use them too."""
+    """Streams in constant memory. The processes are shared by all inputs, so that short ones use them too.
+
+    None starts until this process has worked for `alone_for` seconds.
+    """
     marks: deque[Event] = deque()  # They hold open documents, and so stay in this process.
 
     def work() -> Iterator[_Work | None]:
@@ -77,7 +80,7 @@ def correct_inputs(
         )
 
     tally = Tally()
-    for result in ordered_map(correct, work(), jobs, prepare=lambda: warm_up(corrector)):
+    for result in ordered_map(correct, work(), jobs, lambda: warm_up(corrector), alone_for):
         event = marks.popleft() if result is None else result
         yield event._replace(is_english=tally.is_english) if isinstance(event, DocumentEnds) else event
         tally = tally.plus(event.languages) if isinstance(event, Corrected) else Tally()
