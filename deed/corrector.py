@@ -1,26 +1,33 @@
 """The corrector: text, sentences, lattice, edits."""
 
+from bisect import bisect_right
 from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass, replace
 from functools import partial
+from os import PathLike
+from pathlib import Path
 from typing import TYPE_CHECKING, Any, cast
 
-from deed.edit import Correction
+from deed.edit import CorrectedSentence, Correction
 from deed.error_types import TYPES, type_names
 from deed.errors import DeedError
+from deed.features.accepted import Accepted
 from deed.features.writer import WRITERS
 from deed.files import StrPath
 from deed.model.parts import Model
 from deed.model.tuning import DEFAULT_TUNING, JOINT_SCORER
 from deed.paper.lattice import PaperLattice
 from deed.search.choice import Lattice
+from deed.search.dialect import Spelling
 from deed.search.lattice import TunedLattice, Wishes
 from deed.search.results import SentenceResult
+from deed.text.dialects import DIALECTS
 from deed.text.sentences import Span
 from deed.text.source import Source, Tokens
-from deed.text.tokens import normalize
+from deed.text.word_list import entries_of
 
 if TYPE_CHECKING:
+    from deed.documents.reading import Reader
     from deed.search.joint_lattice import JointLattice
 
 PRESETS = ("default", "fast", "paper")
@@ -29,6 +36,10 @@ MAX_NBEST = 100
 BLOCK_SIZE = 16_384
 
 _Piece = tuple[SentenceResult, Tokens]
+
+
+class NotTextError(DeedError, TypeError):
+    """Something else was given where a string belongs."""
 
 
 @dataclass(frozen=True)
@@ -41,8 +52,9 @@ class _Options:
     l1: str | None
     tuning: str | None
     nbest: int
-    words: Iterable[str]
+    words: Iterable[str] | StrPath
     writer: str
+    dialect: str | None
 
 
 class Corrector:
@@ -52,8 +64,8 @@ class Corrector:
     'I look forward to meeting you.'
 
     The options are those of `deed decode`. `only` and `skip` name error types, and `words` are
-    accepted as correctly spelt. `writer` is 'learner' or 'fluent', or 'auto' to judge that from the text.
-    Bad options and damaged models raise DeedError.
+    words and phrases to accept, or a file of them. `writer` is 'learner' or 'fluent', or 'auto' to judge
+    that from the text. `dialect` is 'british' or 'american'. Bad options and damaged models raise DeedError.
     """
 
     def __init__(
@@ -68,12 +80,13 @@ class Corrector:
         l1: str | None = None,
         tuning: str | None = None,
         nbest: int = 1,
-        words: Iterable[str] = (),
+        words: Iterable[str] | StrPath = (),
         writer: str = "auto",
+        dialect: str | None = None,
     ) -> None:
         self._model = Model(model)
         self._configure(
-            _Options(preset, backoff, only, skip, min_confidence, l1, tuning, nbest, words, writer)
+            _Options(preset, backoff, only, skip, min_confidence, l1, tuning, nbest, words, writer, dialect)
         )
 
     def with_options(self, **options: Any) -> "Corrector":
@@ -87,6 +100,11 @@ class Corrector:
     def first_languages(self) -> list[str]:
         """The codes that `l1` accepts."""
         return self._model.tuning(self._options.tuning or DEFAULT_TUNING).first_languages
+
+    @property
+    def words(self) -> tuple[str, ...]:
+        """The words and phrases that it accepts."""
+        return entries_of(self._options.words)
 
     @property
     def uses_tagger(self) -> bool:
@@ -113,12 +131,23 @@ class Corrector:
         protected: Iterable[Span] = (),
         hidden: Iterable[Span] = (),
         fragments: Iterable[Span] = (),
+        syntax: str | None = None,
+        **reading: Any,
     ) -> Correction:
         """Correct running text, or with `lines` each line on its own. `tokenized` lines keep their tokens.
 
         A `protected` span, such as code, is read as one name. A `hidden` one, such as markup, is read
         as nothing. Neither is ever changed. `fragments`, such as headings, need no capital or full stop.
+        With a `syntax`, such as 'latex', deed finds these spans itself. `keep_quotes` spares quotations.
         """
+        _require_text(text, "the text")
+        if syntax is not None or reading:
+            from deed.documents.whole import correct_passages
+
+            if any(map(list, (protected, hidden, fragments))):
+                raise DeedError("give either a syntax or protected, hidden and fragments, not both")
+            reader = _reader(syntax=syntax, lines=lines, tokenized=tokenized, **reading)
+            return correct_passages(self, reader.text([text], "the text"))
         source = Source(text, tokenized, protected, hidden, fragments=fragments, lines=lines)
         nbest = self._options.nbest
         source.join_split_words(self._model.lexicon.__contains__)
@@ -126,30 +155,74 @@ class Corrector:
         pieces = (
             (result, piece) for result, spans in units for span in spans for piece in source.pieces(*span)
         )
+        floors = []
         for start, batch in _blocks(pieces):
             source.floor = start
+            floors.append(start)
             sentences = [self._lattice.read(source, piece) for _, piece in batch]
             choices = self._lattice.choose(sentences, nbest)
             for (result, _), sentence, choice in zip(batch, sentences, choices, strict=True):
                 result.add(sentence, choice)
-        return Correction(text, tuple(result.finish() for result, _ in units))
+        return Correction(text, tuple(self._as_wished(source, floors, [r.finish() for r, _ in units])))
+
+    def correct_file(self, path: StrPath, output: StrPath | None = None, **reading: Any) -> Correction:
+        """Correct a file as `deed decode -i` does, with options such as `syntax` and `encoding`.
+
+        Nothing is written unless there is an `output`. An office file's copy gets tracked changes.
+        """
+        from deed.documents.whole import correct_copy, correct_passages
+
+        if output is None:
+            return correct_passages(self, _reader(**reading).file(Path(path)))
+        return correct_copy(self, _reader(**reading), Path(path), Path(output))
+
+    def correct_many(self, texts: Iterable[str], *, jobs: int = 1, **options: Any) -> list[Correction]:
+        """Correct each text on its own, in `jobs` processes. The other options are those of `correct`."""
+        from deed.documents.batch import warm_up
+        from deed.parallel import ordered_map
+
+        if isinstance(texts, str | bytes) or hasattr(texts, "columns"):
+            raise NotTextError(f"give a list or a column of texts, not one {type(texts).__name__}")
+        texts = [_require_text(text, f"texts[{number}]") for number, text in enumerate(texts)]
+        return list(ordered_map(partial(self.correct, **options), texts, jobs, partial(warm_up, self)))
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A copy in another process opens the model for itself."""
         folder = self._model.folder
         return partial(type(self), **asdict(self._options)), (None if folder.is_default else folder.path,)
 
+    def _as_wished(
+        self, source: Source, floors: list[int], sentences: list[CorrectedSentence]
+    ) -> Iterator[CorrectedSentence]:
+        """The sentences in the right dialect, and without the edits that the user's words forbid."""
+        options, accepted, lexicon = self._options, self._accepted, self._model.lexicon
+        is_respelt = bool(options.dialect) or options.preset != "paper"
+        ends = [*floors[1:], len(source.text)]
+        block, spelling = (0, 0), None
+        for sentence in sentences:
+            if accepted and (sentence.edits or sentence.suggestions):
+                sentence = accepted.spared(sentence)
+            if is_respelt and (options.dialect or sentence.edits or sentence.suggestions):
+                if source.lines or not spelling or sentence.start >= block[1]:
+                    k = bisect_right(floors, sentence.start) - 1
+                    block = (sentence.start, sentence.end) if source.lines else (floors[k], ends[k])
+                    spelling = Spelling(source, block, lexicon, options.dialect, accepted)
+                sentence = spelling.respelt(sentence, self._corrects_spelling)
+            yield sentence
+
     def _configure(self, options: _Options) -> None:
         if options.preset not in PRESETS:
             raise DeedError(f"unknown preset {options.preset!r}; the presets are: {', '.join(PRESETS)}")
         if options.writer not in WRITERS:
             raise DeedError(f"unknown writer {options.writer!r}; the choices are: {', '.join(WRITERS)}")
+        if options.dialect not in (*DIALECTS, None):
+            raise DeedError(f"unknown dialect {options.dialect!r}; the dialects are: {', '.join(DIALECTS)}")
         if not 1 <= options.nbest <= MAX_NBEST:
             raise DeedError(f"an n-best list has from 1 to {MAX_NBEST} entries, not {options.nbest}")
         if options.min_confidence is not None and not 0 <= options.min_confidence <= 1:
             raise DeedError(f"a confidence lies between 0 and 1, and {options.min_confidence} does not")
         only = None if options.only is None else type_names(_as_tuple(options.only))
-        skip, words = type_names(_as_tuple(options.skip)), _as_tuple(options.words)
+        skip, words = type_names(_as_tuple(options.skip)), entries_of(options.words)
         self._options = replace(options, only=only, skip=skip, words=words)
         l1 = options.l1.lower() if options.l1 else None
         if (l1 or options.tuning) and l1 not in [*self.first_languages, None]:
@@ -157,7 +230,8 @@ class Corrector:
             raise DeedError(f"unknown first language {options.l1!r}; the tuning knows: {known}")
         types = [name for name in TYPES if (only is None or name in only) and name not in skip]
         wishes = Wishes(frozenset(types), options.backoff, options.min_confidence, l1, options.writer)
-        tuned = (self._model, options.tuning or DEFAULT_TUNING, wishes, frozenset(map(normalize, words)))
+        self._accepted, self._corrects_spelling = Accepted(self._model, words), "spelling" in types
+        tuned = (self._model, options.tuning or DEFAULT_TUNING, wishes, self._accepted)
         self._lattice: Lattice
         if options.preset == "paper":
             self._lattice = PaperLattice(self._model, types, options.backoff, options.min_confidence)
@@ -184,3 +258,20 @@ def _blocks(pieces: Iterable[_Piece]) -> Iterator[tuple[int, list[_Piece]]]:
 
 def _as_tuple(items: Iterable[str]) -> tuple[str, ...]:
     return (items,) if isinstance(items, str) else tuple(items)
+
+
+def _require_text(text: object, name: str) -> str:
+    if isinstance(text, str):
+        return text
+    if text is None or repr(text).lower() in ("nan", "<na>", "nat", "np.float64(nan)", "np.float32(nan)"):
+        raise NotTextError(
+            f"{name} is a missing value ({text}), not a string; in pandas, use fillna('') first"
+        )
+    advice = "; for a file, use correct_file" if isinstance(text, PathLike | bytes) else ""
+    raise NotTextError(f"{name} must be a string, not {type(text).__name__}{advice}")
+
+
+def _reader(**options: Any) -> "Reader":
+    from deed.documents.reading import Reader
+
+    return Reader(**options)

@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 COMMANDS = {
     "decode": "Correct text.",
     "report": "Report what a class of essays gets wrong.",
+    "topics": "List the grammar topics, or print one.",
     "rules": "Print the translation rules for a phrase.",
     "examples": "Index text, and find usage examples.",
     "serve": "Serve the web page and the HTTP API.",
@@ -53,10 +54,10 @@ def load_command(command: str | None) -> Any:
 def main(arguments: Sequence[str] | None = None) -> None:
     """Run the command line. It ends with SystemExit: 2 for bad usage or input."""
     try:
-        from deed.cli.terminal import prepare_streams
+        from deed.cli.terminal import given_arguments, prepare_streams
 
         prepare_streams()
-        _run(list(sys.argv[1:] if arguments is None else arguments))
+        _run(given_arguments() if arguments is None else list(arguments))
     except KeyboardInterrupt:
         sys.exit(_INTERRUPTED)
 

@@ -1,5 +1,6 @@
-"""Makes the standard streams and Ctrl-C behave alike on every system."""
+"""Makes arguments, the standard streams and Ctrl-C behave alike on every system."""
 
+import glob
 import io
 import os
 import signal
@@ -8,6 +9,20 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import NoReturn
+
+
+def given_arguments() -> list[str]:
+    """Windows' shells leave `*.docx` to the program. Click's way would expand `%` and `~` in texts."""
+    if sys.platform != "win32":
+        return sys.argv[1:]
+    words: list[str] = []
+    for word in sys.argv[1:]:
+        option = words[-1] if words and words[-1].startswith("-") else ""
+        first, *others = ("*" in word and option != "--exclude" and sorted(glob.glob(word))) or [word]
+        words.append(first)
+        for other in others:
+            words += [option, other] if option in ("-i", "--input") else [other]
+    return words
 
 
 def prepare_streams() -> None:

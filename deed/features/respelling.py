@@ -3,6 +3,7 @@
 from collections.abc import Container
 
 from deed.features.sentence import Sentence
+from deed.features.terms import is_own_word
 
 
 def respell(sentence: Sentence, accepted: Container[str] = ()) -> None:
@@ -13,6 +14,8 @@ def respell(sentence: Sentence, accepted: Container[str] = ()) -> None:
         if word.text in accepted or sentence.is_name(i) or not sentence.is_editable(i, i + 1):
             continue
         if not sentence.shouted and not sentence.tokens[i][1:].islower():
+            continue
+        if is_own_word(sentence.model, word.text):
             continue
         if choices := sentence.model.speller.in_context(word, sentence.scored, i):
             sentence.respellings[i] = choices

@@ -10,6 +10,7 @@ from deed.model.parts import Model
 
 _USES_OF_A_TERM = 3
 _USES_IN_OWN_COUNTS = 50
+_SLIPS_SHARE = 0.25  # Even a favourite misspelling is rarer than this beside the right word.
 _PREFIXES = (
     "anti auto co de hyper inter meta micro mis multi non over post pre re semi sub super un under".split()
 )
@@ -42,7 +43,7 @@ class Terms:
             return True
         if not isinstance(text, str) or text in self._misspellings or not self._model.lexicon[text].doubtful:
             return False
-        return self._uses[text] >= _USES_OF_A_TERM or self._is_regular(text) or is_own_head(self._model, text)
+        return self._uses[text] >= _USES_OF_A_TERM or self._is_regular(text) or is_own_word(self._model, text)
 
     def _is_regular(self, text: str) -> bool:
         """Whether known parts make it up, with no letter that the joint should have changed."""
@@ -72,11 +73,17 @@ class Terms:
         return len(text) >= _SHORTEST_PART and is_known and word.tag.startswith(_CONTENT_TAGS)
 
 
-def is_own_head(model: Model, text: str) -> bool:
-    """Whether the user's counts have the word often, and more often than any word that it could misspell."""
-    if (
-        not (own := model.own_counts)
-        or (uses := own.table.total(keys.head_word_key(text))) < _USES_IN_OWN_COUNTS
-    ):
+def is_own_word(model: Model, text: str) -> bool:
+    """Whether the user's counts have the word often, and not just as a slip beside a far commoner one."""
+    if not model.own_counts or (uses := _own_uses(model, text)) < _USES_IN_OWN_COUNTS:
         return False
-    return all(own.table.total(keys.head_word_key(near)) < uses for near in model.speller.neighbours(text))
+    return all(_own_uses(model, near) * _SLIPS_SHARE < uses for near in model.speller.neighbours(text))
+
+
+is_own_head = is_own_word  # its name in release 0.1
+
+
+def _own_uses(model: Model, text: str) -> int:
+    """Tables that release 0.1 built know a word that the lexicon lacks only as a head."""
+    tables = {"complements": keys.head_word_key(text), "contexts": keys.after_key(text)}
+    return max(table.total(key) for name, key in tables.items() if (table := model.folder.table(name)).owner)

@@ -38,9 +38,6 @@ class SpellingProposer(Proposer):
     def propose(self, sentence: Sentence) -> Iterator[Candidate]:
         return respelling_candidates(sentence, regularised=False)
 
-    def message(self, sentence: Sentence, candidate: Candidate) -> str:
-        return f'"{sentence.tokens[candidate.start]}" looks like a spelling mistake.'
-
     def evidence(self, sentence: Sentence, candidate: Candidate) -> dict[str, Any]:
         written, intended = (
             self.model.lexicon.of_token(sentence.tokens[candidate.start]),

@@ -7,7 +7,7 @@ import pytest
 
 import deed
 from deed.cli import COMMANDS
-from deed.cli.terminal import prepare_streams
+from deed.cli.terminal import given_arguments, prepare_streams
 
 DEED = [sys.executable, "-m", "deed"]
 
@@ -48,9 +48,10 @@ def test_a_closed_pipe_is_quiet():
         assert process.stderr.read() == b""
 
 
+@pytest.mark.posix
 @pytest.mark.parametrize("jobs", ["1", "2"])
-@pytest.mark.parametrize(("stop", "status"), [(signal.SIGINT, 130), (signal.SIGKILL, -signal.SIGKILL)])
-def test_an_interruption_is_quiet_and_leaves_no_worker(jobs, stop, status):
+@pytest.mark.parametrize(("stop", "status"), [(signal.SIGINT, 130), (9, -9)])
+def test_an_interruption_is_quiet_and_leaves_no_worker(start_method, jobs, stop, status):
     pipes = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
     command = [*DEED, "decode", "--lines", "--jobs", jobs]
     # A shell's background job ignores Ctrl-C, and would hand that down.
@@ -102,3 +103,14 @@ def test_on_windows_redirected_output_is_utf8(monkeypatch):
     for stream in streams:
         print("Łukasz 李", end="", file=stream, flush=True)
         assert stream.buffer.getvalue().decode() == "Łukasz 李"
+
+
+def test_on_windows_a_star_stands_for_files(monkeypatch, tmp_path, write_files):
+    write_files({"a.txt": "", "b.txt": ""})
+    monkeypatch.chdir(tmp_path)
+    given = ["deed", "-i", "*.txt", "--exclude", "*.txt", "--files", "*.txt", "100%PATH% *right*"]
+    with monkeypatch.context() as windows:
+        windows.setattr(sys, "platform", "win32")
+        windows.setattr(sys, "argv", given)
+        words = given_arguments()
+    assert " ".join(words) == "-i a.txt -i b.txt --exclude *.txt --files a.txt b.txt 100%PATH% *right*"

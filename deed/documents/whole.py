@@ -1,0 +1,36 @@
+"""One correction for a whole document, from those of its passages."""
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+from deed.documents.inputs import Opener
+from deed.documents.passage import Passage, shift_sentence
+from deed.documents.reading import Reader
+from deed.edit import CorrectedSentence, Correction
+
+if TYPE_CHECKING:
+    from deed.corrector import Corrector
+
+
+def joined(parts: Iterable[Correction]) -> Correction:
+    """Consecutive corrections as one."""
+    texts, sentences, offset = [], list[CorrectedSentence](), 0
+    for part in parts:
+        texts.append(part.original)
+        sentences += (shift_sentence(sentence, offset) for sentence in part.sentences)
+        offset += len(part.original)
+    return Correction("".join(texts), tuple(sentences))
+
+
+def correct_passages(corrector: "Corrector", passages: Iterable[Passage]) -> Correction:
+    return joined(passage.correct(corrector) for passage in passages)
+
+
+def correct_copy(corrector: "Corrector", reader: Reader, path: Path, target: Path) -> Correction:
+    """Correct a file, and save it as `target`, which may be the file itself."""
+    opened = Opener(reader, makes_copies=True).copy(path, target, lambda *_: None).open()
+    parts = [passage.correct(corrector) for _, passages in opened.sources for passage in passages]
+    if opened.save:
+        opened.save([part.edits for part in parts])
+    return joined(parts)
