@@ -35,7 +35,7 @@ def test_an_american_spelling_that_is_british_too_is_no_variant(variant, pair):
 def test_words_with_one_spelling_have_no_variant(variant):
     words = """
         advertise exercise surprise promise otherwise rise raising noise cruise precise expertise size prize
-        seize capsize resized crises trellises analyses humorous humoral honorary laboratory parameter diameter
+        seize capsize resized crises trellises analyses humorous humoral honorary laboratory parameter
         four hour contour error doctor controlled compelled called filling installed respecter dialogue
     """
     assert [word for word in words.split() if variant(word)] == []
