@@ -7,10 +7,12 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from deed.documents.patterns import IgnoreFiles
 from deed.errors import DeedError
 
 _LOCK_FILE = re.compile(r"~\$.*|\.~lock\..*#", re.DOTALL)  # Word's and LibreOffice's
 _HIDDEN_ELSEWHERE = {"thumbs.db", "desktop.ini", "__macosx"}
+_READ_BY_PROGRAMS = re.compile(r"((dev|test|docs?)[-_.])?(requirements|constraints)([-_.]\w+)?\.txt|robots\.txt")
 
 
 @dataclass
@@ -23,26 +25,48 @@ class Listing:
     other_kinds: list[Path] = field(default_factory=list)
     faults: list[OSError] = field(default_factory=list)
     _folder_of: dict[Path, Path] = field(default_factory=dict)
+    ignored: list[Path] = field(default_factory=list)  # by git; a folder counts as one
+    excluded: list[Path] = field(default_factory=list)
 
-    def add(self, path: Path, is_wanted: Callable[[Path], bool]) -> None:
+    def add(
+        self,
+        path: Path,
+        is_wanted: Callable[[Path], bool],
+        is_excluded: Callable[[Path], bool] = lambda _: False,
+    ) -> None:
         """Add a file, or a folder's files in the order of their names, with "2" before "10"."""
         if not path.is_dir():
             self.files.append(path)
             return
-        waiting = self._entries(path)
+        waiting, ignore_files = self._entries(path), IgnoreFiles(path)
         while waiting:
             entry = waiting.pop()
             if _LOCK_FILE.fullmatch(entry.name):
                 self.locks += 1
             elif entry.name.startswith(".") or entry.name.lower() in _HIDDEN_ELSEWHERE:
                 self.hidden += 1
+            elif is_excluded(entry):
+                self.excluded.append(entry)
+            elif ignore_files.cover(entry):
+                self.ignored.append(entry)
             elif os.path.isdir(entry) and not entry.is_symlink():  # A link could lead in a circle.
                 waiting += self._entries(entry)
-            elif os.path.isfile(entry) and is_wanted(entry):
+            elif os.path.isfile(entry) and not _READ_BY_PROGRAMS.fullmatch(entry.name) and is_wanted(entry):
                 self.files.append(entry)
                 self._folder_of[entry] = path
             else:
                 self.other_kinds.append(entry)
+
+    def offer(self, file: Path, is_wanted: Callable[[Path], bool], is_excluded: Callable[[Path], bool]) -> bool:
+        """Add a file that a program named, such as a hook, unless a search of its folder would pass it over."""
+        if is_excluded(file):
+            self.excluded.append(file)
+        elif _READ_BY_PROGRAMS.fullmatch(file.name) or not is_wanted(file):
+            self.other_kinds.append(file)
+        else:
+            self.files.append(file)
+            return True
+        return False
 
     def short_names(self) -> dict[Path, Path]:
         """Each file's path below the folder that it was found in, or longer where two would be alike."""

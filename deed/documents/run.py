@@ -1,7 +1,7 @@
 """Prints and saves corrected documents."""
 
-from collections.abc import Callable, Iterable
-from dataclasses import dataclass
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -10,6 +10,7 @@ from deed.documents.batch import warm_up as warm_up
 from deed.documents.inputs import Input, Opened, Source, saving
 from deed.documents.passage import Passage
 from deed.documents.reading import Document
+from deed.documents.reviewing import Found, Review, reviewed
 from deed.edit import Correction, Edit
 from deed.errors import DeedError
 
@@ -27,6 +28,7 @@ class Run:
     """Sends what `render` makes of each corrected passage to `write`, in order, and counts the edits.
 
     `watch` sees every event. Unless it raises, an input that cannot be read or saved stops no other.
+    No worker starts until correcting has taken `alone_for` seconds.
     """
 
     corrector: "Corrector"
@@ -35,12 +37,14 @@ class Run:
     jobs: int = 1
     edits_found: int = 0
     watch: Callable[[Event], None] = stop_at_a_fault
+    alone_for: float = 0
+    _line_is_open: bool = field(default=False, init=False)
 
-    def correct(self, inputs: Iterable[Input]) -> None:
-        """The output of each document begins on a new line."""
-        opened, line_open, is_first = Opened(()), False, True
+    def correct(self, inputs: Iterable[Input], reviews: Sequence[Review | None] = ()) -> None:
+        """The output of each document begins on a new line. `reviews`, if given, has one for each input."""
+        opened, is_first = Opened(()), True
         edits: list[list[Edit]] = []
-        for event in correct_inputs(self.corrector, inputs, self.render, self.jobs):
+        for event in self._events(inputs, reviews):
             output = ""
             if isinstance(event, InputBegins):
                 opened, edits = event.opened, []
@@ -53,8 +57,8 @@ class Run:
                 output = opened.show(edits) if opened.show else ""
                 event = event._replace(fault=_fault_in_saving(opened, edits))
             if output:
-                self.write("\n" + output if is_first and line_open else output)
-                line_open, is_first = not output.endswith(("\n", "\r")), False
+                self.write("\n" + output if is_first and self._line_is_open else output)
+                self._line_is_open, is_first = not output.endswith(("\n", "\r")), False
             is_first = is_first or isinstance(event, DocumentEnds | InputEnds)
             self.watch(event)
 
@@ -67,6 +71,11 @@ class Run:
         before, save = self.edits_found, saving(document, source, target, lambda *_: None)
         self.correct([_opened(Opened([(str(source), document.passages())], save))])
         return self.edits_found - before
+
+    def _events(self, inputs: Iterable[Input], reviews: Sequence[Review | None]) -> Iterator[Event]:
+        digest = Found if any(reviews) else self.render
+        events = correct_inputs(self.corrector, inputs, digest, self.jobs, alone_for=self.alone_for)
+        return reviewed(events, reviews, self.render) if any(reviews) else events
 
 
 def _opened(opened: Opened) -> Input:

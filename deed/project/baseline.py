@@ -10,7 +10,8 @@ from os.path import commonprefix
 from pathlib import Path
 from typing import NamedTuple
 
-from deed.edit import CorrectedSentence, Edit
+from deed.documents.reviewing import Found, Review, sentences_of, with_sentences
+from deed.edit import CorrectedSentence, Edit, apply_edits
 from deed.errors import DeedError
 from deed.files import read_text, replacing
 
@@ -28,9 +29,12 @@ class Finding(NamedTuple):
     after: str
 
     @classmethod
-    def of(cls, sentence: CorrectedSentence, edit: Edit) -> "Finding":
-        before = _WORD.findall(sentence.original, 0, edit.start - sentence.start)[-_WORDS_KEPT:]
-        after = _WORD.findall(sentence.original, edit.end - sentence.start)[:_WORDS_KEPT]
+    def of(cls, sentence: CorrectedSentence, edit: Edit, made: Sequence[Edit] = ()) -> "Finding":
+        """An edit as it will be found once other edits have been `made` in its sentence."""
+        text, start = sentence.original, sentence.start
+        head = apply_edits(text[: edit.start - start], [one for one in made if one.end <= edit.start], start)
+        tail = apply_edits(text[edit.end - start :], [one for one in made if one.end > edit.start], edit.end)
+        before, after = _WORD.findall(head)[-_WORDS_KEPT:], _WORD.findall(tail)[:_WORDS_KEPT]
         return cls(*map(" ".join, (before, edit.original.split(), edit.replacement.split(), after)))
 
     @property
@@ -38,9 +42,10 @@ class Finding(NamedTuple):
         return self.original, self.replacement
 
     def likeness(self, other: "Finding") -> int:
-        """How many of the neighbouring words are the same."""
-        before = commonprefix([self.before.split()[::-1], other.before.split()[::-1]])
-        return len(before) + len(commonprefix([self.after.split(), other.after.split()]))
+        """How many of the neighbouring words are the same. The sentence's edge counts as one."""
+        before = [[*reversed(one.before.split()), ""] for one in (self, other)]
+        after = [[*one.after.split(), ""] for one in (self, other)]
+        return len(commonprefix(before)) + len(commonprefix(after))
 
 
 @dataclass
@@ -81,18 +86,31 @@ class Baseline:
         return self.files.setdefault(self._name(document), [])
 
     def unaccepted(
-        self, document: Path | None, sentences: Sequence[CorrectedSentence]
+        self, document: Path | None, sentences: Sequence[CorrectedSentence], loosely: bool = False
     ) -> list[CorrectedSentence]:
-        """All the sentences of a document, without the edits that were accepted."""
+        """All the sentences of a document, without the edits that were accepted.
+
+        Matching `loosely` asks for no words in common, since deed itself may just have changed them.
+        """
         if not (accepted := self.findings(document)):
             return list(sentences)
         places = [(number, edit) for number, sentence in enumerate(sentences) for edit in sentence.edits]
         found = [Finding.of(sentences[number], edit) for number, edit in places]
-        known = {places[index] for index in _matched(found, accepted)}
+        known = {places[index] for index in _matched(found, accepted, 0 if loosely else _WORDS_IN_COMMON)}
         return [
             replace(sentence, edits=tuple(edit for edit in sentence.edits if (number, edit) not in known))
             for number, sentence in enumerate(sentences)
         ]
+
+    def review(self, document: Path | None, loosely: bool = False) -> Review:
+        """What takes the accepted findings out of a document's."""
+        return lambda found: with_sentences(found, self.unaccepted(document, sentences_of(found), loosely))
+
+    def record(self, document: Path | None, found: list[Found]) -> list[Found]:
+        """Accept these findings, in place of the document's earlier ones."""
+        pairs = ((sentence, edit) for sentence in sentences_of(found) for edit in sentence.edits)
+        self.findings(document)[:] = [Finding.of(*pair) for pair in pairs]
+        return found
 
     def _name(self, document: Path | None) -> str:
         if document is None:
@@ -103,7 +121,7 @@ class Baseline:
             return document.resolve().as_posix()
 
 
-def _matched(found: Sequence[Finding], accepted: Iterable[Finding]) -> set[int]:
+def _matched(found: Sequence[Finding], accepted: Iterable[Finding], least_likeness: int) -> set[int]:
     """Which findings were accepted. An entry excuses one finding, the likest, so a copy of it is new."""
     waiting = defaultdict(list)
     for index, finding in enumerate(found):
@@ -118,7 +136,7 @@ def _matched(found: Sequence[Finding], accepted: Iterable[Finding]) -> set[int]:
         (-likeness, index, (finding.change, number))
         for index, finding in enumerate(found)
         for number, entry in enumerate(() if index in matched else spare[finding.change])
-        if (likeness := finding.likeness(entry)) >= _WORDS_IN_COMMON
+        if (likeness := finding.likeness(entry)) >= least_likeness
     ]
     used = set()
     for _, index, key in sorted(pairs):

@@ -2,7 +2,6 @@
 
 from pathlib import Path
 
-from deed.edit import CorrectedSentence, Edit
 from deed.project.baseline import Baseline, Finding
 from deed.project.places import absolute, repository_of
 from deed.project.settings import BASELINE_NAME, SETTINGS_NAME, WORDS_NAME, Settings
@@ -22,10 +21,10 @@ def accept_word(document: Path, settings: Settings, word: str) -> Path:
     return path
 
 
-def accept_finding(document: Path, settings: Settings, sentence: CorrectedSentence, edit: Edit) -> Path:
+def accept_finding(document: Path, settings: Settings, finding: Finding) -> Path:
     """Add one finding to the project's baseline, and return the baseline's path."""
     baseline = Baseline.read(settings.baseline_file or _new_project(document) / BASELINE_NAME)
-    baseline.findings(document).append(Finding.of(sentence, edit))
+    baseline.findings(document).append(finding)
     baseline.write()
     return baseline.path
 

@@ -66,7 +66,7 @@ class SettingsFinder:
 
 
 def settings_for(path: StrPath = ".", config: StrPath | None = None) -> Settings:
-    """The settings for a document: those of `config`, or of the nearest deed.toml or pyproject.toml above it."""
+    """The settings for a document: those of `config`, or of the nearest settings file above it."""
     return SettingsFinder(config).at(path)
 
 

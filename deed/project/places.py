@@ -4,7 +4,7 @@ import os
 from collections.abc import Sequence
 from pathlib import Path
 
-from deed.documents.patterns import compiled
+from deed.documents.patterns import covers
 
 
 def absolute(path: Path) -> Path:
@@ -28,9 +28,9 @@ def name_below(path: Path, folder: Path) -> str | None:
 
 def matches(patterns: Sequence[str], path: Path, folder: Path) -> bool:
     """Whether the patterns cover `path`, as they would in a .gitignore file in `folder`."""
-    if not patterns or (name := name_below(path, folder)) in (None, "."):
+    if not patterns or not (name := name_below(path, folder)) or name == ".":
         return False
-    return compiled(tuple(patterns)).match_file(f"{name}/" if os.path.isdir(path) else f"{name}")
+    return bool(covers(tuple(patterns), path, name))
 
 
 def name_in_repository(path: Path) -> tuple[Path, str]:
