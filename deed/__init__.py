@@ -11,9 +11,11 @@ if TYPE_CHECKING:
     from deed.corrector import Corrector
     from deed.edit import CorrectedSentence, Correction, Edit
     from deed.errors import DeedError
+    from deed.evaluation.scoring.corpus_scores import score
+    from deed.project.finding import settings_for
 
 __version__ = "0.1.0"
-__all__ = ["CorrectedSentence", "Correction", "Corrector", "DeedError", "Edit"]
+__all__ = ["CorrectedSentence", "Correction", "Corrector", "DeedError", "Edit", "score", "settings_for"]
 
 # The corrector brings KenLM and LMDB with it, which `deed --help` has no use for.
 _HOMES = {
@@ -22,6 +24,8 @@ _HOMES = {
     "Corrector": "deed.corrector",
     "DeedError": "deed.errors",
     "Edit": "deed.edit",
+    "score": "deed.evaluation.scoring.corpus_scores",
+    "settings_for": "deed.project.finding",
 }
 
 forward_moved_modules()

@@ -102,6 +102,12 @@ class Corrector:
         return self._model.tuning(self._options.tuning or DEFAULT_TUNING).first_languages
 
     @property
+    def options(self) -> dict[str, Any]:
+        """The keyword arguments that make a corrector like this one."""
+        folder = self._model.folder
+        return {"model": None if folder.is_default else folder.path, **asdict(self._options)}
+
+    @property
     def words(self) -> tuple[str, ...]:
         """The words and phrases that it accepts."""
         return entries_of(self._options.words)
@@ -188,8 +194,7 @@ class Corrector:
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A copy in another process opens the model for itself."""
-        folder = self._model.folder
-        return partial(type(self), **asdict(self._options)), (None if folder.is_default else folder.path,)
+        return partial(type(self), **self.options), ()
 
     def _as_wished(
         self, source: Source, floors: list[int], sentences: list[CorrectedSentence]

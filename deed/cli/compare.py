@@ -16,18 +16,21 @@ app = typer.Typer()
 @app.command()
 def compare(
     db: Annotated[Path, Argument(metavar="DB", help="A database that 'deed score --db' wrote.")],
-    first: Annotated[int | None, Argument(metavar="[FIRST]", help="The run to compare against.")] = None,
-    second: Annotated[int | None, Argument(metavar="[SECOND]", help="The run to judge.")] = None,
+    first: Annotated[
+        str | None, Argument(metavar="[FIRST]", help="The number or name of the run to compare against.")
+    ] = None,
+    second: Annotated[str | None, Argument(metavar="[SECOND]", help="The run to judge.")] = None,
     list_runs: Annotated[bool, Option("--list", help="List the stored runs instead.")] = False,
     output_format: OutputFormat = "table",
 ) -> None:
-    """List what the second run gained and lost against the first, and test the difference in F.
+    """List what the second run gained and lost against the first, and test the difference in their scores.
 
-    Without numbers, the latest run is judged against the one before it with the same corpus and measure.
+    Without runs, the latest run is judged against the one before it with the same corpus and measure.
 
     \b
-    Example:
+    Examples:
       deed compare runs.db 1 2
+      deed compare runs.db baseline tuned
     """
     from deed.evaluation.scoring import database
 

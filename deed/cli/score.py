@@ -4,8 +4,7 @@ import gc
 import json
 import os
 import sys
-from collections.abc import Iterable, Sequence
-from contextlib import ExitStack
+from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 from pathlib import Path
 from typing import Annotated, Any, Literal
@@ -16,11 +15,10 @@ from typer import Argument, Option
 from deed.cli import options
 from deed.cli.groups import with_groups
 from deed.errors import DeedError
-from deed.evaluation.corpora import Essay, read_corpus, read_parallel
-from deed.evaluation.corpora.parallel import read_references
+from deed.evaluation.corpora import Essay
 from deed.evaluation.scoring import curves, grades, report, runs
 from deed.evaluation.scoring.bootstrap import SEED
-from deed.evaluation.scoring.gleu import summarize_gleu
+from deed.evaluation.scoring.corpus_scores import Storage, read_essays, score_gleu, score_systems
 from deed.evaluation.scoring.hypotheses import source_lines
 from deed.evaluation.scoring.summary import Summary, summarize
 from deed.evaluation.scoring.systems import System, deed_system, file_system
@@ -92,6 +90,9 @@ def score(
         int, Option("--seed", metavar="N", min=0, max=2**32, help="Seed of the bootstrap.")
     ] = SEED,
     *,
+    name: Annotated[
+        str | None, Option("--name", metavar="NAME", help="Name the stored run, for 'deed compare'.")
+    ] = None,
     chosen: _EachWritersOptions,
     jobs: options.Jobs = 1,
 ) -> None:
@@ -115,18 +116,15 @@ def score(
                 curve=curve, export=export, show=show, db=db, **changed)  # fmt: skip
     if raw and not (serial or paper):
         raise DeedError("--raw goes with --serial or --paper")
+    storage = Storage(db, name, lambda run: print(f"Stored as run {run} in {db}", file=sys.stderr))
     if graded:
         counts = grades.count_grades(corpora)
         print(json.dumps(counts) if as_json else report.format_grades(counts))
         return
     if metric == "gleu":
-        _refuse_mix("metric gleu", True, curve=curve, export=export, show=show, db=db)
-        if not ref:
-            raise DeedError("--metric gleu needs plain sentences, and their corrections in --ref files")
-        essays, references = read_references(_source(corpora), ref)
+        _refuse_mix("metric gleu", True, curve=curve, export=export, show=show)
         system = file_system(hyp) if hyp else _deed_system(settings, jobs)
-        sources, outputs = [essay.text for essay in essays], [output.text for output in system.run(essays)]
-        summary = summarize_gleu(sources, outputs, references, system.name, seed)
+        summary = score_gleu(corpora, ref or (), system, seed, storage)
         print(json.dumps(summary) if as_json else report.format_gleu(summary))
         return
     if curve:
@@ -136,7 +134,7 @@ def score(
 
     # A corpus is a million small objects that all stay alive, which the collector would keep visiting.
     gc.set_threshold(1_000_000)
-    essays = _read(corpora, ref)
+    essays = read_essays(corpora, ref)
     measures = [name for name, wanted in (("serial", serial), ("clean", clean)) if wanted]
     measures = [metric] if metric else measures or runs.default_measures(essays, paper)
     texts = {measure: runs.select_texts(essays, measure, raw) for measure in measures}
@@ -149,7 +147,7 @@ def score(
         raise DeedError("a curve needs errors to find, and this corpus has only correct sentences")
 
     systems = {"": file_system(hyp)} if hyp else _deed_systems(settings, paper, jobs)
-    scored = _score(systems, texts, seed, db, export)
+    scored = score_systems(systems, texts, seed, storage, export)
     if show:
         results = (result for run in scored[""] for result in run.results)
         cases = report.list_cases(results, "fn" if show == "misses" else "fp")
@@ -176,18 +174,6 @@ def _check_output(path: Path, kept: Iterable[Path | None]) -> None:
         raise DeedError(f"{path}: writing it would replace another file of this command; choose a new name")
 
 
-def _read(corpora: Sequence[Path], references: Sequence[Path] | None) -> list[Essay]:
-    if not references:
-        return [essay for corpus in corpora for essay in read_corpus(corpus)]
-    return list(read_parallel(_source(corpora), references))
-
-
-def _source(corpora: Sequence[Path]) -> Path:
-    if len(corpora) > 1:
-        raise DeedError("--ref goes with one file of source sentences; repeat --ref for each annotator")
-    return corpora[0]
-
-
 def _deed_system(settings: dict[str, Any], jobs: int) -> System:
     own_l1 = settings["l1"] == "each"
     loaded_with: dict[str, Any] = {**settings, "l1": None} if own_l1 else settings
@@ -203,25 +189,6 @@ def _deed_systems(settings: dict[str, Any], paper: bool, jobs: int) -> dict[str,
         "With back-off": _deed_system(published, jobs),
         "Default preset": _deed_system(settings | {"preset": "default"}, jobs),
     }
-
-
-def _score(
-    systems: dict[str, System], texts: dict[str, list[Essay]], seed: int, db: Path | None, export: Path | None
-) -> dict[str, list[runs.Run]]:
-    scored = {}
-    with ExitStack() as stack:
-        if db:
-            from deed.evaluation.scoring.database import open_database, store_run
-
-            database = stack.enter_context(open_database(db, create=True))
-        for name, system in systems.items():
-            outputs = system.run_on_each(texts)
-            scored[name] = [runs.score_run(outputs[measure], measure, system.name, seed) for measure in texts]
-            if export:
-                grades.export_suggestions((output for group in outputs.values() for output in group), export)
-            for run in scored[name] if db else ():
-                print(f"Stored as run {store_run(database, run)} in {db}", file=sys.stderr)
-    return scored
 
 
 def _draw_curve(settings: dict[str, Any], jobs: int, measure: str, texts: list[Essay], path: Path) -> Summary:

@@ -4,12 +4,15 @@ import os
 import shutil
 import sqlite3
 from contextlib import closing
+from importlib.metadata import version
 from pathlib import Path
 
 import pytest
 
+from deed import Corrector, score
 from deed.cli import main
 from deed.evaluation.corpora import read_corpus, splice
+from deed.evaluation.scoring.systems import deed_system
 
 ROOT = Path(__file__).parents[2]
 ESSAYS, M2, OUTPUT = (
@@ -166,7 +169,7 @@ def test_a_database_of_the_first_format_opens_and_takes_new_runs(deed):
 
 @pytest.mark.parametrize(
     ("statement", "message"),
-    [("pragma user_version = 2", "format 2 is newer"), ("pragma application_id = 0", "not a score database")],
+    [("pragma user_version = 3", "format 3 is newer"), ("pragma application_id = 0", "not a score database")],
 )
 def test_other_databases_are_left_untouched(deed, statement, message):
     path = Path(shutil.copy(STORED_DATABASE, "runs.db"))
@@ -220,3 +223,23 @@ def test_a_curve_and_its_area(deed, name, mark):
     summary = json.loads(deed("score", ESSAYS, "--curve", name, "--l1", "each", "--format", "json"))
     assert mark in Path(name).read_bytes()[:400]
     assert 0 < summary["aauc"] <= 1 and 5 not in summary["unreached_recalls"]
+
+
+def test_python_gives_what_the_command_prints(deed):
+    printed = json.loads(deed("score", M2, "--preset", "fast", "--skip", "article", "--format", "json"))
+    assert json.loads(json.dumps(score(M2, Corrector(preset="fast", skip=["article"])))) == printed
+    assert "onnxruntime" not in printed["signature"]
+
+
+def test_the_taggers_signature_names_onnxruntime():
+    assert f" onnxruntime={version('onnxruntime')}" in deed_system(Corrector()).name
+
+
+def test_runs_are_named(deed):
+    for name in ("before", "after"):
+        deed("score", M2, "--hyp", OUTPUT, "--db", "runs.db", "--name", name)
+    assert [line.split()[:2] for line in deed("compare", "runs.db", "after", "before").splitlines()[:3]] == [
+        ["Run", "Name"],
+        ["2", "after"],
+        ["1", "before"],
+    ]

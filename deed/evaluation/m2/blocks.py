@@ -57,7 +57,7 @@ def format_block(block: Block) -> str:
 def parse_blocks(lines: Iterable[str], name: str) -> Iterator[Block]:
     """Parse the M2 file called `name`. A block without `A` lines gets annotator 0, with no edits.
 
-    Published files have spans past their sentence's end, which the shared tasks' scorers take as they are.
+    Published files have spans past their sentence's end, which ERRANT's scorer takes as they are.
     """
     block: Block | None = None
     overruns: list[int] = []
@@ -82,7 +82,8 @@ def parse_blocks(lines: Iterable[str], name: str) -> Iterator[Block]:
             raise DeedError(f"{name}, line {number}: {expected}, but this is {line[:40]!r}")
     if overruns:
         _log.warning(
-            "%s: spans that run past their sentence's end: %d, the first on line %d; they count as written",
+            "%s: spans that run past their sentence's end: %d, the first on line %d; "
+            "MaxMatch drops them, and other measures count them as written",
             name,
             len(overruns),
             overruns[0],

@@ -49,10 +49,21 @@ def paired_test(
     first: Sequence[Counts], second: Sequence[Counts], beta: float, seed: int = SEED
 ) -> Difference:
     """Resample the same essays for both systems. p is how often chance moves the difference that far."""
-    rows = [(*a, *b) for a, b in zip(first, second, strict=True)] or [(0,) * 6]
+    rows = (first, second) if first or second else ([Counts()], [Counts()])
+    return paired_difference(lambda sums: Counts(*sums).f(beta), *rows, seed)
+
+
+def paired_difference(
+    score: Callable[[Sequence[int]], float],
+    first: Sequence[Sequence[int]],
+    second: Sequence[Sequence[int]],
+    seed: int = SEED,
+) -> Difference:
+    """The same test, for any score that is made from the sums of the rows' columns."""
+    rows, width = [(*a, *b) for a, b in zip(first, second, strict=True)], len(first[0])
 
     def difference(sums: Sequence[int]) -> float:
-        return Counts(*sums[3:]).f(beta) - Counts(*sums[:3]).f(beta)
+        return score(sums[width:]) - score(sums[:width])
 
     observed = difference([sum(column) for column in zip(*rows, strict=True)])
     samples = [difference(sums) for sums in _resampled_sums(rows, seed)]

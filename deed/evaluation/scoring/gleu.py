@@ -6,11 +6,13 @@ from collections.abc import Sequence
 from math import exp, log
 from random import Random
 from statistics import fmean
-from typing import Any
+from typing import Any, NamedTuple
 
 from deed import __version__
+from deed.evaluation.corpora.essay import Essay
 from deed.evaluation.scoring import bootstrap
 
+MEASURE = "gleu"
 ORDER = 4
 DRAWS = 500
 # JFLEG's scorer seeds its nth draw with n times this.
@@ -18,6 +20,21 @@ _SEED_STEP = 101
 
 # The output's length and the reference's, then each order's numerator and denominator.
 Statistics = tuple[int, ...]
+
+
+class GleuRun(NamedTuple):
+    """One system's lines for a corpus, and what `summarize_gleu` made of them."""
+
+    essays: Sequence[Essay]
+    outputs: Sequence[str]
+    references: Sequence[Sequence[str]]
+    system: str
+    seed: int
+    summary: dict[str, Any]
+
+    @property
+    def corpus(self) -> str:
+        return _digest([essay.text for essay in self.essays], self.references)
 
 
 def gleu(sources: Sequence[str], outputs: Sequence[str], references: Sequence[Sequence[str]]) -> float:
@@ -34,16 +51,38 @@ def summarize_gleu(
 ) -> dict[str, Any]:
     """The score, its 95% interval over sentences, and its signature."""
     sentences = _statistics(sources, outputs, references)
-    digest = hashlib.sha256(repr([list(lines) for lines in (sources, *references)]).encode()).hexdigest()
+    digest = _digest(sources, references)
     return {
-        "measure": "gleu",
+        "measure": MEASURE,
         "gleu": _mean_of_draws(sentences),
         "interval": bootstrap.interval_of(_score, [_summed(each) for each in sentences], seed),
         "texts": len(sources),
         "references": len(references),
-        "signature": f"measure:gleu|draws:{DRAWS}|texts:{len(sources)}|corpus:{digest[:10]}|system:{system}|"
+        "signature": f"measure:gleu|draws:{DRAWS}|texts:{len(sources)}|corpus:{digest}|system:{system}|"
         f"resamples:{bootstrap.RESAMPLES}|seed:{seed}|version:{__version__}",
     }
+
+
+def paired_gleu(
+    sources: Sequence[str],
+    first: Sequence[str],
+    second: Sequence[str],
+    references: Sequence[Sequence[str]],
+    seed: int,
+) -> tuple[bootstrap.Difference, list[float]]:
+    """The paired test of two systems' outputs, and how much better each sentence is in the second."""
+    old, new = (_statistics(sources, outputs, references) for outputs in (first, second))
+    test = bootstrap.paired_difference(_score, list(map(_summed, old)), list(map(_summed, new)), seed)
+    return test, [_sentence_score(b) - _sentence_score(a) for a, b in zip(old, new, strict=True)]
+
+
+def _digest(sources: Sequence[str], references: Sequence[Sequence[str]]) -> str:
+    return hashlib.sha256(repr([list(lines) for lines in (sources, *references)]).encode()).hexdigest()[:10]
+
+
+def _sentence_score(against_each: list[Statistics]) -> float:
+    """A lone sentence often has no right 4-gram, so a count of 0 is taken as 1."""
+    return fmean(_score([count or 1 for count in statistics]) for statistics in against_each)
 
 
 def _statistics(

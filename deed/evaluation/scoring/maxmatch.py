@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator
 
 from deed.errors import DeedError
-from deed.evaluation.m2.blocks import TokenEdit, first_correction, within, wordings
+from deed.evaluation.m2.blocks import TokenEdit, first_correction, wordings
 from deed.evaluation.m2.tokens import Tokens, split_tokens
 from deed.evaluation.scoring.outputs import Output, Proposal, apply_proposals, origin, touching
 from deed.evaluation.scoring.results import Counts, Outcome, Result, count
@@ -31,9 +31,13 @@ def score_maxmatch(outputs: Iterable[Output]) -> Iterator[Result]:
         source = tokens.words
         target = apply_proposals(source, proposals, 0, len(source))
         arcs = _fused_arcs(source, target, essay.id) if source != target else None
+        # The CoNLL scorer drops an edit that runs past the sentence's end.
+        annotators = (
+            [edit for edit in gold if edit.end <= len(source)] for gold in essay.token_edits.values()
+        )
         candidates = [
             _judge(_best_edits(arcs, source, target, gold) if arcs else [], gold, tokens, proposals)
-            for gold in essay.token_edits.values()
+            for gold in annotators
         ]
         best = max(candidates, key=lambda outcomes: _merit(running.plus(count(outcomes))))
         running = running.plus(count(best))
@@ -55,8 +59,7 @@ def _judge(
             missed.remove(gold[match])
             next_gold = match + 1
     return outcomes + [
-        Outcome("fn", *tokens.span(*within(e, len(tokens.words))[:2]), first_correction(e), e.type)
-        for e in missed
+        Outcome("fn", *tokens.span(e.start, e.end), first_correction(e), e.type) for e in missed
     ]
 
 

@@ -113,8 +113,18 @@ def format_case(case: Summary) -> str:
 def format_runs(runs: Iterable[Summary]) -> str:
     """One line for each stored run."""
     runs = list(runs)
-    header = ("Run", "TP", "FP", "FN", "P", "R", "F", "Measure", "Corpus", "Stored")
-    lines = table([header, *((*_row(r["id"], r), r["measure"], r["corpus"], r["created"]) for r in runs)])
+    titles = {"tp": "TP", "fp": "FP", "fn": "FN", "precision": "P", "recall": "R", "f": "F", "gleu": "GLEU"}
+    titles = {
+        "id": "Run",
+        "name": "Name",
+        **titles,
+        "measure": "Measure",
+        "corpus": "Corpus",
+        "created": "Stored",
+    }
+    keys = [key for key in titles if not runs or any(run.get(key) is not None for run in runs)]
+    rows = (["-" if run.get(key) is None else run[key] for key in keys] for run in runs)
+    lines = table([[titles[key] for key in keys], *rows])
     systems = ["System", *(printable(run["system"]) for run in runs)]
     return "\n".join(f"{line}  {system}" for line, system in zip(lines.split("\n"), systems, strict=True))
 
@@ -122,14 +132,24 @@ def format_runs(runs: Iterable[Summary]) -> str:
 def format_comparison(comparison: Summary) -> str:
     """Both runs, the paired test, and every case in which they differ."""
     change, (low, high), p = comparison["difference"].values()
+    score = "GLEU" if "gleu" in comparison["difference"] else "F"
     parts = [
         format_runs([comparison["first"], comparison["second"]]),
-        f"F changes by {change:+.4f} (95% interval {low:+.4f} to {high:+.4f}; paired bootstrap p = {p:.3f})",
+        f"{score} changes by {change:+.4f} "
+        f"(95% interval {low:+.4f} to {high:+.4f}; paired bootstrap p = {p:.3f})",
     ]
-    for key in ("corrections_gained", "corrections_lost", "false_alarms_added", "false_alarms_removed"):
-        title = f"{key.replace('_', ' ').capitalize()}: {len(comparison[key])}"
-        parts.append("\n  ".join([title, *map(format_case, comparison[key])]))
+    for key, cases in comparison.items():
+        if isinstance(cases, list):
+            title = f"{key.replace('_', ' ').capitalize()}: {len(cases)}"
+            parts.append(
+                "\n  ".join([title, *map(_format_sentence if score == "GLEU" else format_case, cases)])
+            )
     return "\n\n".join(parts)
+
+
+def _format_sentence(case: Summary) -> str:
+    first, second = printable(case["first"]), printable(case["second"])
+    return f"{printable(case['essay'])}\t{case['change']:+.3f}\n    - {first}\n    + {second}"
 
 
 def _row(name: str, scores: Summary) -> tuple[object, ...]:

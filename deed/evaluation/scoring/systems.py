@@ -1,7 +1,7 @@
 """The systems that can be scored: deed with some options, or a file of another system's output."""
 
 import hashlib
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from functools import cache
 from itertools import islice
 from pathlib import Path
@@ -34,9 +34,9 @@ def file_system(path: Path) -> System:
 
 
 def deed_system(
-    corrector: "Corrector", options: Mapping[str, Any], own_l1: bool = False, jobs: int = 1
+    corrector: "Corrector", options: Mapping[str, Any] | None = None, own_l1: bool = False, jobs: int = 1
 ) -> System:
-    """deed, named after its model and the `options` that it was loaded with.
+    """deed, named after its model and the `options` that it was loaded with, by default its own.
 
     With `own_l1`, each essay is corrected for its writer's first language, if the tuning knows it.
     """
@@ -49,18 +49,45 @@ def deed_system(
         edits = correct_essays(essays, lambda essay: for_language(essay.l1), jobs)
         return [output_of(*pair) for pair in zip(essays, edits, strict=True)]
 
+    options = _as_on_the_command_line(corrector.options) if options is None else options
     checksums = sorted(part.sha256 for part in ModelFolder(options.get("model")).parts.values())
-    settings = {**options, "model": hashlib.sha256("".join(checksums).encode()).hexdigest()[:10]}
+    settings = {**options, "model": _digest(checksums)}
+    settings["words"] = _digest(f"{word}\n" for word in sorted(corrector.words)) if corrector.words else None
+    if corrector.uses_tagger:
+        settings |= _arithmetic()
     shown = (
         _setting(name, value) for name, value in settings.items() if value is not None and value is not False
     )
     return System(f"deed({' '.join(shown)})", run)
 
 
+def _as_on_the_command_line(options: Mapping[str, Any]) -> dict[str, Any]:
+    """So that the same options give the same name, from Python or from a command."""
+    return {
+        "model": options["model"],
+        "preset": options["preset"],
+        "no_backoff": not options["backoff"],
+        **{name: list(options[name] or ()) or None for name in ("only", "skip")},
+        **{name: options[name] for name in ("min_confidence", "l1", "tuning", "words", "writer", "dialect")},
+    }
+
+
+def _arithmetic() -> dict[str, Any]:
+    """Rounding inside the edit tagger can tip a borderline edit, and it depends on these."""
+    from deed.model import operators
+    from deed.model.edit_tagger import tagger
+
+    return {"onnxruntime": tagger.onnxruntime.__version__, "stock_kernels": not operators.is_supported()}
+
+
+def _digest(parts: Iterable[str]) -> str:
+    return hashlib.sha256("".join(parts).encode()).hexdigest()[:10]
+
+
 def _setting(name: str, value: Any) -> str:
     name = name.replace("_", "-")
     if value is True:
         return name
-    if isinstance(value, list):
+    if isinstance(value, list | tuple):
         value = ",".join(value)
     return f"{name}={value.name if isinstance(value, Path) else value}"
