@@ -12,7 +12,7 @@ from deed.documents.reading import Document, Reader
 from deed.documents.tables import TABLE_SUFFIXES, WORKBOOK_SUFFIXES, Answer
 from deed.edit import Edit
 from deed.errors import DeedError
-from deed.files import is_compressed, open_binary, replacing
+from deed.files import Stamp, is_compressed, open_binary, replacing, stamp
 
 if TYPE_CHECKING:
     from deed.documents.tables.column import Column
@@ -95,14 +95,17 @@ class Opener:
         """A file that is written again as `target`. `saved` is told the number of edits."""
 
         def open_file() -> Opened:
+            before = stamp(path) if target == path else None
             if not self._is_table(path):
                 document = self.reader.load(path)
-                return Opened([(str(path), document.passages())], saving(document, path, target, saved))
+                return Opened(
+                    [(str(path), document.passages())], saving(document, path, target, saved, before)
+                )
             with path.open("rb") as stream:
                 if is_compressed(stream.peek(16)):
                     raise DeedError(f"{path}: a compressed file cannot be rewritten; unpack it")
                 column = self._table(stream, str(path))
-            return Opened(column.sources, saving(column, path, target, saved), answers=column.answers)
+            return Opened(column.sources, saving(column, path, target, saved, before), answers=column.answers)
 
         return Input(str(path), open_file)
 
@@ -130,13 +133,17 @@ class Opener:
 
 
 def saving(
-    document: Document, source: Path, target: Path, saved: Callable[[Path, int], None]
+    document: Document,
+    source: Path,
+    target: Path,
+    saved: Callable[[Path, int], None],
+    unchanged_since: Stamp | None = None,
 ) -> Callable[[PassageEdits], None]:
     """What writes the document as `target`. A file without edits is not written over itself."""
 
     def save(edits: PassageEdits) -> None:
         if (count := sum(map(len, edits))) or target != source:
-            with replacing(target) as draft:
+            with replacing(target, unchanged_since) as draft:
                 document.save(draft, edits)
             saved(target, count)
 

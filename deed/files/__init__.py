@@ -3,19 +3,16 @@
 import codecs
 import importlib
 import io
-import os
 import re
-import shutil
 import sys
-import tempfile
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import contextmanager
-from pathlib import Path
 from typing import IO, Any, BinaryIO
 
 from deed.errors import DeedError
-
-StrPath = str | os.PathLike[str]
+from deed.files.writing import Stamp as Stamp
+from deed.files.writing import StrPath as StrPath
+from deed.files.writing import replacing as replacing
+from deed.files.writing import stamp as stamp
 
 MAX_LINE_LENGTH = 50_000_000
 _CHUNK_SIZE = 1 << 16
@@ -186,15 +183,27 @@ def decode_stream(
         chunk = read(_CHUNK_SIZE)
 
 
+def with_line_feeds(text: str) -> str:
+    """Each line end as LF. Programs that translate CRLF a second time write CR CR LF, which is one."""
+    return text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
+
+
+def whole_line_ends(pieces: Iterable[str]) -> Iterator[str]:
+    """The same text, in pieces that cut no line end in two."""
+    held = ""
+    for piece in pieces:
+        text = held + piece
+        cut = max(len(text.rstrip("\r")), len(text) - 2)
+        held = text[cut:]
+        yield text[:cut]
+    yield held
+
+
 def split_lines(pieces: Iterable[str], name: StrPath) -> Iterator[str]:
-    """Cut streamed text at LF, CRLF and CR, dropping the line ends."""
+    """Cut streamed text at its line ends, and drop them."""
     unfinished: list[str] = []
-    length, number, after_return = 0, 1, False
-    for piece in filter(None, pieces):
-        text = piece.removeprefix("\n") if after_return else piece
-        after_return = piece.endswith("\r")
-        if "\r" in text:
-            text = text.replace("\r\n", "\n").replace("\r", "\n")
+    length, number = 0, 1
+    for text in map(with_line_feeds, whole_line_ends(pieces)):
         *lines, rest = text.split("\n")
         if lines:
             lines[0] = "".join([*unfinished, lines[0]])
@@ -218,26 +227,3 @@ def read_text(path: StrPath, encoding: str | None = None) -> str:
     """The whole of a plain or compressed text file, with its line ends as they are."""
     with open_binary(path) as stream:
         return "".join(decode_stream(stream, path, encoding))
-
-
-@contextmanager
-def replacing(path: StrPath) -> Iterator[Path]:
-    """Yield an unused path to write to, and move it onto `path` only if the block succeeds."""
-    if os.path.isdir(path):
-        raise DeedError(f"{path}: cannot write it (it is a folder)")
-    if os.path.exists(path) and not os.path.isfile(path):
-        yield Path(path)  # A pipe or a device, such as /dev/stdout, must not be renamed over.
-        return
-    target = Path(os.path.realpath(path))
-    try:
-        scratch = Path(tempfile.mkdtemp(prefix=".deed-", dir=target.parent))
-    except OSError as error:
-        raise DeedError(f"{path}: cannot write it ({error.strerror})") from None
-    try:
-        draft = scratch / target.name
-        yield draft
-        if target.exists():
-            shutil.copymode(target, draft)
-        os.replace(draft, target)
-    finally:
-        shutil.rmtree(scratch, ignore_errors=True)

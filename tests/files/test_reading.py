@@ -2,6 +2,7 @@ import bz2
 import gzip
 import io
 import lzma
+import re
 import sys
 
 import pytest
@@ -10,7 +11,7 @@ from hypothesis import strategies as st
 
 from deed import files
 from deed.errors import DeedError
-from deed.files import decode_stream, read_lines, read_text, replacing, split_lines
+from deed.files import decode_stream, read_lines, read_text, split_lines
 
 if sys.version_info >= (3, 14):
     from compression import zstd
@@ -30,7 +31,7 @@ def saved(tmp_path):
     return save
 
 
-@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"])
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r", "\r\r\n"])
 @pytest.mark.parametrize(
     "encoding", ["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32", "cp1252"]
 )
@@ -97,7 +98,7 @@ def test_an_endless_line_is_refused(monkeypatch):
 
 @given(pieces=st.lists(st.text("ab\r\n", max_size=4)))
 def test_lines_do_not_depend_on_how_the_text_arrives(pieces):
-    assert list(split_lines(pieces, "input")) == "".join(pieces).splitlines()
+    assert list(split_lines(pieces, "input")) == re.sub("\r\r\n", "\n", "".join(pieces)).splitlines()
 
 
 @given(data=st.binary(max_size=40))
@@ -110,20 +111,19 @@ def test_any_bytes_give_text_or_a_clear_error(data):
         assert "\0" not in text and len(text) <= len(data)
 
 
-def test_replacing_keeps_permissions_and_links(tmp_path, saved):
-    path = saved(b"old")
-    path.chmod(0o640)
-    (tmp_path / "link").symlink_to(path)
-    with replacing(tmp_path / "link") as draft:
-        draft.write_text("new")
-    assert (path.read_text(), path.stat().st_mode & 0o777) == ("new", 0o640)
-    assert (tmp_path / "link").is_symlink()
-
-
-def test_a_failure_leaves_the_old_file_and_nothing_else(tmp_path, saved):
-    path = saved(b"old")
-    with pytest.raises(RuntimeError), replacing(path) as draft:
-        draft.write_text("half")
-        raise RuntimeError
-    assert path.read_text() == "old"
-    assert list(tmp_path.iterdir()) == [path]
+@pytest.mark.parametrize(
+    ("data", "encoding", "count"),
+    [
+        ("café".encode("cp1252"), None, 1),
+        (("plain\n" * 20_000 + "café\n" * 30_000).encode("cp1252"), None, 1),
+        ("café".encode("cp1252"), "cp1252", 0),
+        ("café".encode(), None, 0),
+    ],
+    ids=["guessed", "guessed late", "named", "Unicode"],
+)
+def test_the_guess_of_windows_1252_is_told_once(data, encoding, count):
+    said = []
+    list(decode_stream(io.BytesIO(data), "a.txt", encoding, said.append))
+    assert (
+        said == ["a.txt: read as Windows-1252; if that is wrong, name its encoding with --encoding"] * count
+    )
