@@ -20,7 +20,7 @@ _ITEM_MARK = r"[ \t]*(?:[-*+•]|\d{1,2}[.)]|\#{1,6})[ \t]"
 # Each match begins with the line feed before it, which the regular-expression engine finds quickly.
 _FRAGMENT = re.compile(
     rf"""\n(?: {_ITEM_MARK} .* (?:\n(?!{_ITEM_MARK}|[ \t\r]*$).*)*  # a list item, or a marked heading
-      | (?:(?<=\n\n)|(?<=\n\r\n)) {TITLE} (?=[ \t\r]*\n[ \t\r]*\n)  # a title on its own line
+      | (?:(?<=\n\n)|(?<=\n\r\n)|(?<=\n\r\r\n)) {TITLE} (?=[ \t\r]*\n[ \t\r]*\n)  # a title on its own line
     )""",
     re.VERBOSE | re.MULTILINE,
 )
@@ -37,7 +37,7 @@ def running_passages(pieces: Iterable[str], size: int = PASSAGE_SIZE) -> Iterato
             start, end = fragment.start() + 1 - len(before), fragment.end() - len(before)
             if start >= 0:
                 passage.markup.fragments.append((start, end))
-        before = (before + passage.text[-3:])[-3:]
+        before = (before + passage.text[-4:])[-4:]
         yield passage
 
 
@@ -109,8 +109,8 @@ def _whole_lines(pieces: Iterable[str], name: str) -> Iterator[str]:
     held: list[str] = []
     length, number = 0, 1
     for piece in pieces:
-        # A return at the very end may be half of a line end.
-        if cut := max(piece.rfind("\n"), piece.rfind("\r", 0, -1)) + 1:
+        # Returns at the very end may be part of a line end.
+        if cut := max(piece.rfind("\n"), piece.rstrip("\r").rfind("\r")) + 1:
             yield "".join([*held, piece[:cut]])
             held, length, number = [], 0, number + (piece.count("\n") or piece.count("\r"))
         held.append(piece[cut:])

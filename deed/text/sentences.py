@@ -7,12 +7,12 @@ from deed.text.tokens import tokenize
 
 Span = tuple[int, int]
 
-_BREAK = r"(?:\r\n|\r(?!\n)|[\n\u2028\u2029])"
+_BREAK = r"(?:\r\r?\n|\r(?!\r?\n)|[\n\u2028\u2029])"
 # It opens with one set of characters, which lets the regular-expression engine skip quickly to them.
 _BOUNDARY = re.compile(
     rf"""[.!?…\r\n\u2028\u2029] (?:
         (?<=[.!?…]) (?<![.!?…].) (?P<stop>[.!?…]*["'”’)\]]*) (?=\s|$|(?<=[a-z]{{2}}[.!?])(?:[A-Z][a-z]|I\s))
-      | (?:(?<=\r)\n | (?<=\r)(?!\n) | (?<=[\n\u2028\u2029])) [^\S\r\n]*
+      | (?:(?<=\r)\r?\n | (?<=\r)(?!\r?\n) | (?<=[\n\u2028\u2029])) [^\S\r\n]*
         (?={_BREAK}|(?:[-*+•]|\d{{1,2}}[.)])[ \t])  # a blank line or a list item
     )""",
     re.VERBOSE,

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from build_tables.counts.dumps.shards import plain_name
-from build_tables.counts.dumps.spreadsheet import Columns, find_header, guess_columns
+from build_tables.counts.dumps.spreadsheet import Columns, all_quoted, find_header, guess_columns, unquoted
 from build_tables.counts.ngrams import Layout
 from deed.errors import DeedError
-from deed.files import detect_encoding, open_binary
+from deed.files import detect_encoding, open_binary, with_line_feeds
 
 _NUMBER = r"[0-9][0-9.,]*(?:[eE][-+]?[0-9]+)?"
 # The format that fits the most rows wins, and of equals the first.
@@ -59,6 +59,7 @@ class Dialect:
     is_plain_utf8: bool
     columns: Columns | None
     seems_to_have_bigrams: bool = False
+    is_quoted: bool = False  # A spreadsheet has put every cell between quotation marks.
 
     @property
     def is_books(self) -> bool:
@@ -86,6 +87,8 @@ def detect_dialect(path: Path, input_format: str | None = None) -> Dialect:
     if not rows:
         raise DeedError(f"{path}: the file is empty")
     header = find_header(lines)
+    if is_quoted := not header and all_quoted(rows):
+        rows = list(map(unquoted, rows))
     shard = _WEB1T_SHARD.fullmatch(plain_name(path))
     name = input_format or ("csv" if header else _best_format(rows))
     if not (input_format or header or shard or _fitting(name, rows)):
@@ -101,13 +104,14 @@ def detect_dialect(path: Path, input_format: str | None = None) -> Dialect:
     order, most = int(shard[1]) if shard else 0, 4 if layout == Layout.COUNT_FIRST_THEN_TAGS else 2
     short_rows = sum(len(_WORD.findall(row)) <= most for row in rows)
     has_bigrams = order == 2 if order else short_rows * 2 > len(rows)
-    return Dialect(name, layout, order, is_plain_utf8, columns, has_bigrams)
+    return Dialect(name, layout, order, is_plain_utf8 and not is_quoted, columns, has_bigrams, is_quoted)
 
 
 def holds_counts(path: Path) -> bool:
     """Whether a file is a dump and not text."""
     lines, _ = _head(path)
     rows = _rows(lines)
+    rows = list(map(unquoted, rows)) if all_quoted(rows) else rows
     return bool(rows and find_header(lines)) or _fitting(_best_format(rows), rows) * 2 > len(rows)
 
 
@@ -116,7 +120,7 @@ def _head(path: Path) -> tuple[list[str], bool]:
         head = stream.read(_HEAD_BYTES)
     encoding = detect_encoding(head, path)
     text = codecs.getincrementaldecoder(encoding)("replace").decode(head).removeprefix("\ufeff")
-    lines = re.split(r"\r\n|\r|\n", text)
+    lines = with_line_feeds(text).split("\n")
     if len(head) == _HEAD_BYTES and len(lines) > 1:
         del lines[-1]
     return lines, encoding == "utf-8" and not re.search(r"\r[^\r\n]", text)

@@ -10,6 +10,7 @@ from itertools import islice
 from pathlib import Path
 
 from build_tables.counts.dumps.formats import Dialect, detect_dialect
+from build_tables.counts.dumps.spreadsheet import unquoted
 from build_tables.counts.mapping.outcome import Outcome
 from build_tables.counts.ngrams import RowScanner, Sink, Spellings
 from deed.errors import DeedError
@@ -131,7 +132,7 @@ def _decoded_blocks(
 
     def tabbed(number: int, line: str) -> str:
         if not (columns := dialect.columns):
-            return line
+            return unquoted(line) if dialect.is_quoted else line
         try:
             return columns.tabbed(line, options.years) if number > columns.header_line else ""
         except ValueError as error:

@@ -8,6 +8,7 @@ _DELIMITERS = ",;\t|"
 _WORDS = re.compile(r"(n|uni|bi|tri|\d)[-_ ]?grams?|phrase|text|(w|words?|tokens?)[_ ]?\d?")
 _COUNT = re.compile(r"freq(uency)?|(match[_ ])?counts?")
 _HEADER_WITHIN = 10
+_QUOTED_CELL = re.compile(r'"((?:[^"\t]|"")*)"')
 
 
 def _cells(line: str, delimiter: str) -> list[str]:
@@ -17,6 +18,24 @@ def _cells(line: str, delimiter: str) -> list[str]:
         return next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
     except csv.Error as error:
         raise ValueError(f"it is not CSV ({error})") from None
+
+
+def all_quoted(rows: list[str]) -> bool:
+    """Whether these are rows of TSV with all their text between quotation marks."""
+    return sum(map(_is_quoted, rows)) * 2 > len(rows)
+
+
+def _is_quoted(row: str) -> bool:
+    texts = [cell for cell in row.split("\t") if cell and not cell.isdigit()]
+    # A sorted dump may begin with many rows such as `" yes "`, whose marks stand apart.
+    return (
+        "\t" in row and bool(texts) and all(_QUOTED_CELL.fullmatch(each) and each[1] != " " for each in texts)
+    )
+
+
+def unquoted(row: str) -> str:
+    cells = ((cell, _QUOTED_CELL.fullmatch(cell.strip())) for cell in row.split("\t"))
+    return "\t".join(found[1].replace('""', '"') if found else cell for cell, found in cells)
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ from deed.edit import Edit, apply_edits
 from deed.errors import DeedError
 
 _SEPARATORS = ",;\t|"
-_DECLARATION = re.compile(r'"?sep=([^\r\n])"?(?:\r\n?|\n)', re.IGNORECASE)  # Excel's way to name it
+_DECLARATION = re.compile(r'"?sep=([^\r\n])"?(?:\r{0,2}\n|\r)', re.IGNORECASE)  # Excel's way to name it
 _QUOTED = r' *"(?P<inside>[^"]*(?:""[^"]*)*)" *'
 
 
@@ -97,7 +97,7 @@ class DelimitedTable(TextTable):
 
     def _rows(self, separator: str) -> Iterator[_Row]:
         stop = re.escape(separator)
-        field = re.compile(rf"(?P<stored>{_QUOTED}|[^{stop}\r\n]*)(?P<end>{stop}|\r\n?|\n|\Z)")
+        field = re.compile(rf"(?P<stored>{_QUOTED}|[^{stop}\r\n]*)(?P<end>{stop}|\r{{0,2}}\n|\r|\Z)")
         at, row = self._start, _Row([], [])
         while at < len(self._source) or row.values:
             found = field.match(self._source, at)

@@ -11,7 +11,7 @@ from deed.documents.tables.cells import Cell, TextTable
 from deed.edit import Edit, apply_edits
 from deed.errors import DeedError
 
-_LINE = re.compile(r"([^\r\n]*)(?:\r\n?|\n|\Z)")
+_LINE = re.compile(r"([^\r\n]*)(?:\r{0,2}\n|\r|\Z)")
 _BETWEEN_VALUES = re.compile(r"[\s:,]*")
 _STORED_CHARACTER = re.compile(r"\\ud[89ab]..\\ud[c-f]..|(?-i:\\u)....|\\.|.", re.IGNORECASE)
 _DECODER = json.JSONDecoder()

@@ -1,5 +1,7 @@
 import bz2
+import csv
 import gzip
+import io
 import lzma
 import random
 import re
@@ -55,6 +57,25 @@ SAME_COUNTS = {
 @pytest.mark.parametrize("name", SAME_COUNTS)
 def test_every_format_is_detected_and_gives_the_same_counts(scan, name):
     assert scan(SAME_COUNTS[name])[0] == COUNTS
+
+
+@pytest.mark.parametrize("quoting", [csv.QUOTE_ALL, csv.QUOTE_NONNUMERIC])
+@pytest.mark.parametrize("name", ["web1t", "coca", "coca with a header", "books2", "books3"])
+def test_tsv_with_every_cell_quoted(scan, name, quoting):
+    rows = [row.split("\t") for row in SAME_COUNTS[name].splitlines()]
+    writer = csv.writer(text := io.StringIO(), delimiter="\t", quoting=quoting)
+    writer.writerows([int(cell) if cell.isdigit() else cell for cell in row] for row in rows)
+    assert scan(text.getvalue())[0] == COUNTS
+
+
+def test_quotation_marks_in_a_plain_dump_are_words(scan):
+    assert scan('" yes "\t3\n" no "\t2\n')[0] == {'" yes "': 3, '" no "': 2}
+
+
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-16"])
+def test_cr_cr_lf_is_one_line_end(scan, encoding):
+    with pytest.raises(DeedError, match="line 5"):
+        scan((WEB1T + "bad row\tx\n").replace("\n", "\r\r\n").encode(encoding))
 
 
 @pytest.mark.parametrize("compress", [gzip.compress, bz2.compress, lzma.compress, zstd.compress])
