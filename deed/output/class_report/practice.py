@@ -1,79 +1,66 @@
-"""Gap-fill exercises, from the class's corrected sentences and from the example index."""
+"""The class's exercises: from its own clean sentences, from the example index, and from the catalogue."""
 
 import re
-import zlib
-from collections.abc import Iterator, Sequence
-from itertools import islice, zip_longest
-from typing import TYPE_CHECKING, NamedTuple
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from itertools import chain, islice
+from os.path import commonprefix
+from typing import TYPE_CHECKING
 
-from deed.output.class_report.essays import count_words
-from deed.output.class_report.patterns import Finding, Pattern
+from deed.output.class_report.essays import Finding, count_words
+from deed.output.class_report.patterns import Pattern, main_patterns, rule_of
+from deed.teaching.exercises import Exercise as Exercise
+from deed.teaching.exercises import exercises_for
 
 if TYPE_CHECKING:
     from deed.examples.search import ExampleIndex
 
 # An exercise with a wrong answer teaches the error.
 LEAST_CONFIDENCE = 0.8
-_PATTERNS, _FROM_THE_CLASS, _FROM_THE_INDEX = 6, 2, 1
+MAIN_TOPICS, FROM_THE_CLASS = 6, 3
 _FINDINGS_LOOKED_UP = 5
 _SENTENCE_LENGTHS = range(4, 26)
 _DECIDED_BY_THE_WORD_BEFORE = ("serial", "preposition")
 _WORDS = re.compile(r"[A-Za-z' ]{0,60}")
 
 
-class Exercise(NamedTuple):
-    """A sentence with a gap. An empty `answer` or `wrong` wording leaves the gap empty."""
+def make_exercises(
+    patterns: Sequence[Pattern], index: "ExampleIndex | None", clean: Collection[str] = ()
+) -> list[Exercise]:
+    """Two of each kind for each main topic. `clean` has the ids of the findings that may be used.
 
-    before: str
-    after: str
-    answer: str
-    wrong: str
-    rule: str
-    source: str
-
-    @property
-    def choices(self) -> list[str]:
-        """Both wordings, in an order that is the same each time and gives nothing away."""
-        is_swapped = zlib.crc32((self.before + self.after).encode("utf-8", "replace")) % 2
-        return [self.wrong, self.answer] if is_swapped else [self.answer, self.wrong]
-
-
-def make_exercises(patterns: Sequence[Pattern], index: "ExampleIndex | None") -> list[Exercise]:
-    """The patterns take turns, so that one answer does not give away the next."""
-    used: set[str] = set()
-    groups = []
-    for pattern in patterns:
+    Gaps are always the catalogue's, because only a cue that was written for it gives a gap one answer.
+    """
+    exercises = []
+    for pattern in main_patterns(patterns, MAIN_TOPICS):
         sure = [finding for finding in pattern.findings if finding.edit.confidence >= LEAST_CONFIDENCE]
-        group = list(islice(_unused(_from_the_class(sure, pattern.rule), used), _FROM_THE_CLASS))
-        if index:
-            group += islice(_unused(_from_the_index(sure, pattern.rule, index), used), _FROM_THE_INDEX)
-        if group:
-            groups.append(group)
-        if len(groups) == _PATTERNS:
-            break
-    return [exercise for turn in zip_longest(*groups) for exercise in turn if exercise]
+        own = (_from_the_class(finding) for finding in sure if finding.id in clean)
+        others = islice(_usable(_from_the_index(sure, index)), 1) if index else ()
+        found = list(_usable(chain(islice(_usable(own), FROM_THE_CLASS), others)))
+        for one in exercises_for(pattern.topic.id):
+            exercises.append(found.pop(0)._replace(kind=one.kind) if found and one.kind != "gap" else one)
+    return exercises
 
 
-def _unused(exercises: Iterator[Exercise], used: set[str]) -> Iterator[Exercise]:
+def has_a_good_length(sentence: str) -> bool:
+    """Whether it gives enough context, and can still be read at a glance."""
+    return count_words(sentence) in _SENTENCE_LENGTHS
+
+
+def _usable(exercises: Iterable[Exercise]) -> Iterator[Exercise]:
+    seen = set()
     for exercise in exercises:
-        sentence = f"{exercise.before} {exercise.answer} {exercise.after}"
-        if (letters := "".join(sentence.split())) not in used and count_words(sentence) in _SENTENCE_LENGTHS:
-            used.add(letters)
+        sentence = exercise.before + exercise.answer + exercise.after
+        if sentence not in seen and has_a_good_length(sentence) and exercise.answer != exercise.wrong:
+            seen.add(sentence)
             yield exercise
 
 
-def _from_the_class(findings: list[Finding], rule: str) -> Iterator[Exercise]:
-    """Short sentences with few edits come first: they are the least likely to hide a missed error."""
-    for finding in sorted(
-        findings, key=lambda one: (len(one.sentence.edits), len(one.sentence.original) // 60)
-    ):
-        if all(edit.confidence >= LEAST_CONFIDENCE for edit in finding.sentence.edits):
-            answer, wrong = finding.edit.replacement.strip(), finding.edit.original.strip()
-            if answer != wrong:  # A gap cannot show a space.
-                yield Exercise(*finding.as_corrected(), answer, wrong, rule, finding.essay)
+def _from_the_class(finding: Finding) -> Exercise:
+    before, after = finding.as_corrected()
+    return _exercise(before, after, finding.edit.replacement, finding.edit.original, finding, finding.essay)
 
 
-def _from_the_index(findings: list[Finding], rule: str, index: "ExampleIndex") -> Iterator[Exercise]:
+def _from_the_index(findings: list[Finding], index: "ExampleIndex") -> Iterator[Exercise]:
     """Sentences that have the corrected words between the same neighbours, which make the writer's wrong."""
     for finding in findings[:_FINDINGS_LOOKED_UP]:
         answer, wrong = finding.edit.replacement.strip(), finding.edit.original.strip()
@@ -91,4 +78,22 @@ def _from_the_index(findings: list[Finding], rule: str, index: "ExampleIndex") -
             for found in index.find(f"{left[0]} {answer} {tail}"):
                 first, last = found.start + len(left[0]), found.end - len(tail)
                 if found.text[first:last].strip() == answer:
-                    yield Exercise(found.text[:first], found.text[last:], answer, wrong, rule, found.source)
+                    head, rest = found.text[:first], found.text[last:]
+                    gap = " " * bool(tail)
+                    right_one, wrong_one = (f" {words}".rstrip() + gap for words in (answer, wrong))
+                    yield _exercise(head, rest, right_one, wrong_one, finding, found.source)
+
+
+def _exercise(before: str, after: str, answer: str, wrong: str, finding: Finding, source: str) -> Exercise:
+    """The two wordings are whole words, and neither is empty: "to the" or "to", not "the" or nothing."""
+    right_words, wrong_words = (f"{before}{middle}{after}".split() for middle in (answer, wrong))
+    head = len(commonprefix([right_words, wrong_words]))
+    tail = len(commonprefix([right_words[head:][::-1], wrong_words[head:][::-1]]))
+    if head + tail == min(len(right_words), len(wrong_words)):
+        head, tail = (head - 1, tail) if head else (head, tail - 1)
+    answer, wrong = (" ".join(words[head : len(words) - tail]) for words in (right_words, wrong_words))
+    before = "".join(f"{word} " for word in right_words[:head])
+    after = "".join(f" {word}" for word in right_words[len(right_words) - tail :])
+    if answer[-1] == wrong[-1] and answer[-1] in ".,?!":
+        answer, wrong, after = answer[:-1], wrong[:-1], answer[-1] + after
+    return Exercise(before, after, answer, wrong, rule_of(finding.edit), source, "choice", finding.edit.topic)
