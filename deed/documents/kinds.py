@@ -16,12 +16,18 @@ _SUFFIXES = {
     "html": ".html .htm .xhtml",
     "srt": ".srt",
     "vtt": ".vtt",
+    "typst": ".typ",
+    "notebook": ".ipynb",
+    "commit": "",
 }
 SYNTAX_NAMES = tuple(_SUFFIXES)
 OFFICE_SUFFIXES = (".docx", ".odt")
 
 _SYNTAX_OF = {suffix: name for name, suffixes in _SUFFIXES.items() for suffix in suffixes.split()}
-_ALIASES = {"plain": "text", "restructuredtext": "rst", "webvtt": "vtt"}
+_ALIASES = {"plain": "text", "restructuredtext": "rst", "webvtt": "vtt", "jupyter": "notebook"}
+_ALIASES |= dict.fromkeys(("quarto", "rmarkdown", "r-markdown"), "markdown")
+_ALIASES |= dict.fromkeys(("gitcommit", "git-commit"), "commit")
+_MESSAGE_FILES = frozenset("COMMIT_EDITMSG MERGE_MSG SQUASH_MSG TAG_EDITMSG NOTES_EDITMSG".split())
 _COMPRESSED = (".gz", ".bz2", ".xz", ".zst")
 
 _AS_TEXT = "or give --syntax text to correct all of it as plain prose"
@@ -35,7 +41,7 @@ _REFUSED = {
     _TABLE: ".csv .tsv .tab .psv",
     _RECORDS: ".json .jsonl .ndjson",
     _RICH_TEXT: ".rtf .fodt .lyx .abw",
-    _MARKUP: ".typ .texi .texinfo .textile .wiki .mediawiki .pod .rdoc .roff .man .rnw .rtex .ass .ssa .sbv "
+    _MARKUP: ".texi .texinfo .textile .wiki .mediawiki .pod .rdoc .roff .man .rnw .rtex .ass .ssa .sbv "
     ".sub .ttml .lrc .eml .mbox .sgml .dita .docbook",
     _CODE: ".cls .dtx .ins .bst .bbl .aux .toc .tikz .pgf .ris .pot .m2 .conll .conllu .arff .lock .el .lisp "
     ".rkt .tcl .awk .sed .f .for .cob .ada .adb .vbs .bas .do .sps .dot .gv .ps .reg .desktop .service "
@@ -47,6 +53,7 @@ _SIGNATURES = {
     "vtt": r"WEBVTT(?!\S)",
     "srt": r"\s*\d+\s+\d+:\d\d:\d\d[,.]\d+ *--> ",
     "html": r"(?i)\s*(?:<\?xml[^>]*>\s*)?<(?:!doctype html|html)\b",
+    "notebook": r'\s*\{\s*"cells"\s*:\s*\[',
     _RICH_TEXT: r"\{\\rtf",
     _RECORDS: r'\s*(?:\[\s*)?\{\s*"[^"\r\n]*"\s*:',
     _CODE: r"#! ?/|\s*<\?(?:xml|php)\b|%YAML |\s*@[a-zA-Z]+\{[^\s,]+,",
@@ -66,6 +73,8 @@ def syntax_of_name(path: PurePath) -> str | None:
     """The syntax that the name promises, or None if only the content can tell. Refuses code and data."""
     inner = _unpacked(path)
     suffix = inner.suffix.lower()
+    if inner.name in _MESSAGE_FILES:
+        return "commit"
     if suffix == ".txt" and inner.stem.lower().endswith(".rst"):  # as Sphinx publishes its sources
         return "rst"
     if (syntax := _SYNTAX_OF.get(suffix)) and syntax != "text":

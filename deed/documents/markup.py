@@ -9,7 +9,7 @@ LONGEST_INLINE = 2000
 
 # Ordinary prose has none of these, so one quick search passes over it.
 _TRIGGER = re.compile(r"[`~<>\[\]*_&${/\\@#=.\x1b](?:(?<!\.)|(?=\w))")
-_BLANK_LINE = re.compile(r"(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n]")
+_BLANK_LINE = re.compile(r"(?:\r{0,2}\n|\r(?!\r?\n))[ \t]*[\r\n]")
 _FRONT_MATTER = re.compile(
     r"(?:(---)|\+\+\+)[ \t]*(?=[\r\n]\s*(?:\#.*\s+){0,20}(?:[\w\"' -]{1,80}[:=]|\[|[\w -]*\s*\Z))"
 )
@@ -23,7 +23,7 @@ _TARGET = rf"(?:\((?:[^()\r\n]|\([^()\r\n]{{0,200}}\)){{0,{LONGEST_INLINE}}}\)|\
 _INLINE = re.compile(
     rf"""(?P<protected>
         (?<![^\W_])(?<![`\\])(?P<ticks>`+)(?!`)  # not after a letter, where learners mean an apostrophe
-            (?:(?!\n[ \t\r]*\n|\r\r).){{1,{LONGEST_INLINE}}}?(?<!`)(?P=ticks)(?!`|(?<=\w`)(?:t|m|re|ve|ll)\b)
+            (?:(?!\n[ \t\r]*\n|\r\r(?!\n)).){{1,{LONGEST_INLINE}}}?(?<!`)(?P=ticks)(?!`|(?<=\w`)(?:t|m|re|ve|ll)\b)
       | \$(?=[^\s\d])[^$\r\n]{{1,200}}(?<=\S)\$(?!\d)
       | \{{[{{%][^{{}}]{{0,500}}[}}%]\}}
       | (?<![\w*.,!?)\]`])_{{2,}}(?![\w*])
@@ -99,7 +99,10 @@ class _Scanner:
             closer = rf"[\r\n][ \t>]*{fence}{fence[0]}*(?=[ \t]*(?:[\r\n]|\Z))"
             return self._begins_line(at) and self._add_block(self.markup.skipped, opener, closer)
         if opener["comment"]:
-            return self._add_block(self.markup.hidden, opener, "-->")
+            # One that has a line to itself takes the line's end, and so leaves no blank line behind.
+            is_first = self.text[at - 1 : at] in ("", "\r", "\n")
+            closer = r"-->(?:[ \t]*(?:\r{0,2}\n|\r)(?=[ \t]*\S))?" if is_first else "-->"
+            return self._add_block(self.markup.hidden, opener, closer)
         if element := (opener["element"] or "").lower():
             spans = self.markup.protected if element in _INLINE_ELEMENTS else self.markup.skipped
             return self._add_block(spans, opener, f"(?i)</{element}>")

@@ -12,12 +12,13 @@ from deed.documents.prose import Prose
 from deed.documents.restoring import restored
 from deed.documents.spans import Markup, Span, span_at
 from deed.edit import CorrectedSentence, Correction, Edit
+from deed.text.kept import sparing
 
 if TYPE_CHECKING:
     from deed.corrector import Corrector
 
 PASSAGE_SIZE = 16_384
-_LONE_RETURN = re.compile(r"\r(?!\n)")
+_LONE_RETURN = re.compile(r"\r(?!\r?\n)")
 
 
 @dataclass(slots=True)
@@ -32,7 +33,7 @@ class Place:
         """The place reached by reading `text` from here."""
         breaks = text.count("\n")
         if "\r" in text:
-            breaks += text.count("\r") - text.count("\r\n")
+            breaks += text.count("\r") - text.count("\r\n") - text.count("\r\r\n")
         column = len(text) - max(text.rfind("\n"), text.rfind("\r")) if breaks else self.column + len(text)
         return Place(self.offset + len(text), self.line + breaks, column)
 
@@ -66,7 +67,8 @@ class Passage:
             text = (_LONE_RETURN.sub("\n", text) if "\r" in text else text).removesuffix("\n")
         correct = partial(corrector.correct, lines=self.lines, tokenized=self.tokenized)
         if not (self.rules or markup.protected or markup.hidden or markup.skipped):
-            return Correction(self.text, correct(text, fragments=markup.fragments).sentences)
+            found = correct(text, fragments=markup.fragments).sentences
+            return Correction(self.text, sparing(found, markup.kept) if markup.kept else found)
         prose = Prose(text, markup)
         found = correct(prose.text, protected=prose.protected, fragments=prose.fragments).sentences
         return Correction(self.text, restored(found, prose, self.rules, self.lines))

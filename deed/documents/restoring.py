@@ -11,6 +11,7 @@ from deed.documents.guard import Guard, Rules
 from deed.documents.prose import Prose
 from deed.documents.spans import Box, Span
 from deed.edit import CorrectedSentence, Edit
+from deed.text.kept import is_kept
 from deed.text.sentences import line_spans
 
 _LAST_WORD = re.compile(r"(?<= )\S+\Z")
@@ -86,6 +87,8 @@ class _Restorer:
         if not (change := self._whole(Change(edit.start, edit.end, edit.replacement), accepted)):
             return None
         start, end, text = change
+        if is_kept(self._prose.markup.kept, start, end, edit.type):
+            return None
         rivals = (self._whole(Change(edit.start, edit.end, each), accepted) for each in edit.alternatives)
         alternatives = tuple(
             changed(self._source, start, end, [rival])
@@ -147,6 +150,8 @@ class _Restorer:
             change = self._whole(narrowed(self._prose.text, Change(read.start, read.end, text)), [])
             if text == read.original:
                 wordings.setdefault(result.original, score)
+            elif change and is_kept(self._prose.markup.kept, change.start, change.end):
+                continue
             elif change and result.start <= change.start and change.end <= result.end:
                 wordings.setdefault(changed(self._source, result.start, result.end, [change]), score)
         return tuple(wordings.items())

@@ -6,9 +6,11 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field, fields
 from typing import Any, NamedTuple
 
+from deed.text.kept import Kept
+
 Span = tuple[int, int]
 
-LINE_END = re.compile(r"\r\n?|\n")
+LINE_END = re.compile(r"\r{0,2}\n|\r")
 # What a character is, as one byte, so that a regular expression can find the runs of each kind.
 PROSE, PROTECTED, HIDDEN, SKIPPED, STAND_IN = b"p", b"c", b"h", b"k", b"s"
 
@@ -30,9 +32,33 @@ class Box(NamedTuple):
     padded: bool
 
 
+class Comment(NamedTuple):
+    """One that may speak to deed. Where none can stand inside a paragraph, it is for the whole next block."""
+
+    start: int
+    end: int
+    is_for_block: bool = False
+
+
+class Unread(NamedTuple):
+    """Prose that is passed over. `why` follows the number of words: "in another language"."""
+
+    start: int
+    end: int
+    words: int
+    why: str
+
+
+class MarkupError(Exception):
+    """A fault after which prose cannot be told from markup."""
+
+    def __init__(self, position: int, cause: str) -> None:
+        self.position, self.cause = position, cause
+
+
 @dataclass(slots=True)
 class Markup:
-    """Each list ascends. The first four are never edited, and none of their spans overlap."""
+    """Each list but `kept` ascends. The first four are never edited, and none of their spans overlap."""
 
     protected: list[Span] = field(default_factory=list)  # read as one noun: code, an address
     hidden: list[Span] = field(default_factory=list)  # read as nothing: emphasis marks
@@ -41,10 +67,17 @@ class Markup:
     fragments: list[Span] = field(default_factory=list)  # needs no capital or full stop: a heading, a cell
     asides: list[Span] = field(default_factory=list)  # read apart from the sentence around it: a footnote
     boxes: list[Box] = field(default_factory=list)
+    comments: list[Comment] = field(default_factory=list)
+    quotations: list[Span] = field(default_factory=list)  # those that the markup sets off
+    unread: list[Unread] = field(default_factory=list)
+    kept: list[Kept] = field(default_factory=list)
 
     def within(self, start: int, end: int) -> "Markup":
         """The markup of `text[start:end]`."""
-        return Markup(*(_within(spans, start, end) for spans in self._lists()))
+        markup = Markup(*(_within(spans, start, end) for spans in self._lists()[:-1]))
+        near = (span for span in self.kept if span.start < end and start < span.end)
+        markup.kept = [_moved(span, span.start - start, span.end - start) for span in near]
+        return markup
 
     def extend(self, other: "Markup", offset: int) -> None:
         """Add the markup of a later text, which begins at `offset`."""

@@ -4,7 +4,10 @@ import re
 from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sequence
 
+from deed.edit import CorrectedSentence
 from deed.errors import DeedError
+from deed.text.cited import cited_spans
+from deed.text.kept import sparing
 from deed.text.sentences import Span, line_spans, sentence_spans
 from deed.text.tokens import normalize, tokenize
 
@@ -14,7 +17,7 @@ Tokens = tuple[list[str], list[int]]
 LONGEST_PIECE = 150
 PROTECTED, HIDDEN = 1, 2
 _GIVEN_TOKEN = re.compile(r"\S+")
-_SPLIT_WORD = re.compile(r"(?<![\w-])([^\W\d_]{2,30})([-‐\u00ad][ \t]*\r?\n[ \t]{0,20})([a-zﬀ-ﬆ]{2,30})")
+_SPLIT_WORD = re.compile(r"(?<![\w-])([^\W\d_]{2,30})([-‐\u00ad][ \t]*\r{0,2}\n[ \t]{0,20})([a-zﬀ-ﬆ]{2,30})")
 _SOFT_HYPHEN = "\u00ad"
 _REST_OF_A_LINE = re.compile(r"[ \t]*(?:[\r\n]|\Z)")
 _CONTEXT = 60  # how much of the text around a sentence can bear on it
@@ -65,6 +68,16 @@ class Source:
             last = _piece_end(tokens, first)
             yield tokens[first:last], starts[first:last]
             first = last
+
+    def spare_cited(self, sentences: Iterable[CorrectedSentence]) -> tuple[CorrectedSentence, ...]:
+        """Its sentences, with no change to a word before [sic] or to a quoted word under discussion."""
+        spans = line_spans(self.read) if self.lines else [(0, len(self.read))]
+        kept = [
+            span._replace(start=start + span.start, end=start + span.end)
+            for start, end in spans
+            for span in cited_spans(self.read[start:end])
+        ]
+        return sparing(sentences, kept) if kept else tuple(sentences)
 
     def has(self, mark: int, start: int, end: int) -> bool:
         return mark in self.marks[max(start, 0) : end]

@@ -14,6 +14,10 @@ from deed.documents.reading import Reader
         ("guide.rst.gz", "rst"),
         ("index.rst.txt", "rst"),
         ("film.en.srt", "srt"),
+        ("paper.typ", "typst"),
+        ("Analysis.Rmd", "markdown"),
+        ("lesson.ipynb", "notebook"),
+        (".git/COMMIT_EDITMSG", "commit"),
         ("essay.txt", None),
         ("README", None),
         ("draft.v2", None),
@@ -28,6 +32,7 @@ def test_the_name_chooses_the_syntax(name, syntax):
     [
         ("% My thesis\n\n\\documentclass{book}", "latex"),
         ("WEBVTT\n", "vtt"),
+        ('{\n "cells": [', "notebook"),
         ("1\r\n00:00:01,000 --> 00:00:02,000\r\n", "srt"),
         ('<?xml version="1.0"?>\n<!DOCTYPE html>', "html"),
         ("[Draft] {my} essay", "text"),
@@ -50,7 +55,7 @@ def test_the_first_characters_choose_the_syntax(head, syntax):
         ("a.CSV", "x", "--column"),
         ("a.rtf", "x", "save the file as .docx"),
         ("a.doc", "{\\rtf1 x}", "save the file as .docx"),
-        ("a.typ", "x", "does not know this markup"),
+        ("a.texi", "x", "does not know this markup"),
     ],
 )
 def test_code_and_data_are_refused_unless_the_user_insists(tmp_path, name, content, advice):

@@ -33,12 +33,14 @@ _LABEL = re.compile(r"(?:NOTE|TIP|IMPORTANT|CAUTION|WARNING):[ \t]+")
 _DATA_TABLE = re.compile(r"""format=|separator=|cols=(?:"[^"]*[alm]|'[^']*[alm]|[^\s,"']*[alm])""")
 _CELL_MARK = re.compile(r"(?:(?<!\S)(?:[\d.]{1,7}[*+])?[<^>]?(?:\.[<^>])?(?P<style>[a-z])?)?(?<!\\)\|")
 _CELL_LINES = re.compile(r"[^\r\n]*\S[^\r\n]*(?:(?:\r\n?|\n)[^\r\n]*\S[^\r\n]*)*")
-_NOT_IN_A_CELL = re.compile(r"[\r\n](?://|\w+::)")
-_REFERENCE = re.compile(r"(?:<<|xref:)#?([^,>\[]{1,200})")
+_NOT_IN_A_CELL = re.compile(r"[\r\n](?://(?! ?deed-)|\w+::)")
+_DEED_COMMENT = re.compile(r"(?<![^\r\n])// ?deed-[^\r\n]*")
+_REFERENCE = re.compile(r"(?:<<|xref:|link:)(?:(?P<file>[^\s#,>\[]{0,300})#)?(?P<name>[^,>\[]{1,200})")
 _OLDER_DIALECT = re.compile(r"\A[^\r\n]+[\r\n]+==+[\r\n]|:compat-mode:")
 _BRACKETED = r"(?:\\.|[^\[\]\\]|\[[^\[\]]{0,500}\]){0,2000}"
 _INLINE = re.compile(
     rf"""\+\+\+.{{0,2000}}?\+\+\+ | \+\+.{{1,1000}}?\+\+ | \$\$.{{1,1000}}?\$\$
+    | (?P<hidden3> (?<=[\r\n])//\ ?deed-[^\r\n]*(?:\r\n?|\n)? )
     | (?P<hidden1> "`(?=\S) | (?<=\S)`" | \(\(\(.{{1,200}}?\)\)\) | \[\[\[?[^\[\]]{{1,200}}\]\]\]? )
     | ``.{{1,1000}}?(?:``|'') | (?<!\w)(?: `(?=\S).{{1,1000}}?(?<=\S)` | \+(?=\S).{{1,500}}?(?<=\S)\+ )(?!\w)
     | footnote:[\w-]*\[(?P<note>{_BRACKETED})\]
@@ -61,13 +63,17 @@ def paint(canvas: Canvas) -> None:
         reader.inline = re.compile(f'"`.{{1,1000}}?`" | {_INLINE.pattern}', _INLINE.flags)
     reader.paint()
     for reference in _REFERENCE.finditer(canvas.text):
-        canvas.link_to(reference[1])
+        canvas.links.add(reference["name"], reference["file"] or "")
+    # Curly quotation marks are spelt "`like this`".
+    for quoted in re.finditer(r'(?s)"`\S.{0,2000}?`"', canvas.text):
+        canvas.quotation(*quoted.span())
 
 
 class _AsciiDoc(LineReader):
     inline = _INLINE
     _attributes = ""  # the lines in square brackets before the next block
     _is_verbatim = False  # what they say of it
+    _quoted_to = -1  # the line that closes the last quotation
     _in_list = _awaits_definition = _in_header = _is_unread = False
 
     def read(self, line: str) -> None:
@@ -75,6 +81,8 @@ class _AsciiDoc(LineReader):
         if not line:
             self.end_paragraph()
             self._in_list = self._in_header = self._is_unread = False
+        elif _DEED_COMMENT.match(line):  # Like any comment, it does not end a paragraph.
+            self.canvas.comment(*self.spans[self.number])
         elif self._is_underlined(line):
             # Any change of its length could make or unmake a title.
             following = self.lines[self.number + 1]
@@ -125,15 +133,26 @@ class _AsciiDoc(LineReader):
     def _delimited(self, line: str, delimiter: re.Match[str]) -> None:
         self.end_paragraph(cut_short=not delimiter["prose"])
         is_table = delimiter["table"] and not _DATA_TABLE.search(self._attributes)
+        if line[0] == "_" or self._attributes.startswith("[quote"):
+            self._quote(line)
         is_verbatim, first = self._begin_block(), self.number
         self._is_unread = self._awaits_definition = False
         if is_verbatim or not delimiter["prose"]:
-            self.pass_to(re.escape("```" if line[0] == "`" else line))
+            why = "in tables of data or code" if delimiter["table"] and not is_table else ""
+            self.pass_to(re.escape("```" if line[0] == "`" else line), why)
         if is_table and self.number < len(self.lines):
             self._cells(self.spans[first][1], self.spans[self.number][0])
 
+    def _quote(self, delimiter: str) -> None:
+        """The same delimiter opens and closes a quotation."""
+        if self.number > self._quoted_to:
+            self._quoted_to = self.find(re.escape(delimiter)) or len(self.lines)
+            self.quote_to(re.escape(delimiter))
+
     def _cells(self, start: int, end: int) -> None:
         text = self.canvas.text
+        for comment in _DEED_COMMENT.finditer(text, start, end):
+            self.canvas.comment(*comment.span())
         marks = list(_CELL_MARK.finditer(text, start, end))
         for mark, stop in zip(marks, [*(mark.start() for mark in marks[1:]), end], strict=False):
             if mark["style"] not in ("a", "l", "m") and not _NOT_IN_A_CELL.search(text, mark.end(), stop):
@@ -144,6 +163,8 @@ class _AsciiDoc(LineReader):
         if title := _BLOCK_TITLE.match(line):
             self.label(title.end(), len(line))
             return
+        if self._attributes.startswith("[quote") or line.startswith("> "):
+            self.quote_to("")
         is_verbatim, is_definition = self._begin_block(), self._awaits_definition
         self._awaits_definition = False
         if heading := _HEADING.fullmatch(line):

@@ -1,11 +1,13 @@
 """What every syntax paints its findings on, and the passages that come of them."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable
+from typing import Any, NamedTuple
 
 from deed.documents.addresses import address_around
 from deed.documents.guard import Rules
-from deed.documents.passage import Passage, Place, passages_of
+from deed.documents.omissions import prose_words
+from deed.documents.options import DEFAULT_OPTIONS, MarkupOptions
 from deed.documents.spans import (
     HIDDEN,
     LINE_END,
@@ -14,25 +16,36 @@ from deed.documents.spans import (
     SKIPPED,
     STAND_IN,
     Box,
+    Comment,
     Markup,
     Span,
     StandIn,
+    Unread,
     runs,
 )
+from deed.documents.spans import MarkupError as MarkupError
+from deed.documents.syntaxes.anchors import Links
+from deed.documents.syntaxes.languages import LanguageMark, foreign_spans
+from deed.text.kept import Kept
 
 _ADDRESS_MARK = re.compile(r"[/\\@#=_*&]|\.\w")
-_NOT_ALPHANUMERIC = re.compile(r"[\W_]+")
+_RUN = re.compile(b"|".join(kind + b"+" for kind in (PROSE, PROTECTED, HIDDEN, SKIPPED, STAND_IN)))
+_READABLE = re.compile(b"[^%b]+" % SKIPPED)
+_EMPHASIS = r"(?:[*_/{}]|</?(?:i|em)>|\\(?:emph|textit|it|em) ?){0,4}"
+_SIC = re.compile(rf"(?i)\\?[\[(]{_EMPHASIS}(?P<word>sic)\b[^\[\]()\r\n]{{0,40}}[\])](?![(\[])")
 _COVERS = {
     kind: bytes.maketrans(PROSE + PROTECTED + HIDDEN + STAND_IN, kind * 4)
     for kind in (PROTECTED, HIDDEN, SKIPPED, STAND_IN)
 }
 
 
-class MarkupError(Exception):
-    """A fault after which prose cannot be told from markup."""
+class Include(NamedTuple):
+    """Another file that belongs at this place. Its own includes are sought from `folder`."""
 
-    def __init__(self, position: int, cause: str) -> None:
-        self.position, self.cause = position, cause
+    position: int
+    target: str
+    folder: str = ""
+    is_relative: bool = False  # to the file that names it, rather than to the main one
 
 
 class Canvas:
@@ -41,24 +54,30 @@ class Canvas:
     Later paint covers earlier paint. Inline marks stick only to what is not skipped.
     """
 
-    def __init__(self, text: str) -> None:
-        self.text = text
+    def __init__(self, text: str, name: str = "", options: MarkupOptions = DEFAULT_OPTIONS) -> None:
+        # Parsers would take a line end that was translated twice for two.
+        self.text, self.options = text.replace("\r\r\n", " \r\n"), options
+        self.links = Links(name)
+        self.includes: list[Include] = []
+        self.kept: list[Kept] = []
+        self.keywords: tuple[str, ...] = ()  # the document's own, beside those of its syntax's rules
         self.asides: list[Span] = []
         self.boxes: list[Box] = []
         self._kinds = bytearray(SKIPPED * len(text))
         self._fragments = bytearray(len(text))
         self._stand_ins: dict[int, StandIn] = {}
         self._names: list[Span] = []
-        self._linked: set[str] = set()
+        self._comments: set[Comment] = set()
+        self._quotations = bytearray(len(text))
+        self._languages: list[LanguageMark] = []
+        self._left: list[tuple[int, int, str]] = []
+        self._unread: list[Unread] = []
 
     def lines(self) -> list[Span]:
         """Each line of the text, without its end."""
         ends = list(LINE_END.finditer(self.text))
         starts = [0, *(end.end() for end in ends)]
         return list(zip(starts, [*(end.start() for end in ends), len(self.text)], strict=True))
-
-    def line_number(self, position: int) -> int:
-        return Place().after(self.text[:position]).line
 
     def prose(self, start: int, end: int, *, fragment: bool = False) -> None:
         self._kinds[start:end] = PROSE * len(self._kinds[start:end])
@@ -86,9 +105,32 @@ class Canvas:
         """This prose, such as a heading, is also an address: it is protected if the document links to it."""
         self._names.append((start, end))
 
-    def link_to(self, name: str) -> None:
-        """Note a link by some prose's wording, or by an identifier that is made from it."""
-        self._linked.add(_NOT_ALPHANUMERIC.sub("", name).lower())
+    def is_prose(self, position: int) -> bool:
+        return self._kinds[position : position + 1] == PROSE
+
+    def is_hidden(self, position: int) -> bool:
+        return self._kinds[position : position + 1] == HIDDEN
+
+    def comment(self, start: int, end: int, *, is_for_block: bool = False) -> None:
+        """Note a comment, which is painted like any other markup."""
+        if self.text.find("deed-", start, end) >= 0:
+            self._comments.add(Comment(start, end, is_for_block))
+
+    def quotation(self, start: int, end: int) -> None:
+        self._quotations[start:end] = b"q" * len(self._quotations[start:end])
+
+    def language(self, start: int, end: int, language: str) -> None:
+        """The markup names this span's language. If it is not English after all, it is left."""
+        self._languages.append(LanguageMark(start, end, language))
+
+    def leave(self, start: int, end: int, why: str) -> None:
+        """Whatever prose is painted here, now or later, is read as a noun."""
+        self._left.append((start, end, why))
+
+    def passed_over(self, start: int, end: int, why: str, *, least: int = 1) -> None:
+        """Own up to markup that is not read, if at least so many of its words look like prose."""
+        if (words := prose_words(self.text[start:end])) >= least:
+            self._unread.append(Unread(start, end, words, why))
 
     def aside(self, start: int, inner: Span, end: int) -> None:
         """A note inside a sentence. One inside another note is not read."""
@@ -103,18 +145,48 @@ class Canvas:
         self.hide(start, inner[0])
         self.hide(inner[1], end)
 
-    def passages(self, rules: Rules) -> Iterator[Passage]:
-        """The finished document."""
-        for start, end in self._names:
-            if _NOT_ALPHANUMERIC.sub("", self.text[start:end]).lower() in self._linked:
-                self.protect(start, end)
+    def finished(self, rules: Rules) -> Markup:
+        """All that was painted. Nothing may be painted afterwards."""
+        for sic in _SIC.finditer(self.text):
+            if self.is_prose(sic.start("word")):
+                self.stand_in(*sic.span(), "[sic]")
+        foreign = foreign_spans(self._languages, self._read, len(self.text))
+        for start, end, why in [*self._left, *((*span, "in another language") for span in foreign)]:
+            self._leave(start, end, why)
+        for start, end in self._names if self.links else ():
+            if self.text[start:end] in self.links or self._read(start, end, code=True) in self.links:
+                self._leave(start, end, "in headings that links depend on")
         stand_ins = self._whole_stand_ins()
         self._protect_oddities(rules.special)
         self._absorb_spaces()
         protected, hidden, skipped = (list(runs(self._kinds, kind)) for kind in (PROTECTED, HIDDEN, SKIPPED))
         fragments = list(runs(self._fragments, b"f"))
         markup = Markup(protected, hidden, skipped, stand_ins, fragments, self.asides, sorted(self.boxes))
-        return passages_of(self.text, markup, rules)
+        markup.comments, markup.unread = _outermost(self._comments), _outermost(self._unread)
+        markup.quotations, markup.kept = list(runs(self._quotations, b"q")), self.kept
+        return markup
+
+    def _read(self, start: int, end: int, *, code: bool = False) -> str:
+        """Roughly what a reader of the finished document sees there."""
+        pieces = []
+        for run in _RUN.finditer(self._kinds, start, end):
+            kind = run[0][:1]
+            if kind == PROSE or (code and kind == PROTECTED):
+                pieces.append(self.text[run.start() : run.end()])
+            elif kind == STAND_IN and (stand_in := self._stand_ins.get(run.start())):
+                pieces.append(stand_in.text)
+            elif kind != HIDDEN:
+                pieces.append("\n\n" if kind == SKIPPED else " ")
+        return "".join(pieces)
+
+    def _leave(self, start: int, end: int, why: str) -> None:
+        for first, last in [run.span() for run in _READABLE.finditer(self._kinds, start, end)]:
+            if words := sum(any(map(str.isalpha, word)) for word in self._read(first, last).split()):
+                self._unread.append(Unread(first, last, words, why))
+            stop = self._kinds.rfind(PROSE, first, last)
+            self.protect(first, last)
+            if stop > first and self.text[stop] in ".!?":  # The sentence around it ends there too.
+                self.stand_in(stop, last, self.text[stop])
 
     def _paint(self, kind: bytes, start: int, end: int) -> None:
         self._kinds[start:end] = self._kinds[start:end].translate(_COVERS[kind])
@@ -163,3 +235,11 @@ class Canvas:
             if start == done or is_space(start - 1):
                 done = space_end(end)
                 self.hide(end, done)
+
+
+def _outermost(spans: Iterable[Any]) -> list[Any]:
+    found: list[Any] = []
+    for span in sorted(spans, key=lambda each: (each.start, -each.end)):
+        if not found or found[-1].end <= span.start:
+            found.append(span)
+    return found

@@ -6,6 +6,7 @@ from itertools import accumulate
 
 from deed.documents.guard import Rules
 from deed.documents.syntaxes.canvas import Canvas
+from deed.documents.syntaxes.elements import BLOCKS, EMPTY, Attributes, Elements
 from deed.documents.syntaxes.inline import ENTITY, paint_inline
 
 RULES = Rules(special="<>&{}\\$`")
@@ -14,12 +15,6 @@ CODE_BLOCKS = frozenset("pre script style textarea xmp listing plaintext svg tem
 CODE_WORDS = frozenset("code kbd samp tt var math".split())
 _MARKS = frozenset("a b i u s em strong span mark small big font sub sup ins del abbr cite q dfn wbr".split())
 _NOUNS = frozenset("img input object".split())
-_EMPTY = frozenset("area base br col embed hr img input link meta source track wbr".split())
-_BLOCKS = frozenset(
-    "p div h1 h2 h3 h4 h5 h6 ul ol dl li dd dt td th tr table thead tbody tfoot hr blockquote details "
-    "summary section article aside main header footer nav figure figcaption caption center "
-    "html head title body".split()
-)
 _IN_TEXT = re.compile(
     rf"(?P<entity>{ENTITY})|\{{[{{%#].{{0,1000}}?[}}%#]\}}|\\\(.{{0,1000}}?\\\)|\\\[.{{0,2000}}?\\\]"
     r"|\$\$.{0,2000}?\$\$|(?P<space>\n[^\S\n]*\n\s*)",
@@ -33,10 +28,24 @@ def paint_tag(canvas: Canvas, name: str, start: int, end: int) -> None:
         canvas.hide(start, end)
     elif name == "br":
         canvas.stand_in(start, end, "\n")
-    elif name in _BLOCKS:
+    elif name in BLOCKS:
         canvas.skip(start, end)
     else:
         canvas.protect(start, end)
+
+
+def attributes_of(tag: str) -> Attributes:
+    """Those of an opening tag, as written."""
+    parser = _Tag()
+    parser.feed(tag)
+    return parser.attributes
+
+
+class _Tag(HTMLParser):
+    attributes: Attributes = {}
+
+    def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        self.attributes = dict(attrs)
 
 
 def paint(canvas: Canvas) -> None:
@@ -51,7 +60,7 @@ class _Page(HTMLParser):
 
     def __init__(self, canvas: Canvas) -> None:
         super().__init__(convert_charrefs=False)
-        self._canvas = canvas
+        self._canvas, self._elements = canvas, Elements(canvas)
         self._line_starts = list(accumulate((len(line) + 1 for line in canvas.text.split("\n")), initial=0))
         self._start, self._name = 0, "html"  # of the unpainted thing; text has no name
         self._fixed, self._depth = "", 0  # the element whose content stays as it is
@@ -62,17 +71,20 @@ class _Page(HTMLParser):
             self._depth += tag == self._fixed
             return
         self._begin(tag)
-        self._in_paragraph = tag == "p" or (self._in_paragraph and tag not in _BLOCKS)
-        if tag in CODE_BLOCKS or tag in CODE_WORDS or (tag not in _EMPTY and _is_foreign(dict(attrs))):
+        self._in_paragraph = tag == "p" or (self._in_paragraph and tag not in BLOCKS)
+        if tag in CODE_BLOCKS or tag in CODE_WORDS or (tag not in EMPTY and _holds_code(dict(attrs))):
             self._fixed, self._depth = tag, 1
             self._name = "code" if tag in CODE_WORDS or tag in _MARKS else "div"
+        else:
+            self._elements.open(tag, dict(attrs), self._start)
 
     def handle_endtag(self, tag: str) -> None:
         if self._depth:
             self._depth -= tag == self._fixed
         else:
             self._begin(tag)
-            self._in_paragraph &= tag not in _BLOCKS
+            self._in_paragraph &= tag not in BLOCKS
+            self._elements.close(tag, self._canvas.text.find(">", self._start) + 1)
 
     def handle_data(self, data: str) -> None:
         if self._name:
@@ -82,6 +94,8 @@ class _Page(HTMLParser):
 
     def handle_comment(self, data: str) -> None:
         self._begin("span")
+        if not self._depth:
+            self._canvas.comment(self._start, self._start + len(f"<!--{data}-->"))
 
     def handle_pi(self, data: str) -> None:
         self._begin("code")
@@ -97,6 +111,7 @@ class _Page(HTMLParser):
 
     def finish(self) -> None:
         self._begin("html")
+        self._elements.close_all(len(self._canvas.text))
 
     def _begin(self, name: str) -> None:
         if self._depth:
@@ -112,12 +127,5 @@ class _Page(HTMLParser):
         self._start, self._name = end, name
 
 
-def _is_foreign(attributes: dict[str, str | None]) -> bool:
-    language = (attributes.get("lang") or "en").lower()
-    classes = set((attributes.get("class") or "").split())
-    return (
-        not language.startswith("en")
-        or attributes.get("translate") == "no"
-        or attributes.get("spellcheck") == "false"
-        or not classes.isdisjoint(("notranslate", "math", "mermaid"))
-    )
+def _holds_code(attributes: Attributes) -> bool:
+    return not {"math", "mermaid"}.isdisjoint((attributes.get("class") or "").split())

@@ -2,7 +2,15 @@
 
 import re
 
-_QUOTED = r"""/\*.*?(?:\*/|\Z)|`(?:[^`\\]|\\.)*`?|"(?:[^"\\\n]|\\.)*"|(?<!\w)'(?:[^'\\\n]|\\.)*'"""
+# A slash begins a regular expression only where a value is due. Elsewhere it divides, or ends a tag.
+_REGULAR_EXPRESSION = (
+    r"(?:(?<=[(\[{,;:=!&|?+])|(?<==>)|(?<=\breturn)|(?<=\bcase))\s{0,80}"
+    r"/(?![*/>])(?:[^/\\\[\r\n]|\\[^\r\n]|\[(?:[^\]\\\r\n]|\\[^\r\n]){0,200}\]){1,500}/"
+)
+_QUOTED = (
+    r"""/\*.*?(?:\*/|\Z)|(?<!:)//[^\r\n]*|`(?:[^`\\]|\\.)*`?|"(?:[^"\\\n]|\\.)*"|(?<!\w)'(?:[^'\\\n]|\\.)*'|"""
+    + _REGULAR_EXPRESSION
+)
 _IN_SCRIPT = re.compile(rf"{_QUOTED}|[{{}}]", re.DOTALL)
 _IN_STATEMENTS = re.compile(rf"{_QUOTED}|[{{}}()\[\]]|(?P<blank>(?:\r\n|\r(?!\n)|\n)[ \t]*[\r\n])", re.DOTALL)
 _IN_TAG = re.compile(r"""=\s*(?:"[^"]*"?|'[^']*'?)|[{>]""")

@@ -1,5 +1,7 @@
 """What LaTeX's commands and environments do to the prose. Those not named here have none inside them."""
 
+import re
+
 
 def _each(table: dict[str, str]) -> dict[str, str]:
     return {name: value for value, names in table.items() for name in names.split()}
@@ -9,16 +11,24 @@ def _each(table: dict[str, str]) -> dict[str, str]:
 INLINE = _each(
     {
         "*p": "emph textbf textit textsl textsc textsf textrm textup textmd textnormal text underline uline "
-        "sout hl mbox fbox enquote alert structure MakeUppercase MakeLowercase",
-        "[{p": "textcolor colorbox href hyperlink hypertarget",
-        "[p": "hyperref textquote",
+        "sout hl mbox fbox enquote say alert structure MakeUppercase MakeLowercase ul uuline uwave so caps "
+        "textls DIFadd DIFaddFL revised revision",
+        "[{p": "textcolor colorbox href hyperlink hypertarget foreignlanguage textlang",
+        "*{p": "foreignquote hyphenquote",
+        "[p": "hyperref added highlight chadded",
+        "*[[p": "textquote blockquote",
+        "*[[{[p": "textcquote blockcquote",
+        "*{[[p": "foreigntextquote foreignblockquote hyphentextquote hyphenblockquote",
+        "[p{": "replaced chreplaced",
+        "p{": "texorpdfstring",
         "[[p": "makebox framebox",
     }
 )
 LABELS = _each(
     {
         "*[p": "part chapter section subsection subsubsection paragraph subparagraph addchap addsec title "
-        "abstract subtitle frametitle framesubtitle caption subcaption centerline thead makecell",
+        "abstract subtitle frametitle framesubtitle caption subcaption centerline thead makecell "
+        "keywords dedication acknowledgements acknowledgments epigraph",
         "*{[p": "captionof",
         "*{{p": "multicolumn addcontentsline resizebox",
         "[{[{[p": "multirow",
@@ -26,14 +36,41 @@ LABELS = _each(
         "{[p": "scalebox",
     }
 )
-NOTES = _each({"[p": "footnote footnotetext endnote sidenote marginpar thanks"})
+NOTES = _each({"[p": "footnote footnotetext endnote sidenote marginpar marginnote thanks tablefootnote"})
+# These print quotation marks around their prose, or set it off as a quotation.
+QUOTING = frozenset(name for name in INLINE if name.endswith("quote")) | {"say", "epigraph"}
+QUOTATIONS = frozenset(
+    "quote quotation quoting verse displayquote displaycquote foreigndisplayquote savequote".split()
+)
+# The first argument of each names a language.
+WITH_LANGUAGE = frozenset(name for name in INLINE if name.startswith(("foreign", "hyphen"))) | frozenset(
+    "textlang otherlanguage lang foreigndisplayquote".split()
+)
+# Polyglossia has an environment of each name, and a command such as \textspanish.
+LANGUAGES = frozenset(
+    "english afrikaans albanian Arabic arabic armenian basque belarusian bengali bosnian brazilian bulgarian "
+    "catalan chinese croatian czech danish dutch estonian farsi finnish french galician georgian german "
+    "greek hebrew hindi hungarian icelandic indonesian irish italian japanese korean latin latvian lithuanian "
+    "macedonian malay ngerman norwegian persian polish portuguese romanian russian sanskrit serbian slovak "
+    "slovenian spanish swedish tamil thai turkish ukrainian urdu vietnamese welsh".split()
+)
+INLINE |= {f"text{language}": "[p" for language in LANGUAGES}
+INCLUDES = _each(
+    {
+        "{": "input include subfile subfileinclude InputIfFileExists",
+        "*{{": "import subimport inputfrom subinputfrom includefrom subincludefrom",
+    }
+)
 # These print nothing. The signature says what they take with them.
 SILENT = _each(
     {
         "": "em bf it sl sc sf rm bfseries itshape slshape scshape sffamily rmfamily upshape mdseries "
         "normalfont tiny scriptsize footnotesize small normalsize large Large LARGE huge Huge noindent "
-        "indent centering raggedright raggedleft protect relax xspace sloppy pause phantomsection - / @",
-        "*[{": "label index glossary nocite vspace color todo pagestyle thispagestyle",
+        "indent centering raggedright raggedleft protect relax xspace sloppy pause phantomsection - / @ "
+        "linenumbers nolinenumbers singlespacing onehalfspacing doublespacing justifying "
+        "DIFaddbegin DIFaddend DIFdelbegin DIFdelend DIFaddbeginFL DIFaddendFL DIFdelbeginFL DIFdelendFL",
+        "[{": "deleted chdeleted comment DIFdel DIFdelFL",
+        "*[{": "label index glossary nocite vspace color selectlanguage todo pagestyle thispagestyle",
         "[": "footnotemark",
         "*{[[{": "newcommand renewcommand providecommand DeclareRobustCommand",
         "*{[[{{": "newenvironment renewenvironment",
@@ -76,15 +113,25 @@ PARAGRAPHS = _each(
         "[": "document abstract acknowledgements acknowledgments acknowledgement dedication appendices quote "
         "quotation displayquote sloppypar singlespace onehalfspace doublespace landscape small footnotesize "
         "theorem lemma corollary proposition definition conjecture hypothesis assumption claim remark note "
-        "observation exercise problem question solution answer proof thm lem cor prop defn rem",
-        "{[": "multicols spacing",
+        "observation exercise problem question solution answer proof thm lem cor prop defn rem "
+        "refsection refsegment bibunit linenumbers nolinenumbers runninglinenumbers pagewiselinenumbers "
+        "internallinenumbers singlespacing onehalfspacing doublespacing SingleSpace OnehalfSpace DoubleSpace "
+        "justify raggedright FlushLeft samepage large Large normalsize scriptsize fullwidth widetext "
+        "appendix subappendices frontmatter mainmatter backmatter preface foreword summary declaration abstracts "
+        "acks ack example examples property fact notation quoting savequote shaded snugshade leftbar",
+        "{[": "multicols spacing Spacing",
+        "[{": "otherlanguage lang addmargin",
+        "{[[": "foreigndisplayquote",
+        "[[{[": "displaycquote",
+        "{{": "adjustwidth changemargin CJK",
     }
-)
+) | dict.fromkeys(LANGUAGES, "[")
 PIECES = _each(
     {
         "[": "itemize enumerate description compactitem compactenum figure table sidewaystable "
         "sidewaysfigure center flushleft flushright titlepage verse threeparttable tablenotes columns "
-        "subequations framed mdframed tcolorbox keywords frame",
+        "subequations framed mdframed tcolorbox keywords keyword IEEEkeywords frame inparaenum inparaitem "
+        "compactdesc highlights marginfigure margintable",
         "[{": "tabular longtable supertabular tblr column",
         "{[{": "tabularx tabulary tabular*",
         "[[[{": "minipage subfigure subtable",
@@ -95,4 +142,13 @@ PIECES = _each(
 )
 FORMULAS = frozenset(
     "math displaymath equation eqnarray align alignat flalign gather multline dmath IEEEeqnarray".split()
+)
+# Nobody expects these to be read, so passing over them is not worth a word.
+CODE_ENVIRONMENTS = re.compile(
+    "(?i)verb|listing|minted|code|comment|tikz|picture|axis|forest|algorithm|bibliography|filecontents|alltt|"
+    "python|sage|console|input|output"
+)
+CODE_COMMANDS = re.compile(
+    "(?i)cite|ref$|url|verb|inline$|^mint|tt$|^code|def$|^(?:re)?new|^declare|^provide|set(?:up)?$|^set|"
+    "^use|^gls|^ac[sfl]?p?$|author|affil|address|institut|^date|^bib|^include|tikz|^href|^mark|head$|foot$"
 )

@@ -18,6 +18,8 @@ _SINGLE_TOKEN = re.compile(r"\\(?:[a-zA-Z@]+|.)|[^\s}]", re.DOTALL)
 _VERBATIM_BRACE = re.compile(r"\\.|[{}]")
 _CONDITIONAL = re.compile(r"%.*|\\(?:(?P<open>if(?!f\b|thenelse)[a-zA-Z@]*)|(?P<close>fi\b)|.)")
 _VERBATIM_COMMAND = re.compile(r"(?i)verb$|inline$|^mint$|url|^path$|^href$")
+_BUILT_NAME = re.compile(r"\\(?:(?P<open>(?:if|begin)?csname)|endcsname)(?![a-zA-Z])")
+_LONGEST_NAME = 500
 _DELIMITED = re.compile(r"([^\sa-zA-Z{]).*?\1")
 # TeX's own commands take lengths and keywords without braces: \hskip 1em plus 2fil
 _OPERANDS = re.compile(
@@ -57,8 +59,18 @@ class Tokens:
             end = start + 1 + len(token.arg)
             return Token("comment", "%", start, _LINE_JOINT.match(self.text, end).end())  # type: ignore[union-attr]
         if token.tok == "macro":
-            return Token("macro", token.arg, start, start + 1 + len(token.arg))
+            return Token("macro", token.arg, start, self._name_end(start) or start + 1 + len(token.arg))
         return Token(token.tok, self.text[start : start + token.len], start, start + token.len)
+
+    def _name_end(self, start: int) -> int | None:
+        """All from \\csname to \\endcsname is the name of one command."""
+        depth = 0
+        if _BUILT_NAME.match(self.text, start):
+            for mark in _BUILT_NAME.finditer(self.text, start, start + _LONGEST_NAME):
+                depth += 1 if mark["open"] else -1
+                if depth <= 0:
+                    return mark.end()
+        return None
 
     def _signature(self, command: str) -> str:
         """The arguments of a standard command, as far as pylatexenc knows them."""
@@ -84,11 +96,19 @@ class Tokens:
             return self._closer_end(start, "[", "]") if first == "[" else position
         if first == "{":
             return self._verbatim_end(start) if verbatim else self._closer_end(start, "{", "}")
+        if end := self._name_end(start):
+            return end
         return found.end() if (found := _SINGLE_TOKEN.match(self.text, start)) else position
 
     def arguments_end(self, position: int, signature: str, *, verbatim: bool = False) -> int:
         for kind in signature:
             position = self.argument_end(kind, position, verbatim=verbatim)
+        return position
+
+    def adjoining_end(self, position: int) -> int:
+        """Past the arguments that follow at once, however many they are."""
+        while (opener := self.text[position : position + 1]) in ("{", "["):
+            position = self.argument_end(opener, position)
         return position
 
     def command_end(self, token: Token) -> int:

@@ -64,6 +64,17 @@ class LineReader:
             self._absent.add(pattern)
         return None
 
-    def pass_to(self, pattern: str) -> None:
-        """Leave unread everything up to and including that line, or else the rest of the document."""
-        self.number = self.find(pattern) or len(self.lines)
+    def pass_to(self, pattern: str, why: str = "") -> None:
+        """Leave unread everything up to and including that line, or else the rest of the document.
+
+        Give `why` if that may be prose.
+        """
+        start, closer = self.spans[self.number][0], self.find(pattern)
+        if why or not closer:
+            end = self.spans[closer or -1][1]
+            self.canvas.passed_over(start, end, why if closer else "in a block that is never closed")
+        self.number = closer or len(self.lines)
+
+    def quote_to(self, pattern: str) -> None:
+        """From here to that line is a quotation."""
+        self.canvas.quotation(self.spans[self.number][0], self.spans[self.find(pattern) or -1][1])

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from typing import Any
-from urllib.parse import unquote
 
 from markdown_it import MarkdownIt
 from markdown_it.rules_block import StateBlock
@@ -19,12 +18,22 @@ from deed.documents.spans import Span
 from deed.documents.syntaxes import marked_passages
 from deed.documents.syntaxes.canvas import Canvas
 from deed.documents.syntaxes.markdown_inline import InlinePainter
+from deed.documents.syntaxes.markdown_pandoc import Divisions, paint_spans
 
 RULES = Rules(special="\\`*_{}[]<>|~^#", hazard=r"\\.|\]:|&\w*;|\$[^\w\s]")
 
 _BLOCK_MARKS = re.compile(r"(?:[ \t>]|(?:[-*+]|\d{1,9}[.)])(?=[ \t]))*")
 _CELL = re.compile(r"(?:\\.|[^|\\\r\n])+")
-_ANCHOR = re.compile(r"""(?:\]\(|\]: |\[\[|href=["'])#([^)\]|"'\r\n]{1,200})""")
+_ANCHOR = re.compile(
+    r"""(?: \]\(\s*<? | \]:\s*<? | \[\[ | \b(?:href|to)\s*=\s*["']? | <(?=\#) )
+    (?P<file>[^\#()\[\]<>|"\r\n]{0,300}) \# (?P<names>[^)\]|">\r\n]{1,200})""",
+    re.VERBOSE,
+)
+_BARE_LABEL = re.compile(
+    r"\[([^\[\]]{1,200})\](?![(\[:{])"
+)  # Pandoc links it to the heading of that wording.
+_CHUNK_HEADER = re.compile(r"(?<=```)[ \t]*\{\w[^\r\n]*\}(?=[ \t]*[\r\n])")
+_ALERT = re.compile(r"[^\w\[]*\[!\w")
 # Fences and options of containers, attribute lists, abbreviations, snippets, labels and Dataview's fields.
 _DIRECTIVE_LINE = re.compile(r":::|:[\w-]+:(?:[ \t]|$)|\{:|\*\[[^\]]+\]:|--8<--|\([\w-]+\)=|[\w-]+:: |=== \"")
 _CODE_CONTAINER = re.compile(r":{3,} ?\{?(?:code|math|mermaid|toctree|raw|eval|literal|csv)")
@@ -32,6 +41,7 @@ _ALIGNED_TABLE = re.compile(r"^[ \t]*(?:\+[-=:]{2,}\+|-{3,}[ \t]+-{3})", re.MULT
 _METADATA = re.compile(r"(?:[\w-]+:.*(?:\n|\Z)){2,}|(?:% .*(?:\n|\Z))+")
 _IMPORT = re.compile(r"""import [^\r\n]*(?:from ["']|\{[\r\n])|export (?:const|default|function) """)
 _ONLY_A_LABEL = re.compile(r"\*\*[^*]*\*\*|!?\[.*[)\]]", re.DOTALL)
+_LONG_METADATA = 20  # words: an abstract, rather than a title
 _OUTSIDE_PARAGRAPHS = {"list_item", "dd", "dt", "heading", "admonition_title"}
 
 
@@ -46,8 +56,10 @@ def paint(canvas: Canvas, *, mdx: bool = False) -> None:
     lines = [line for line in canvas.lines() if line[1] >= body]
     lines[0] = body, lines[0][1]
     inline = InlinePainter(canvas, found, mdx)
+    divisions = Divisions(canvas)
+    canvas.passed_over(0, body, "in the front matter", least=_LONG_METADATA)
     depth, previous, in_row = 0, "", False
-    for token in _parser(mdx).parse(text[body:], found):
+    for token in _parser(mdx).parse(_CHUNK_HEADER.sub(_without_backticks, text[body:]), found):
         kind = token.type.removesuffix("_open").removesuffix("_close")
         depth += token.nesting * (kind in _OUTSIDE_PARAGRAPHS)
         in_row = token.nesting > 0 if kind == "tr" else in_row
@@ -55,20 +67,48 @@ def paint(canvas: Canvas, *, mdx: bool = False) -> None:
             start, end = lines[token.map[0]]
             for cell in _CELL.finditer(text, _BLOCK_MARKS.match(text, start, end).end(), end):  # type: ignore[union-attr]
                 inline.paint([cell.span()], fragment=True)
+        elif token.map and kind == "blockquote":
+            start, end = lines[token.map[0]][0], lines[token.map[1] - 1][1]
+            if not _ALERT.match(text, start):
+                canvas.quotation(start, end)
+        elif token.map and kind == "fence" and token.content.count("\n") == token.map[1] - token.map[0] - 1:
+            canvas.passed_over(lines[token.map[0]][0], lines[token.map[1] - 1][1], "after an unclosed fence")
         elif token.map and kind == "directive_line":
+            divisions.read(*lines[token.map[0]])
             if opener := _CODE_CONTAINER.search(text, *lines[token.map[0]]):
                 inline.pass_over(opener.end(), r"[\r\n][ \t>]*:::")
         elif kind in ("inline", "html_block") and not in_row and (spans := _located(text, lines, token)):
             if text[spans[0][0] - 1 : spans[0][0]] in "\r\n" and _is_script(text, spans[0][0], mdx):
                 inline.pass_over_script(spans[0][0])
+            elif _ALIGNED_TABLE.search(token.content):
+                canvas.passed_over(spans[0][0], spans[-1][1], "in tables that must stay aligned")
             elif not _is_data(token) and (previous != "admonition_title" or text[spans[0][0] - 1] == '"'):
                 is_label = depth > 0 or kind == "html_block" or bool(_ONLY_A_LABEL.fullmatch(token.content))
                 inline.paint(
                     spans, fragment=is_label, heading=previous == "heading", html=kind == "html_block"
                 )
         previous = kind
-    for anchor in _ANCHOR.finditer(text):
-        canvas.link_to(unquote(anchor[1]))
+    inline.elements.close_all(len(text))
+    paint_spans(canvas)
+    _note_links(canvas)
+    # A link definition that nothing uses is Markdown's oldest kind of comment.
+    for definition in [*found.get("references", {}).values(), *found.get("duplicate_refs", ())]:
+        if definition["href"] in ("#", ""):
+            canvas.comment(*lines[definition["map"][0]])
+
+
+def _without_backticks(header: re.Match[str]) -> str:
+    """knitr allows them among a chunk's options, where CommonMark would see no fence."""
+    return header[0].replace("`", "'")
+
+
+def _note_links(canvas: Canvas) -> None:
+    for anchor in _ANCHOR.finditer(canvas.text):
+        names = anchor["names"]
+        for name in (*names.split("#"), names.partition(" ")[0]):  # A title may follow a space.
+            canvas.links.add(name, anchor["file"])
+    for label in _BARE_LABEL.finditer(canvas.text):
+        canvas.links.add(label[1])
 
 
 def _parser(mdx: bool) -> MarkdownIt:
@@ -105,4 +145,4 @@ def _is_script(text: str, start: int, mdx: bool) -> bool:
 
 def _is_data(token: Token) -> bool:
     is_first = token.map is not None and token.map[0] == 0
-    return bool(_ALIGNED_TABLE.search(token.content) or (is_first and _METADATA.fullmatch(token.content)))
+    return is_first and bool(_METADATA.fullmatch(token.content))

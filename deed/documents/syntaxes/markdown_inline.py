@@ -9,7 +9,8 @@ from markdown_it.rules_inline import StateInline
 
 from deed.documents.spans import Span
 from deed.documents.syntaxes.canvas import Canvas
-from deed.documents.syntaxes.html import CODE_BLOCKS, CODE_WORDS, paint_tag
+from deed.documents.syntaxes.elements import Elements
+from deed.documents.syntaxes.html import CODE_BLOCKS, CODE_WORDS, attributes_of, paint_tag
 from deed.documents.syntaxes.inline import paint_entity
 from deed.documents.syntaxes.javascript import expression_end, statements_end, tag_end
 
@@ -64,6 +65,7 @@ class InlinePainter:
         self._canvas, self._text, self._environment, self._mdx = canvas, canvas.text, environment, mdx
         self._source, self._offset, self._lax_tags = "", 0, False
         self._resume = 0
+        self.elements = Elements(canvas)
         self._absent: set[str] = set()  # closers sought in vain: seeking them again would be quadratic
         self._parser = MarkdownIt("commonmark").enable("strikethrough")
         for name, rule in _RULES.items():
@@ -89,6 +91,8 @@ class InlinePainter:
             done = last
         self._lax_tags = html or self._mdx
         self._read("".join(pieces), start)
+        if not html and not (self._mdx and self._text[start] == "<"):  # A paragraph ends what it opened.
+            self.elements.close_all(end, since=start)
 
     def pass_over(self, start: int, closer: str) -> None:
         """Paint nothing more until after the closer."""
@@ -139,7 +143,7 @@ class InlinePainter:
         elif name == "escape" and written[1:2] == "\n":
             canvas.stand_in(*span, "\n")
         elif name == "html_inline" and (tag := _TAG.match(written)):
-            paint_tag(canvas, tag[2].lower(), *span)
+            self._paint_tag(tag, tag[2].lower(), *span)
         else:
             canvas.protect(*span)
 
@@ -153,6 +157,8 @@ class InlinePainter:
         state.pos = min(end - self._offset, state.posMax)
         if not silent:
             paint(self._canvas, start, end)
+            if paint is Canvas.hide:
+                self._canvas.comment(start, end)
             self._resume = max(self._resume, end)
         return True
 
@@ -194,7 +200,17 @@ class InlinePainter:
             return None
         if tag[2][:1].isupper() and self._mdx and text[end - 2] != "/":
             name = "span" if text[start - 1 : start].strip() or text[end : end + 1].strip() else "div"
-        return end, lambda canvas, *span: paint_tag(canvas, name, *span)
+        return end, lambda _, *span: self._paint_tag(tag, name, *span)
+
+    def _paint_tag(self, tag: re.Match[str], painted_as: str, start: int, end: int) -> None:
+        paint_tag(self._canvas, painted_as, start, end)
+        written = self._text[start:end]
+        if self._mdx and tag[2][:1].isupper():  # A component's props mean what its author likes.
+            return
+        if tag[1]:
+            self.elements.close(tag[2].lower(), end)
+        elif not written.endswith("/>"):
+            self.elements.open(tag[2].lower(), attributes_of(written) if "=" in written else {}, start)
 
     def _closed(self, start: int, closer: str) -> int | None:
         if closer not in self._absent and (found := re.compile(closer).search(self._text, start)):

@@ -11,9 +11,13 @@ RULES = Rules(
 )
 
 _PROSE_BLOCKS = frozenset("quote center abstract note tip warning important theorem definition proof".split())
-_HEADLINE = re.compile(
-    r"\*+(?: +(?:[A-Z]{2,}\b(?= |$) *)?(?:\[#\w+\] *)?(?:COMMENT\b *)?(?P<title>.*?)(?:[ \t]:[\w@#%:]+:)?)?"
+_CODE_BLOCKS = frozenset("src example export comment latex html ascii equation".split()) | {""}
+_HEADLINE = (
+    r"\*+(?: +(?:(?:KEYWORDS)(?= |$) *)?(?:\[#\w+\] *)?(?:COMMENT\b *)?(?P<title>.*?)(?:[ \t]:[\w@#%:]+:)?)?"
 )
+_USUAL_KEYWORD = r"[A-Z][A-Z_-]+"  # A user's own may be set up outside the file.
+_DECLARED_KEYWORDS = re.compile(r"(?i)(?<![^\r\n])[ \t]*#\+(?:seq_|typ_)?todo:([^\r\n]*)")
+_COMMENT = re.compile(r"@@comment:[^@]{0,500}@@")
 _BLOCK = re.compile(r"(?i)\s*#\+begin(?:_(\S+)|:)")
 _TITLE = re.compile(r"(?i)\s*#\+(?:title|subtitle|caption):(.*)")
 _FIXED = re.compile(
@@ -27,7 +31,11 @@ _ITEM = re.compile(
 )
 _FOOTNOTE = re.compile(r"\[fn:[\w-]+\]")
 _CELL = re.compile(r"(?<=\|)(?! *(?:[<=!^_$#*/] *\||:?=|<))[^|]+")
-_LINK = re.compile(r"\[\[\*?([^\[\]]{1,200})\]")
+_LINK = re.compile(
+    r"""(?:\[\[|\bfile:|(?i:\#\+include:)\s*") (?:(?:file:)?(?P<file>[^\[\]:"\r\n]{0,300})::)?
+    (?P<name>[^\[\]">]{1,200})""",
+    re.VERBOSE,
+)
 _RADIO_TARGET = re.compile(r"<<<([^<>\r\n]{1,200})>>>")
 _BEFORE = r"""(?<![^\s\-({'"*/_+\[|])"""
 _AFTER = r"""(?![^\s\-.,;:!?')}\["\\*/_+\]|])"""
@@ -54,7 +62,11 @@ _INLINE = re.compile(
 def paint(canvas: Canvas) -> None:
     _Org(canvas).paint()
     for link in _LINK.finditer(canvas.text):
-        canvas.link_to(link[1])
+        canvas.links.add(link["name"], link["file"] or "")
+        canvas.links.add(link["name"].partition(" ")[0], link["file"] or "")  # A bare link ends at a space.
+    for comment in _COMMENT.finditer(canvas.text):
+        if canvas.is_hidden(comment.start()):
+            canvas.comment(*comment.span())
     # Wherever the words of a radio target stand, they are a link.
     if targets := sorted(set(_RADIO_TARGET.findall(canvas.text))):
         for words in re.finditer("(?i)" + "|".join(map(re.escape, targets)), canvas.text):
@@ -65,8 +77,15 @@ class _Org(LineReader):
     inline = _INLINE
     _is_data = False  # A named table or a result is read by code.
 
+    def __init__(self, canvas: Canvas) -> None:
+        super().__init__(canvas)
+        declared = " ".join(_DECLARED_KEYWORDS.findall(canvas.text)).split()
+        canvas.keywords = tuple(sorted({word.partition("(")[0] for word in declared} - {"|", ""}))
+        keywords = "|".join([*map(re.escape, canvas.keywords), _USUAL_KEYWORD])
+        self._headline = re.compile(_HEADLINE.replace("KEYWORDS", keywords))
+
     def read(self, line: str) -> None:
-        if line.startswith("*") and (headline := _HEADLINE.fullmatch(line)):
+        if line.startswith("*") and (headline := self._headline.fullmatch(line)):
             self.end_paragraph()
             self._is_data = False
             if headline["title"]:
@@ -100,8 +119,14 @@ class _Org(LineReader):
     def _fixed(self, line: str) -> None:
         if block := _BLOCK.match(line):
             self._is_data = False
-            if (block[1] or "").lower() not in _PROSE_BLOCKS:
-                self.pass_to(rf"(?i)\s*#\+end{'_' + re.escape(block[1]) if block[1] else ':?'}(?:\s.*)?")
+            name = (block[1] or "").lower()
+            closer = rf"(?i)\s*#\+end{'_' + re.escape(name) if name else ':?'}(?:\s.*)?"
+            if name == "quote":
+                self.quote_to(closer)
+            elif name not in _PROSE_BLOCKS:
+                self.pass_to(closer, "" if name in _CODE_BLOCKS else f"in #+begin_{name}")
+        elif line.lstrip().startswith("# "):
+            self.canvas.comment(*self.spans[self.number])
         elif title := _TITLE.match(line):
             self.label(*title.span(1))
         elif environment := _ENVIRONMENT.match(line):

@@ -27,6 +27,10 @@ _WITH_ARGUMENTS = frozenset(
     "classmethod staticmethod property decorator macro member type var struct enum option cmdoption envvar "
     "describe object confval".split()
 )
+_QUOTATIONS = frozenset(("epigraph", "pull-quote"))
+_CODE = re.compile(
+    "code|literal|math|raw|test|include|toctree|graph|plot|uml|mermaid|ipython|index|auto|image"
+)
 _DIRECTIVE = re.compile(r"\.\. +([\w.+:-]+?) ?::(?: +|$)")
 _FOOTNOTE = re.compile(r"\.\. +\[(?:\d+|#[\w.-]*|\*)\](?: +|$)")
 _OPTION = re.compile(r":[\w -]+:(?: |$)")
@@ -92,6 +96,10 @@ class _Watching(states.RSTState):
             self.inline_text(lines[0].partition(" : ")[0], lineno)
         return [nodes.term()], []
 
+    def block_quote(self, indented: StringList, line_offset: int) -> Any:
+        self.painter.canvas.quotation(*self.painter.span(line_offset, len(indented)))
+        return super().block_quote(indented, line_offset)
+
     def field(self, match: re.Match[str]) -> tuple[Any, bool]:
         """Most fields are metadata."""
         block, _, offset, blank_finish = self.state_machine.get_first_known_indented(match.end())
@@ -118,11 +126,18 @@ class _Watching(states.RSTState):
             self._directive_body(directive[1].lower().rpartition(":")[2], list(block), offset)
         elif opener:
             self.nested_parse(block, offset, nodes.container())
+        elif block and block[0].startswith("deed-"):
+            start, end = self.painter.span(offset, 1)
+            self.painter.canvas.comment(self.painter.canvas.text.find("deed-", start), end, is_for_block=True)
         return [], blank_finish
 
     def _directive_body(self, name: str, lines: list[str], offset: int) -> None:
         if not any(name in names for names in (_NOTES, _TITLED, _VERSIONS, _WITH_ARGUMENTS)):
+            if not _CODE.search(name):
+                self.painter.canvas.passed_over(*self.painter.span(offset, len(lines)), f"in .. {name}::")
             return
+        if name in _QUOTATIONS:
+            self.painter.canvas.quotation(*self.painter.span(offset, len(lines)))
         body = lines.index("", 1) if "" in lines[1:] else len(lines)
         options = next((number for number in range(body) if _OPTION.match(lines[number])), body)
         if name in _TITLED and options and lines[0]:

@@ -15,8 +15,10 @@ from deed.documents.syntaxes.canvas import Canvas
 MOST_WORK = 5_000_000
 
 _REFERENCE = re.compile(
-    r"`([^`<>]{1,200})`_|(?<![\w.-])([\w.-]{1,80})_(?!\w)|<([^<>]{1,200})_>|:ref:`([^`<]{1,200})`"
+    r"`([^`<>]{1,200})`_|(?<![\w.-])([\w.-]{1,80})_(?!\w)|<([^<>]{1,200})_>"
+    r"|:ref:`(?:[^`<]{0,200}<)?([^`<>]{1,200})>?`"
 )
+_ANCHOR = re.compile(r"(?:<|: |\.html)#([\w%-]{1,200})")
 _WORDED = re.compile(
     r"""\*\*?(?P<emphasis>.+?)\*\*? | :(?:emphasis|strong|dfn):`(?P<role>.+)` | `(?P<anonymous>[^<]+)`__
     | (?::(?:ref|doc|term|any|download):)?`(?P<link>[^<]+?)\s+<[^<>]+>`_{0,2}""",
@@ -31,22 +33,30 @@ class TextPainter:
     """Lines count from 0. Text that cannot be found where docutils says is left unread."""
 
     def __init__(self, canvas: Canvas) -> None:
-        self._canvas, self._text = canvas, canvas.text
+        self.canvas, self._text = canvas, canvas.text
         self.lines = canvas.lines()
         self.table_top: int | None = None
         self.in_glossary = False
         self._read_to: dict[int, int] = {}  # for each line
         for reference in _REFERENCE.finditer(self._text):
-            canvas.link_to(reference[reference.lastindex or 0])
+            name = reference[reference.lastindex or 0]
+            canvas.links.add(name)
+            canvas.links.add(name.partition(":")[2])  # Sphinx labels a title as "page:Title".
+        for anchor in _ANCHOR.finditer(self._text):
+            canvas.links.add(anchor[1])
+
+    def span(self, first: int, count: int) -> Span:
+        """That of so many lines."""
+        return self.lines[first][0], self.lines[min(first + max(count, 1), len(self.lines)) - 1][1]
 
     def title(self, text: str, line: int, memo: Any) -> None:
         """A title must not outgrow its underline."""
         if (span := self._located([text], line)) and line + 1 < len(self.lines):
             underline = self._text[slice(*self.lines[line + 1])].rstrip()
             room = len(underline) - column_width(self._text[self.lines[line][0] : span[1]].expandtabs())
-            self._canvas.prose(*span, fragment=True)
-            self._canvas.name(*span)
-            self._canvas.boxes.append(Box(*span, max(room, 0), padded=False))
+            self.canvas.prose(*span, fragment=True)
+            self.canvas.name(*span)
+            self.canvas.boxes.append(Box(*span, max(room, 0), padded=False))
             self._inline(*span, memo)
 
     def block(self, text: str, line: int, memo: Any, *, fragment: bool) -> None:
@@ -59,7 +69,7 @@ class TextPainter:
             start, end = span
             is_before_code = self._text[end : end + 4].lstrip(" ").startswith(":")
             end -= is_before_code and self._text[end - 1] == ":"
-            self._canvas.prose(start, end, fragment=fragment or is_before_code or self.table_top is not None)
+            self.canvas.prose(start, end, fragment=fragment or is_before_code or self.table_top is not None)
             self._inline(start, end, memo)
 
     def _located(self, pieces: list[str], line: int) -> Span | None:
@@ -102,7 +112,7 @@ class TextPainter:
             room = f"{border} ".find(" ", column - 1) - column
             if room < 0:  # It overflows the last column, and so sets that column's width.
                 return None
-        self._canvas.boxes.append(Box(start, end, max(room, 0), padded=after < line_end))
+        self.canvas.boxes.append(Box(start, end, max(room, 0), padded=after < line_end))
         self._read_to[line] = end
         return start, end
 
@@ -124,11 +134,11 @@ class TextPainter:
 
     def _paint_markup(self, start: int, end: int) -> None:
         if _FOOTNOTE.fullmatch(self._text, start, end):
-            self._canvas.hide(start, end)
+            self.canvas.hide(start, end)
         elif worded := _WORDED.fullmatch(self._text, start, end):
             inner = worded.span(worded.lastgroup or 0)
-            self._canvas.around(start, inner, end)
+            self.canvas.around(start, inner, end)
             if worded[0].endswith(">`_"):  # Such a link also names its target.
-                self._canvas.name(*inner)
+                self.canvas.name(*inner)
         else:
-            self._canvas.protect(start, end)
+            self.canvas.protect(start, end)

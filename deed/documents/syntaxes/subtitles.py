@@ -1,5 +1,6 @@
 """Finds the speech in SubRip and WebVTT subtitles. A sentence runs on from one cue to the next."""
 
+import json
 import re
 from collections.abc import Iterator
 
@@ -12,6 +13,9 @@ RULES = Rules(special="<>{}\\&[]")
 _LONGEST_PAUSE = 5  # seconds, within a sentence
 _LONGEST_RUN = 4000  # Automatic captions have no full stops, but passages must end somewhere.
 _TIMING = re.compile(r"\s*([\d:]{1,12})(?:[.,]\d+)?\s*-->\s*([\d:]{1,12})")
+_OBJECT = re.compile(r"""[\s\[]*\{(?:\s*["'][^\r\n]*["']\s*:|[ \t]*[\r\n])""")
+# SubRip has no comments, but players hide what stands in braces.
+_COMMENT = re.compile(r"(?<![^\r\n])(?P<note>NOTE\s+deed-[^\r\n]*)|\{\s*deed-[^{}]{0,200}\}")
 _SENTENCE_END = re.compile(r"""(?<!\.)[.!?]["”)]?(?:<[^<>]*>|\s)*\Z""")
 _INLINE = re.compile(
     rf"""(?P<skipped> <v[ .][^<>]{{0,200}}> | [♪♫] | (?:>>|&gt;&gt;) | \[[^\[\]]{{0,200}}\]
@@ -27,7 +31,7 @@ def paint(canvas: Canvas) -> None:
     text, run_start = canvas.text, 0
     last_start = last_end = last_time = 0
     for start, end, begins, ends in _cues(canvas):
-        if text.startswith(('{"', "{\n", "{\r"), start):  # A metadata track holds JSON.
+        if _is_data(text[start:end]):
             last_end = 0
             continue
         is_run_on = last_end and begins - last_time <= _LONGEST_PAUSE and start - run_start < _LONGEST_RUN
@@ -39,6 +43,18 @@ def paint(canvas: Canvas) -> None:
         canvas.prose(start, end, fragment=True)
         paint_inline(canvas, _INLINE, start, end)
         last_start, last_end, last_time = start, end, ends
+    for comment in _COMMENT.finditer(text):
+        canvas.comment(*comment.span(), is_for_block=bool(comment["note"]))
+
+
+def _is_data(cue: str) -> bool:
+    """A metadata track holds JSON, though not always valid JSON."""
+    if _OBJECT.match(cue):
+        return True
+    try:
+        return cue.lstrip().startswith(("{", "[")) and json.loads(cue) is not None
+    except ValueError:
+        return False
 
 
 def _cues(canvas: Canvas) -> Iterator[tuple[int, int, int, int]]:

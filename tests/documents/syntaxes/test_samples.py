@@ -4,7 +4,22 @@ import re
 
 import pytest
 
-SUFFIXES = ["tex", "rst", "md", "mdx", "adoc", "org", "html", "srt", "vtt"]
+SUFFIXES = [
+    "tex",
+    "rst",
+    "md",
+    "mdx",
+    "adoc",
+    "org",
+    "html",
+    "srt",
+    "vtt",
+    "typ",
+    "qmd",
+    "Rmd",
+    "ipynb",
+    "commit",
+]
 SEEDS = range(12)
 
 
@@ -20,7 +35,7 @@ def vandalised(samples, corrected, stand_ins):
     return versions
 
 
-@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r"], ids=ascii)
+@pytest.mark.parametrize("line_end", ["\n", "\r\n", "\r", "\r\r\n"], ids=ascii)
 @pytest.mark.parametrize("suffix", SUFFIXES)
 def test_prose_is_corrected_in_one_call_and_all_else_stays(samples, corrected, stand_ins, suffix, line_end):
     text, speller = samples[suffix].replace("\n", line_end), stand_ins.Replacer({"teh": "the", "adn": "and"})
