@@ -23,7 +23,8 @@ _TARGET = rf"(?:\((?:[^()\r\n]|\([^()\r\n]{{0,200}}\)){{0,{LONGEST_INLINE}}}\)|\
 _INLINE = re.compile(
     rf"""(?P<protected>
         (?<![^\W_])(?<![`\\])(?P<ticks>`+)(?!`)  # not after a letter, where learners mean an apostrophe
-            (?:(?!\n[ \t\r]*\n|\r\r(?!\n)).){{1,{LONGEST_INLINE}}}?(?<!`)(?P=ticks)(?!`|(?<=\w`)(?:t|m|re|ve|ll)\b)
+            (?:(?!\n[ \t\r]*\n|\r\r(?!\n)).){{1,{LONGEST_INLINE}}}?
+            (?<!`)(?P=ticks)(?!`|(?<=\w`)(?:t|m|re|ve|ll)\b)
       | \$(?=[^\s\d])[^$\r\n]{{1,200}}(?<=\S)\$(?!\d)
       | \{{[{{%][^{{}}]{{0,500}}[}}%]\}}
       | (?<![\w*.,!?)\]`])_{{2,}}(?![\w*])

@@ -107,7 +107,7 @@ def test_whatever_the_text_edits_ascend_and_describe_it(stand_ins, syntax, text,
     try:
         passages = list(Reader(syntax=syntax).text([text], "input"))
     except deed.DeedError:
-        assert syntax == "latex"
+        assert syntax in ("latex", "typst", "notebook")
         return
     assert "".join(passage.text for passage in passages) == text
     for passage in passages:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from importlib import import_module
+from types import ModuleType
 
 from deed.documents.guard import Rules
 from deed.documents.keeping import Keeper
@@ -20,10 +21,8 @@ def marked_passages(
 ) -> Iterator[Passage]:
     """The passages of a document in any syntax but plain text. Only that syntax's parser is imported."""
     with _naming_faults(text, name):
-        if syntax == "notebook":
-            from deed.documents.syntaxes.notebook import notebook_passages
-
-            return iter(notebook_passages(text, name, options))
+        if syntax == "notebook":  # Its Markdown lies inside JSON, so it has no canvas of its own.
+            return iter(_module(syntax).notebook_passages(text, name, options))
         canvas = Canvas(text, name, options)
         rules = painted(canvas, syntax)
         return iter(finished_passages(text, canvas.finished(rules), rules, options))
@@ -31,7 +30,7 @@ def marked_passages(
 
 def painted(canvas: Canvas, syntax: str) -> Rules:
     """Paint the canvas, and return the rules for editing it."""
-    module = import_module(f"{__name__}.{_SHARED_MODULES.get(syntax, syntax)}")
+    module = _module(syntax)
     module.paint(canvas)
     rules: Rules = module.RULES
     return rules._replace(keywords=rules.keywords + canvas.keywords)
@@ -45,6 +44,10 @@ def finished_passages(text: str, markup: Markup, rules: Rules, options: MarkupOp
         except MarkupError as error:
             raise MarkupError(passage.place.offset + error.position, error.cause) from None
     return passages
+
+
+def _module(syntax: str) -> ModuleType:
+    return import_module(f"{__name__}.{_SHARED_MODULES.get(syntax, syntax)}")
 
 
 @contextmanager

@@ -48,11 +48,11 @@ WITH_LANGUAGE = frozenset(name for name in INLINE if name.startswith(("foreign",
 )
 # Polyglossia has an environment of each name, and a command such as \textspanish.
 LANGUAGES = frozenset(
-    "english afrikaans albanian Arabic arabic armenian basque belarusian bengali bosnian brazilian bulgarian "
-    "catalan chinese croatian czech danish dutch estonian farsi finnish french galician georgian german "
-    "greek hebrew hindi hungarian icelandic indonesian irish italian japanese korean latin latvian lithuanian "
-    "macedonian malay ngerman norwegian persian polish portuguese romanian russian sanskrit serbian slovak "
-    "slovenian spanish swedish tamil thai turkish ukrainian urdu vietnamese welsh".split()
+    "english afrikaans albanian Arabic arabic armenian basque belarusian bengali bosnian brazilian "
+    "bulgarian catalan chinese croatian czech danish dutch estonian farsi finnish french galician georgian "
+    "german greek hebrew hindi hungarian icelandic indonesian irish italian japanese korean latin latvian "
+    "lithuanian macedonian malay ngerman norwegian persian polish portuguese romanian russian sanskrit "
+    "serbian slovak slovenian spanish swedish tamil thai turkish ukrainian urdu vietnamese welsh".split()
 )
 INLINE |= {f"text{language}": "[p" for language in LANGUAGES}
 INCLUDES = _each(
@@ -117,8 +117,9 @@ PARAGRAPHS = _each(
         "refsection refsegment bibunit linenumbers nolinenumbers runninglinenumbers pagewiselinenumbers "
         "internallinenumbers singlespacing onehalfspacing doublespacing SingleSpace OnehalfSpace DoubleSpace "
         "justify raggedright FlushLeft samepage large Large normalsize scriptsize fullwidth widetext "
-        "appendix subappendices frontmatter mainmatter backmatter preface foreword summary declaration abstracts "
-        "acks ack example examples property fact notation quoting savequote shaded snugshade leftbar",
+        "appendix subappendices frontmatter mainmatter backmatter preface foreword summary declaration "
+        "abstracts acks ack example examples property fact notation quoting savequote shaded snugshade "
+        "leftbar",
         "{[": "multicols spacing Spacing",
         "[{": "otherlanguage lang addmargin",
         "{[[": "foreigndisplayquote",
