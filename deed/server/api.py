@@ -13,6 +13,7 @@ from deed.server import schemas
 from deed.server.checking import MAX_TEXT_LENGTH, Turns, corrected_sentences
 from deed.server.guard import AsciiJSONResponse
 from deed.server.uploads import opened, revised, with_file
+from deed.teaching.catalogue import topics
 from deed.text.language import is_english
 
 
@@ -64,10 +65,15 @@ def api_routes(corrector: Corrector, index: ExampleIndex | None, turns: Turns | 
 
     @router.get("/api/options")
     async def options() -> schemas.Options:
-        """List the error types, first languages and limits."""
+        """List the error types, grammar topics, first languages and limits."""
         return schemas.Options(
             types=dict(TYPES),
             labels={name: type_label(name) for name in TYPES},
+            topics={
+                name: schemas.Lesson(**topic._asdict())
+                for name, topic in topics().items()
+                if not topic.is_general
+            },
             first_languages=corrector.first_languages,
             examples=index is not None,
             max_text_length=MAX_TEXT_LENGTH,

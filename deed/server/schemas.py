@@ -53,6 +53,7 @@ class OpenReply(BaseModel):
     text: str
     syntax: str | None = Field(description="To send with the text to /api/correct.")
     locked: list[tuple[int, int]] = Field(description="Spans that cannot be changed, in code points.")
+    notices: list[str] = Field(description="What the writer should know about how the file was read.")
 
 
 class SaveRequest(File):
@@ -78,11 +79,22 @@ class ExamplesReply(BaseModel):
     usages: list[Usage]
 
 
+class Lesson(BaseModel):
+    """A grammar topic, as `deed topics` prints it."""
+
+    title: str
+    code: str
+    rule: str
+    wrong: str
+    right: str
+
+
 class Options(BaseModel):
     """What this server offers."""
 
     types: dict[str, str] = Field(description="Each error type and its description.")
     labels: dict[str, str] = Field(description="Each error type's name for readers.")
+    topics: dict[str, Lesson] = Field(description="By an edit's `topic`. The general ones have no lesson.")
     first_languages: list[str]
     examples: bool = Field(description="Whether there is an example index.")
     max_text_length: int

@@ -26,7 +26,8 @@ class Upload:
     """`text` has the line ends of a text area. The server keeps nothing: each request brings the file."""
 
     def __init__(self, data: bytes, name: str) -> None:
-        self._name, self._document = name, Reader().document(data, name)
+        self.notices: list[str] = []
+        self._name, self._document = name, Reader(notify=self.notices.append).document(data, name)
         self._passages = list(self._document.passages())
         self._stored = "".join(passage.text for passage in self._passages)
         check_length(self._stored)
@@ -93,7 +94,8 @@ async def with_file(turns: Turns, work: Callable[..., Result], data: bytes, *arg
 def opened(data: bytes, name: str) -> dict[str, Any]:
     with without_flags():
         upload = Upload(data, name)
-        return {"text": upload.text, "syntax": upload.syntax, "locked": upload.locked}
+        notices = list(map(without_advice_on_flags, upload.notices))
+        return {"text": upload.text, "syntax": upload.syntax, "locked": upload.locked, "notices": notices}
 
 
 def revised(data: bytes, name: str, text: str) -> bytes:

@@ -1,15 +1,64 @@
 // Calls to the server. It counts code points; JavaScript counts UTF-16 units.
 
-async function send(route, body, signal) {
-  const post = body && { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
-  const response = await fetch(`api/${route}`, { ...post, signal }).catch(() => {
-    throw new Error("The server does not answer. Is “deed serve” still running?");
-  });
-  if (!response.ok) throw new Error((await response.json()).detail);
-  return response;
+const PATIENCE = 3000;
+const FIRST_RETRY = 1000;
+const LAST_RETRY = 8000;
+const GATEWAY_FAULTS = [502, 503, 504];
+
+/** A failure that may pass: the server is away, hangs or is busy. */
+export class Unavailable extends Error {
+  constructor(message = "The server does not answer.", delay = 0) {
+    super(message);
+    this.delay = delay;
+  }
 }
 
-const call = async (route, body, signal) => (await send(route, body, signal)).json();
+const pause = (time) => new Promise((resolve) => setTimeout(resolve, time));
+
+/** A long wait is no fault while the server still answers a trivial request. */
+async function watchHealth(request) {
+  while (await pause(PATIENCE).then(() => !request.signal.aborted)) {
+    await fetch("health", { signal: AbortSignal.timeout(PATIENCE), cache: "no-store" }).catch(() => request.abort());
+  }
+}
+
+async function send(route, body, signal) {
+  const post = body && { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
+  const request = new AbortController();
+  signal?.throwIfAborted();
+  signal?.addEventListener("abort", () => request.abort(), { signal: request.signal });
+  watchHealth(request);
+  let response, content;
+  try {
+    response = await fetch(`api/${route}`, { ...post, signal: request.signal });
+    content = await response.blob();
+  } catch {
+    throw new Unavailable();
+  } finally {
+    request.abort();
+  }
+  if (response.ok) return content;
+  const delay = 1000 * Number(response.headers.get("Retry-After")) || 0;
+  if (GATEWAY_FAULTS.includes(response.status)) throw new Unavailable(delay ? "The server is busy." : undefined, delay);
+  const { detail } = await content.text().then(JSON.parse).catch(() => ({})); // A proxy's refusal is no JSON.
+  throw new Error(detail ?? `The server refused the request (${response.status}).`);
+}
+
+export const fetchFile = send;
+export const call = async (route, body, signal) => JSON.parse(await (await send(route, body, signal)).text());
+
+/** Make the attempt until the server is there, and `report` each failure meanwhile. */
+export async function persistently(attempt, report, signal) {
+  for (let wait = FIRST_RETRY; ; wait = Math.min(2 * wait, LAST_RETRY)) {
+    try {
+      return await attempt();
+    } catch (error) {
+      if (signal?.aborted || !(error instanceof Unavailable)) throw error;
+      report(error);
+      await pause(Math.max(wait, error.delay) * (1 + Math.random() / 4)); // A class must not return all at once.
+    }
+  }
+}
 
 /** Where each code point of the text begins, and then where the text ends. */
 function unitOffsets(text) {
@@ -18,24 +67,23 @@ function unitOffsets(text) {
   return units;
 }
 
-export const fetchOptions = () => call("options");
-
-/** The edits and suggestions for a text, in order, with offsets that index the string. */
-export async function fetchIssues(text, syntax, l1, signal) {
-  const { edits, suggestions } = await call("correct", { text, syntax, l1: l1 || null }, signal);
+/** The issues in `span`, in order, and its sentences in other languages. All offsets index the string. */
+export async function fetchIssues(text, span, options, signal) {
+  const points = span.map((at) => [...text.slice(0, at)].length);
+  const { edits, suggestions, foreign } = await call("correct", { text, span: points, ...options }, signal);
   const units = unitOffsets(text);
-  return [...edits, ...suggestions.map((edit) => ({ ...edit, isSuggestion: true }))]
+  const issues = [...edits, ...suggestions.map((edit) => ({ ...edit, isSuggestion: true }))]
     .map((edit) => ({ ...edit, start: units[edit.start], end: units[edit.end] }))
+    .filter(({ start }) => span[0] <= start && start <= span[1])
     .sort((a, b) => a.start - b.start || a.end - b.end);
+  return { issues, foreign: foreign.map(([a, b]) => ({ start: units[a], end: units[b] })) };
 }
 
-export async function fetchText(file) {
-  const { text, syntax, locked } = await call("open", file);
+export async function fetchText(upload) {
+  const { text, syntax, locked, notices } = await call("open", upload);
   const units = unitOffsets(text);
-  return { text, file: { upload: file, syntax }, locked: locked.map(([a, b]) => ({ start: units[a], end: units[b] })) };
+  return { text, syntax, notices, locked: locked.map(([a, b]) => ({ start: units[a], end: units[b] })) };
 }
-
-export const fetchRevisedFile = async (file, text) => (await send("save", { ...file, text })).blob();
 
 export async function fetchUsages(text, issue) {
   const wellFormed = (part) => part.replace(/\p{Surrogate}/gu, "");

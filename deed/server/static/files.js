@@ -3,7 +3,7 @@
 const LARGEST_FILE = 6_000_000; // As base64 and with its text, it must fit into one request.
 
 export async function encodeFile(file) {
-  if (file.size > LARGEST_FILE) throw new Error(`${file.name} is larger than 6 MB. Paste its text instead.`);
+  if (file.size > LARGEST_FILE) throw new Error(`${file.name} is larger than 6 MB.`);
   const reader = new FileReader();
   await new Promise((resolve, reject) => {
     reader.onload = resolve;
@@ -25,14 +25,24 @@ export function download(blob, name) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** Call `open` with a file that is dropped anywhere. Dragged text is left to the text area. */
-export function onDrop(open) {
+/** Call `take` with the data of a drop of files anywhere. Dragged text is left to the editor. */
+export function onDrop(take) {
   for (const type of ["dragover", "dragleave", "drop"]) {
     document.addEventListener(type, (event) => {
       if (!event.dataTransfer.types.includes("Files")) return;
       event.preventDefault();
       document.body.classList.toggle("dropping", type === "dragover");
-      if (type === "drop" && event.dataTransfer.files.length) open(event.dataTransfer.files[0]);
+      if (type === "drop" && event.dataTransfer.files.length) take(event.dataTransfer);
     });
   }
+}
+
+/** Let a button choose files with a hidden input. */
+export function onChoice(button, input, take) {
+  button.addEventListener("click", () => input.click());
+  input.addEventListener("change", () => {
+    const files = [...input.files];
+    input.value = ""; // Choosing the same file again must open it again.
+    if (files.length) take(files);
+  });
 }

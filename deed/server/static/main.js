@@ -1,230 +1,212 @@
-// Connects the essay to the page: what each click and key does, and when the text is checked.
+// Connects the editor to the cards: what each click and key does, and when the text is checked.
 
-import { fetchIssues, fetchOptions, fetchRevisedFile, fetchText, fetchUsages } from "./api.js";
-import { Essay } from "./essay.js";
-import { correctedName, download, encodeFile, onDrop } from "./files.js";
-import { drawCard, drawUnderlines, drawUsages, setTypes, underlinedSpans } from "./view.js";
+import { call, fetchUsages, persistently } from "./api.js";
+import { drawCards, drawUsages } from "./cards.js";
+import { Checker } from "./checker.js";
+import { byId, say } from "./dom.js";
+import { editorState } from "./editor.js";
+import { accepting, dismissing, forgetChecks, openIssues, select, selected } from "./essay.js";
+import { judge, praise, TypedAttempt } from "./hints.js";
+import { connectKeeping, keep } from "./keeping.js";
+import { addWord, isWanted, offer, offered, requestOptions, settings, watchSettings } from "./settings.js";
+import { drawStatus } from "./status.js";
+import { loadDraft } from "./storage.js";
+import { connectToolbar } from "./toolbar.js";
+import { EditorView, redo, undo } from "./vendor/libraries.js";
 
 const TYPING_PAUSE = 350;
 const CARDS_SHOWN = 100;
-const SAMPLE = `Dear Ms Carter,
+const DOUBLE_CLICK = { time: 500, distance: 24 };
 
-Thank you for your letter about the summer course. I am interested to join the evening class, because I have difficulty to understand English on the telephone. My brother studies at your school, and he gave me many informations about it.
+const cards = byId("cards");
+const view = new EditorView({ state: editorState(loadDraft(), onUpdate), parent: byId("editor") });
+const checker = new Checker(view, draw);
+const typed = new TypedAttempt();
+const revealed = new Set(); // issues whose answer she has asked for
+let shown = [];
 
-Cycling is one of my favourite sport, so I would like to know if the school have bicycles to rent. Is it true that the price depends of the season? I did not recieve the list of prices.
+const current = () => shown.find(({ id }) => id === view.state.field(selected));
+const isHinted = (issue) => settings.hintsFirst && !revealed.has(issue.id);
 
-I look forward to hear from you.`;
-
-const byId = (id) => document.getElementById(id);
-const [input, cards, status, l1] = ["essay", "cards", "status", "l1"].map(byId);
-const essay = new Essay();
-let selected = -1;
-let firstCard = 0;
-let hasExamples = false;
-let pending = null; // the check that is waiting or under way
-let failure = "";
-
-const plural = (count, noun) => `${count.toLocaleString("en")} ${noun}${count === 1 ? "" : "s"}`;
-
-function statusText(corrections, suggestions) {
-  if (failure) return failure;
-  if (!essay.text.trim()) return "Ready when you are";
-  const found = [corrections && plural(corrections, "correction"), suggestions && plural(suggestions, "suggestion")];
-  return found.filter(Boolean).join(" and ") || (pending ? "Checking…" : "Nothing to correct");
+function tellVerdict(message) {
+  say(byId("verdict"), message);
+  byId("verdict").classList.toggle("right", message.startsWith("Right"));
 }
 
-function drawCards() {
-  const { text, issues } = essay;
-  const hadFocus = cards.contains(document.activeElement);
-  firstCard = Math.max(0, selected - (selected % CARDS_SHOWN));
-  const shown = issues.slice(firstCard, firstCard + CARDS_SHOWN);
-  cards.replaceChildren(...shown.map((issue, index) => drawCard(text, issue, firstCard + index === selected)));
-  byId("more").hidden = shown.length === issues.length;
-  byId("more").textContent = `${shown.length} are listed. Choose any underline to see the others.`;
-  const card = cards.querySelector(".selected");
-  if (hadFocus) (card?.querySelector(".summary") ?? status).focus({ preventScroll: true });
-  // The card is of use without examples, so a failure to fetch them is not worth a message.
-  if (card && hasExamples) fetchUsages(text, issues[selected]).then((usages) => drawUsages(card, usages), () => {});
+function onUpdate(update) {
+  if (!update.transactions.length) return;
+  keep(update);
+  if (update.docChanged) {
+    const isTyped = update.transactions.some((one) => one.isUserEvent("input.type") || one.isUserEvent("delete"));
+    const isOwn = settings.hintsFirst && (isTyped || update.transactions.some((one) => one.isUserEvent("input")));
+    tellVerdict(isOwn ? typed.follow(update, shown) : typed.forget());
+    checker.textChanged(update.changes, isTyped ? TYPING_PAUSE : 0);
+  }
+  draw();
 }
 
 function draw() {
-  const { text, issues } = essay;
-  const corrections = issues.filter((issue) => !issue.isSuggestion).length;
-  if (input.value !== text) input.value = text;
-  drawUnderlines(byId("underlines"), text, issues, selected);
-  drawCards();
-  const message = statusText(corrections, issues.length - corrections);
-  if (status.textContent !== message) status.textContent = message;
-  status.classList.toggle("failed", Boolean(failure));
-  cards.ariaBusy = Boolean(pending);
-  const length = plural(text.match(/\S+/g)?.length ?? 0, "word");
-  byId("length").textContent = essay.file ? `${essay.file.upload.name} · ${length}` : length;
-  byId("welcome").hidden = Boolean(text.trim());
-  byId("clean").hidden = message !== "Nothing to correct";
-  byId("retry").hidden = !failure;
-  byId("keys").hidden = issues.length === 0;
-  byId("undo").disabled = !essay.canUndo;
-  byId("copy").disabled = byId("download").disabled = !text;
-  byId("accept-all").disabled = corrections === 0;
+  const { state } = view;
+  const text = state.doc.toString();
+  const hadFocus = cards.contains(document.activeElement);
+  shown = openIssues(state, isWanted);
+  const first = CARDS_SHOWN * Math.floor(Math.max(0, shown.indexOf(current())) / CARDS_SHOWN);
+  const listed = shown.slice(first, first + CARDS_SHOWN);
+  const card = drawCards(cards, text, listed, state.field(selected), isHinted);
+  say(byId("more"), listed.length < shown.length ? `${listed.length} are listed. Choose any underline to see the others.` : "");
+  drawStatus(state, text, shown, checker);
+  if (!checker.isBusy && !checker.failure && typed.verdict(shown)) tellVerdict(typed.verdict(shown));
+  if (hadFocus && !cards.contains(document.activeElement)) focusCard();
+  card?.scrollIntoView({ block: "nearest" });
+  // The card is of use without examples, so a failure to fetch them is not worth a message.
+  if (card?.querySelector(".examples") && offered.examples) {
+    fetchUsages(text, current()).then((usages) => drawUsages(card, usages), () => {});
+  }
 }
 
-function check(delay = 0) {
-  pending?.abort();
-  const { signal } = (pending = new AbortController());
-  failure = "";
-  setTimeout(async () => {
-    if (signal.aborted) return;
-    const outcome = await fetchIssues(essay.text, essay.file?.syntax, l1.value, signal).catch((error) => error);
-    if (signal.aborted) return;
-    const open = essay.issues[selected];
-    if (outcome instanceof Error) failure = outcome.message;
-    else essay.setIssues(outcome);
-    selected = essay.indexOf(open);
-    pending = null;
-    draw();
-  }, delay);
-  draw();
-}
+const focusCard = () => (cards.querySelector(".selected .summary") ?? byId("status")).focus({ preventScroll: true });
 
-function select(index, takeFocus = false) {
-  selected = index;
-  draw();
-  for (const node of document.querySelectorAll(".selected")) node.scrollIntoView({ block: "nearest" });
-  if (takeFocus) cards.querySelector(".selected .summary")?.focus({ preventScroll: true });
+function open(issue) {
+  view.dispatch({ effects: select.of(issue?.id ?? null) });
+  // On a phone the card takes room from the text, so the place is brought into view afterwards.
+  if (issue) view.dispatch({ effects: EditorView.scrollIntoView(issue.mark.start, { yMargin: 24 }) });
 }
 
 function step(direction) {
-  const count = essay.issues.length;
-  if (count) select(selected < 0 && direction < 0 ? count - 1 : (selected + direction + count) % count, true);
+  const at = current() ? shown.indexOf(current()) + direction : Math.min(0, direction);
+  open(shown.at(at % shown.length));
+  focusCard();
 }
 
-/** Change the essay, and open the issue that takes the place of the open one. */
-function act(change) {
-  change();
-  selected = Math.min(selected, essay.issues.length - 1);
-  if (pending) check(); // Its answer would be for the old text.
-  select(selected);
+/** Decide on the open issue, and open the one that takes its place. */
+function decide(action) {
+  const issue = current();
+  if (!issue) return;
+  const index = shown.indexOf(issue);
+  action(issue);
+  open(shown[index] ?? shown.at(-1));
 }
 
-const accept = (replacement) => selected >= 0 && act(() => essay.accept(essay.issues[selected], replacement));
-const dismiss = () => selected >= 0 && act(() => essay.dismiss(essay.issues[selected]));
+const accept = (replacement) =>
+  decide((issue) => view.dispatch(accepting([{ ...issue, replacement: replacement ?? issue.replacement }])));
+const dismiss = () => decide((issue) => view.dispatch(dismissing(issue)));
 
-function undo() {
-  essay.undo();
-  selected = Math.min(selected, essay.issues.length - 1);
-  check();
+function reveal() {
+  revealed.add(current().id);
+  draw();
 }
 
-function write(text, delay) {
-  essay.type(text);
-  selected = -1;
-  check(delay);
-}
-
-function tellAboutFile(message) {
-  Object.assign(byId("file-message"), { textContent: message, hidden: !message });
-}
-
-async function open(file) {
-  try {
-    essay.open(await fetchText(await encodeFile(file)));
-    tellAboutFile("");
-    selected = -1;
-    check();
-  } catch (error) {
-    tellAboutFile(error.message);
+async function tryAttempt(form) {
+  const [issue, { doc }] = [current(), view.state];
+  const failed = (error) => ({ verdict: error.message });
+  const { replacement, verdict, change } = await judge(view.state, issue, form.elements.attempt.value).catch(failed);
+  if (view.state.doc !== doc || current()?.id !== issue.id) return;
+  if (replacement !== undefined) {
+    accept(replacement);
+    tellVerdict(praise(issue));
+    return cards.querySelector(".selected input")?.focus();
   }
-}
-
-/** Whatever goes wrong with the file's own format, the writer gets the text. */
-async function save() {
-  const { text, file } = essay;
-  const saveText = (name) => download(new Blob([text], { type: "text/plain" }), correctedName(name, ".txt"));
-  tellAboutFile("");
-  if (!file) return saveText("essay");
-  try {
-    download(await fetchRevisedFile(file.upload, text), correctedName(file.upload.name));
-  } catch (error) {
-    tellAboutFile(`${error.message.replace(/[^.?]$/, "$&.")} Your text was downloaded as a text file instead.`);
-    saveText(file.upload.name);
-  }
+  tellVerdict("");
+  say(form.querySelector(".verdict"), verdict);
+  const own = form.querySelector(".use-own");
+  own.hidden = !change;
+  own.onclick = () => view.state.doc === doc && decide(() => view.dispatch(accepting([change])));
 }
 
 function backToText() {
-  const caret = essay.issues[selected]?.end ?? input.selectionStart;
-  select(-1);
-  input.setSelectionRange(caret, caret);
-  input.focus({ preventScroll: true });
+  const anchor = current()?.end ?? view.state.selection.main.head;
+  view.dispatch({ selection: { anchor }, effects: select.of(null), scrollIntoView: true });
+  view.focus();
 }
 
-async function copy() {
-  try {
-    await navigator.clipboard.writeText(essay.text);
-  } catch {
-    input.select(); // Browsers withhold the clipboard from a page that another computer serves by HTTP.
-    document.execCommand("copy");
-  }
-  byId("copy").textContent = "Copied";
-  setTimeout(() => (byId("copy").textContent = "Copy"), 1500);
+function checkAgain() {
+  checker.restart();
+  view.dispatch({ effects: forgetChecks.of(true) });
 }
 
-input.addEventListener("input", (event) => write(input.value, event.inputType === "insertFromPaste" ? 0 : TYPING_PAUSE));
-input.addEventListener("click", () => {
-  const { selectionStart: caret, selectionEnd } = input;
-  const isHit = ({ start, end }) => start <= caret && selectionEnd <= end;
-  select(underlinedSpans(essay.text, essay.issues).findIndex(isHit));
+// The first click of two changes what lies under the pointer, so the second must decide nothing.
+let lastClick = null;
+document.addEventListener("click", (event) => {
+  const last = lastClick;
+  lastClick = event.detail ? event : null; // A key's click has no detail.
+  const isNear = last && Math.hypot(event.clientX - last.clientX, event.clientY - last.clientY) < DOUBLE_CLICK.distance;
+  const isSecond = event.detail > 1 || (event.detail && isNear && event.timeStamp - last.timeStamp < DOUBLE_CLICK.time);
+  if (isSecond && event.target.closest(".decides")) event.stopPropagation();
+}, true);
+
+// The mouse leaves the keyboard with the text, so that whatever is typed next is writing, and no command.
+for (const part of [document.querySelector("aside"), document.querySelector(".toolbar")]) {
+  part.addEventListener("mousedown", (event) => event.target.closest("button, summary") && event.preventDefault());
+  part.addEventListener("click", (event) => {
+    if (event.detail && event.pointerType !== "touch" && !event.target.closest("form")) view.focus();
+  }, true);
+}
+
+view.contentDOM.addEventListener("click", ({ target }) => {
+  const id = view.state.selection.main.empty ? Number(target.closest("mark")?.dataset.id) : null;
+  open(shown.find((issue) => issue.id === id));
 });
 cards.addEventListener("click", ({ target }) => {
   const button = target.closest("button");
-  const index = firstCard + [...cards.children].indexOf(target.closest(".card"));
-  if (button?.matches(".summary")) select(index, true);
+  if (button?.matches(".summary")) open(shown.find(({ id }) => id === Number(button.closest(".card").dataset.id)));
   else if (button?.matches(".accept")) accept(button.value);
   else if (button?.matches(".dismiss")) dismiss();
-  else if (button?.matches(".close")) select(-1);
+  else if (button?.matches(".add-word")) decide((issue) => addWord(issue.original));
+  else if (button?.matches(".reveal")) reveal();
+  else if (button?.matches(".close")) open(null);
 });
-document.addEventListener("keydown", (event) => {
-  const command = event.ctrlKey || event.metaKey;
-  const anywhere = { F8: () => step(event.shiftKey ? -1 : 1), Escape: backToText };
-  const onCards = { a: () => accept(), d: dismiss, u: undo, ArrowDown: () => step(1), ArrowUp: () => step(-1) };
-  let action = anywhere[event.key];
-  if (command && event.key === "z" && !essay.wasTyped) action = undo;
-  else if (!command && !event.altKey && event.target.closest("aside")) action ??= onCards[event.key];
-  if (!action || event.isComposing) return;
+cards.addEventListener("submit", (event) => {
   event.preventDefault();
-  action();
-});
-l1.addEventListener("change", () => {
-  localStorage.setItem("l1", l1.value);
-  check();
-});
-byId("accept-all").addEventListener("click", () => {
-  selected = -1;
-  act(() => essay.acceptAll());
-  status.focus({ preventScroll: true });
-});
-byId("undo").addEventListener("click", undo);
-byId("copy").addEventListener("click", copy);
-byId("open").addEventListener("click", () => byId("file").click());
-byId("file").addEventListener("change", async ({ target }) => {
-  if (target.files.length) await open(target.files[0]);
-  target.value = ""; // Choosing the same file again must open it again.
-});
-onDrop(open);
-byId("download").addEventListener("click", save);
-byId("retry").addEventListener("click", () => check());
-byId("sample").addEventListener("click", () => {
-  write(SAMPLE);
-  status.focus();
+  tryAttempt(event.target);
 });
 
-essay.text = input.value; // A browser may restore the text on reloading.
+const ANYWHERE = { F8: (event) => step(event.shiftKey ? -1 : 1), Escape: backToText };
+const COMMANDS = { z: (event) => (event.shiftKey ? redo : undo)(view), y: () => redo(view) };
+const ON_CARDS = {
+  a: (event) => event.repeat || (current() && isHinted(current()) ? reveal() : accept()),
+  d: (event) => event.repeat || dismiss(),
+  u: () => undo(view),
+  ArrowDown: () => step(1),
+  ArrowUp: () => step(-1),
+};
+document.addEventListener("keydown", (event) => {
+  if (event.defaultPrevented || event.isComposing || event.altKey || event.target.closest("dialog")) return;
+  const [isCommand, isInField] = [event.ctrlKey || event.metaKey, event.target.matches("input")];
+  const isOnCards = !isCommand && !isInField && event.target.closest("aside");
+  const action =
+    ANYWHERE[event.key] ?? (isCommand && !isInField ? COMMANDS[event.key.toLowerCase()] : isOnCards && ON_CARDS[event.key]);
+  if (action) {
+    event.preventDefault();
+    action(event);
+  } else if (isOnCards && /^\S$/u.test(event.key)) view.focus(); // She has gone on writing.
+});
+
+byId("accept-all").addEventListener("click", () => {
+  view.dispatch({ ...accepting(shown.filter((issue) => !issue.isSuggestion)), effects: select.of(null) });
+  if (!view.hasFocus) byId("status").focus({ preventScroll: true });
+});
+byId("undo").addEventListener("click", () => undo(view));
+byId("redo").addEventListener("click", () => redo(view));
+byId("retry").addEventListener("click", () => checker.restart());
+addEventListener("online", () => checker.restart());
+connectToolbar(view);
+connectKeeping(view, (draft) => {
+  view.setState(editorState(draft, onUpdate));
+  tellVerdict(typed.forget());
+  say(byId("file-message"), "");
+  checkAgain();
+});
+
+let asked = JSON.stringify(requestOptions());
+function onSettings() {
+  if (asked !== (asked = JSON.stringify(requestOptions()))) checkAgain();
+  else draw();
+}
+watchSettings(onSettings);
+
+checker.restart();
 draw();
-const options = await fetchOptions();
-const names = new Intl.DisplayNames("en", { type: "language" });
-const nameOf = (code) => (/^[a-z]{2,3}$/.test(code) ? names.of(code) : code);
-const choices = options.first_languages.map((code) => new Option(nameOf(code), code));
-l1.append(...choices.sort((a, b) => a.text.localeCompare(b.text)));
-if (options.first_languages.includes(localStorage.getItem("l1"))) l1.value = localStorage.getItem("l1");
-hasExamples = options.examples;
-setTypes(options.labels);
-if (essay.text) check();
+view.focus();
+view.dispatch({ scrollIntoView: true });
+offer(await persistently(() => call("options"), () => {}));
+onSettings();
