@@ -172,7 +172,7 @@ def _write_order(
         write_sorted("n DESC, key")
         _compress(plain, [folder / "vocab_cs.gz"], rows)
         [(total,)] = stream(connection, f"SELECT sum(n) FROM ({sums})")
-        (folder / "total").write_text(f"{total}\n")
+        (folder / "total").write_bytes(b"%d\n" % total)
     else:
         shards = [folder / f"{order}gm-{number:04}.gz" for number in range(-(-rows // rows_a_shard))]
         firsts = _compress(plain, shards, rows_a_shard)

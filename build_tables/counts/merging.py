@@ -114,7 +114,7 @@ def tab_separated(paths: Sequence[Path], columns: dict[str, str]) -> str:
 def load_names(connection: Database, names: Sequence[str], work: Workspace) -> None:
     """Make the table names(id, name). Id 0, which stands for no word, has the name NULL."""
     path = work.scratch / "names"
-    path.write_text("".join(f"{number}\t{name}\n" for number, name in enumerate(names)), encoding="utf-8")
+    path.write_bytes("".join(f"{number}\t{name}\n" for number, name in enumerate(names)).encode())
     connection.execute(
         f"CREATE TABLE names AS FROM {tab_separated([path], {'id': 'BIGINT', 'name': 'VARCHAR'})}"
     )

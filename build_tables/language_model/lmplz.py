@@ -40,7 +40,7 @@ def build_language_model(
     counts: Counter[str] = Counter()
     with tempfile.TemporaryDirectory(prefix=".lm-", dir=target.parent) as scratch:
         text = Path(scratch, "sentences.txt")
-        with text.open("w", encoding="utf-8") as lines:
+        with text.open("w", encoding="utf-8", newline="\n") as lines:
             for sentence in sentences:
                 counts.update(sentence)
                 lines.write(" ".join(sentence) + "\n")
@@ -82,7 +82,7 @@ def _limit_vocabulary(text: Path, known: set[str], target: Path) -> tuple[int, i
     """Copy the text with other words as _RARE. Return the number of words and of distinct rare ones."""
     total = 0
     rare: set[str] = set()
-    with text.open(encoding="utf-8") as lines, target.open("w", encoding="utf-8") as limited:
+    with text.open(encoding="utf-8") as lines, target.open("w", encoding="utf-8", newline="\n") as limited:
         for line in lines:
             words = line.split()
             if not known.issuperset(words):
@@ -99,7 +99,7 @@ def _finish_arpa(source: Path, target: Path, rare_types: int) -> None:
 
     With the probability of the whole class, any unknown word would beat most known ones.
     """
-    with source.open(encoding="utf-8") as lines, target.open("w", encoding="utf-8") as arpa:
+    with source.open(encoding="utf-8") as lines, target.open("w", encoding="utf-8", newline="\n") as arpa:
         for line in lines:
             if line.endswith("\t-inf\n"):
                 # On little text a discount can come out as zero, which leaves nothing to back off with.

@@ -35,7 +35,7 @@ def take_in(path: Path, target: Path, scratch: Path) -> LanguageModel:
         with open_binary(path) as stream, target.open("wb") as copy:
             shutil.copyfileobj(stream, copy)
     else:
-        with (scratch / "arpa").open("w", encoding="utf-8") as arpa:
+        with (scratch / "arpa").open("w", encoding="utf-8", newline="\n") as arpa:
             arpa.writelines(_strict_lines(path))
     try:
         if not is_binary:

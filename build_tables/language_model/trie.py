@@ -7,7 +7,6 @@ the library reports bad input with an exception that ends the process.
 
 import ctypes
 import os
-import resource
 import subprocess
 import sys
 from pathlib import Path
@@ -19,7 +18,12 @@ _PROBABILITY_BITS, _BACKOFF_BITS, _POINTER_BITS = 7, 5, 255
 _SORTING_BYTES = 500 << 20
 _QUANTISED_ARRAY_TRIE, _WRITE_THROUGH_A_MAP, _SILENT = 5, 0, 2
 # The linker's names for lm::ngram::Config::Config and lm::ngram::LoadVirtual.
-_NEW_CONFIG, _LOAD = "_ZN2lm5ngram6ConfigC1Ev", "_ZN2lm5ngram11LoadVirtualEPKcRKNS0_6ConfigENS0_9ModelTypeE"
+if sys.platform == "win32":
+    _NEW_CONFIG = "??0Config@ngram@lm@@QEAA@XZ"
+    _LOAD = "?LoadVirtual@ngram@lm@@YAPEAVModel@base@2@PEBDAEBUConfig@12@W4ModelType@12@@Z"
+else:
+    _NEW_CONFIG = "_ZN2lm5ngram6ConfigC1Ev"
+    _LOAD = "_ZN2lm5ngram11LoadVirtualEPKcRKNS0_6ConfigENS0_9ModelTypeE"
 _WORDS_IN_A_STRING = 3 if sys.platform == "darwin" else 4
 
 
@@ -60,11 +64,19 @@ def compile_arpa(arpa: Path, target: Path) -> None:
         raise DeedError(f"KenLM cannot store the language model: {last_words}")
 
 
-def _write(arpa: str, target: str) -> None:
+def _library() -> ctypes.CDLL:
     import kenlm
 
+    if sys.platform == "win32":
+        return ctypes.CDLL(str(Path(kenlm.__file__).with_name("kenlm.dll")))
+    import resource
+
     resource.setrlimit(resource.RLIMIT_CORE, (0, 0))
-    library, config = ctypes.CDLL(kenlm.__file__), _Config()
+    return ctypes.CDLL(kenlm.__file__)
+
+
+def _write(arpa: str, target: str) -> None:
+    library, config = _library(), _Config()
     if hasattr(library, _NEW_CONFIG) and hasattr(library, _LOAD):
         library[_NEW_CONFIG](ctypes.byref(config))
     # The defaults, from both ends of the structure, show that its layout is the one above.

@@ -26,7 +26,7 @@ class Sums:
         load_names(connection, names, work)
         if files:
             path, columns = work.scratch / "heads", {"file": "BIGINT", "own_id": "BIGINT", "name": "VARCHAR"}
-            with path.open("w", encoding="utf-8") as rows:
+            with path.open("w", encoding="utf-8", newline="\n") as rows:
                 for file, (_, heads) in enumerate(files, 1):
                     rows.writelines(f"{file}\t{number}\t{text}\n" for text, number, _ in heads)
             connection.execute(f"""

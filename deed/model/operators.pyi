@@ -1,1 +1,2 @@
-def is_supported() -> bool: ...
+def is_supported() -> int:
+    """How well this build and processor support the kernels: 0 not at all, 1 with AVX2, 2 with VNNI."""

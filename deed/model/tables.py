@@ -53,9 +53,15 @@ def write_table(path: StrPath, rows: Iterable[tuple[str, dict[str, int]]], scale
                 environment.set_mapsize(room >> 20 << 20)
                 with environment.begin(write=True) as transaction:
                     transaction.cursor().putmulti(batch, append=True)
+            size = _bytes_in_use(environment)
     except lmdb.Error as error:
         raise DeedError(f"{path}: cannot write the table ({error})") from None
+    os.truncate(path, size)  # On Windows the file is as large as its map.
     return stored
+
+
+def _bytes_in_use(environment: lmdb.Environment) -> int:
+    return (environment.info()["last_pgno"] + 1) * environment.stat()["psize"]
 
 
 class _OpenFile:
@@ -65,8 +71,7 @@ class _OpenFile:
         self.path = path
         # Without locks an environment is only a read-only memory map, which a fork can inherit.
         self.environment = lmdb.open(path, subdir=False, readonly=True, lock=False, readahead=False)
-        info, page_size = self.environment.info(), self.environment.stat()["psize"]
-        if (info["last_pgno"] + 1) * page_size > os.path.getsize(path):
+        if _bytes_in_use(self.environment) > os.path.getsize(path):
             raise ValueError("it is truncated")  # Reading past the end would be a bus error.
         self.transaction = self.environment.begin()
         header = json.loads(self.transaction.get(_HEADER_KEY) or b"{}")
@@ -75,9 +80,10 @@ class _OpenFile:
 
 _open_files: "weakref.WeakValueDictionary[tuple[int, int], _OpenFile]" = weakref.WeakValueDictionary()
 _opening = threading.Lock()
-os.register_at_fork(
-    before=_opening.acquire, after_in_parent=_opening.release, after_in_child=_opening.release
-)
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(
+        before=_opening.acquire, after_in_parent=_opening.release, after_in_child=_opening.release
+    )
 
 
 def _damaged(path: StrPath, error: Exception) -> DeedError:

@@ -1,20 +1,26 @@
 """Adds parts to a model folder, so that a build that fails leaves the folder as it was."""
 
-import fcntl
 import os
 import shutil
 import signal
 import tempfile
+import threading
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Any
+
+from filelock import FileLock, SoftFileLock, Timeout
 
 from deed.errors import DeedError
 from deed.files import StrPath
 from deed.model.manifest import MANIFEST, Part, crc32, format_manifest, read_manifest, sha256
 
 _STAGING_PREFIX = ".building-"
+_RUNNING = ".running"  # A build holds this lock, in its staging folder, for as long as it lives.
+_INSTALLING = ".installing"  # This one is in the model's folder, and exists only during the renames.
+_PATIENCE_SECONDS = 60
+_STOP_SIGNALS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, name)]
 
 
 class ModelWriter:
@@ -37,42 +43,69 @@ class ModelWriter:
         new = {}
         for name, origin in self._origins.items():
             if (path := self.staging / name).exists():
-                with path.open("rb") as stream:
+                with path.open("r+b") as stream:  # Windows syncs only what is open for writing.
                     os.fsync(stream.fileno())
                 new[name] = Part(path.stat().st_size, crc32(path), sha256(path), *origin)
-        with _locked(folder):
+        with _installing(folder):
             old = _listed_parts(folder)
             kept = {name: part for name, part in old.items() if name not in self._origins}
-            (self.staging / MANIFEST).write_text(format_manifest(kept | new), encoding="utf-8")
+            (self.staging / MANIFEST).write_bytes(format_manifest(kept | new).encode())
+            replaced = Path(tempfile.mkdtemp(dir=self.staging))
+            outgoing = [*new, *old.keys() - kept.keys() - new.keys()]
+            moves = [(folder / name, replaced / name) for name in outgoing if (folder / name).is_file()]
+            moves += [(self.staging / name, folder / name) for name in (*new, MANIFEST)]
             # All that can fail for want of time or space is done. Nothing may interrupt the renames.
-            mask = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT, signal.SIGTERM, signal.SIGHUP})
-            try:
-                for name in [*new, MANIFEST]:
-                    os.replace(self.staging / name, folder / name)
-                for name in old.keys() - kept.keys() - new.keys():
-                    (folder / name).unlink(missing_ok=True)
-            finally:
-                signal.pthread_sigmask(signal.SIG_SETMASK, mask)
+            with _signals_put_off():
+                _move_all_or_none(moves)
 
 
 def _listed_parts(folder: Path) -> dict[str, Part]:
     return read_manifest(folder) if (folder / MANIFEST).exists() else {}
 
 
+def _move_all_or_none(moves: list[tuple[Path, Path]]) -> None:
+    """Windows refuses to move a file that any program has open, as a running server has its model."""
+    for done, (source, target) in enumerate(moves):
+        try:
+            os.replace(source, target)
+        except OSError as error:
+            for origin, moved in reversed(moves[:done]):
+                os.replace(moved, origin)
+            raise DeedError(
+                f"{source}: cannot replace it ({error.strerror}); close any program that uses the model"
+            ) from None
+
+
 @contextmanager
-def _locked(folder: Path, flags: int = 0) -> Iterator[None]:
-    descriptor = os.open(folder, os.O_RDONLY)
+def _installing(folder: Path) -> Iterator[None]:
     try:
-        fcntl.flock(descriptor, fcntl.LOCK_EX | flags)
+        with SoftFileLock(folder / _INSTALLING, _PATIENCE_SECONDS):
+            yield
+    except Timeout as error:
+        raise DeedError(
+            f"{error.lock_file}: another build holds this; delete it if none is running"
+        ) from None
+
+
+@contextmanager
+def _signals_put_off() -> Iterator[None]:
+    received: list[int] = []
+    numbers = _STOP_SIGNALS if threading.current_thread() is threading.main_thread() else []
+    handlers = {each: signal.signal(each, lambda number, _: received.append(number)) for each in numbers}
+    try:
         yield
     finally:
-        os.close(descriptor)
+        for number, handler in handlers.items():
+            signal.signal(number, handler)
+        for number in received:
+            signal.raise_signal(number)
 
 
 def _remove_abandoned_builds(folder: Path) -> None:
-    """A running build holds a lock on its staging folder, and a killed one does not."""
     for staging in folder.glob(f"{_STAGING_PREFIX}*"):
-        with suppress(OSError), _locked(staging, fcntl.LOCK_NB):
+        with suppress(OSError):  # Timeout is one, and means that the build is alive.
+            with FileLock(staging / _RUNNING, blocking=False):
+                pass
             shutil.rmtree(staging)
 
 
@@ -91,7 +124,7 @@ def building(path: StrPath) -> Iterator[ModelWriter]:
     except OSError as error:
         raise DeedError(f"{path}: cannot write a model there ({error.strerror})") from None
     try:
-        with _locked(staging):
+        with FileLock(staging / _RUNNING):
             writer = ModelWriter(staging)
             yield writer
             writer._install(folder)

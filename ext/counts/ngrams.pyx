@@ -12,14 +12,12 @@ from cpython.bytes cimport PyBytes_AS_STRING, PyBytes_FromStringAndSize
 from libc.stdint cimport int32_t, int64_t, uint8_t, uint64_t
 from libc.stdlib cimport free
 from libc.string cimport memchr, memcmp, memset
-from posix.stdlib cimport posix_memalign
 
 cdef enum:
     BITS = 21  # three ids fill a 64-bit integer
     MASK = (1 << BITS) - 1
     LONGEST = 5
     BATCH = 32
-    HUGE_PAGE = 1 << 21
     # Id 0 stands for no word at all. The verb forms have fixed ids, from BASE_FORM on.
     UNKNOWN = 1
     START = 2
@@ -35,26 +33,33 @@ cdef inline int64_t pack(int64_t first, int64_t second, int64_t third) noexcept 
     return first << (2 * BITS) | second << BITS | third
 
 
+cdef extern from "compiler.h":
+    void prefetch "deed_prefetch"(const void* address) nogil
+
 cdef extern from *:
     """
+    #ifdef __linux__
     #include <sys/mman.h>
-    #ifdef MADV_HUGEPAGE
-    #define prefer_huge_pages(memory, size) madvise(memory, size, MADV_HUGEPAGE)
+    /* Huge pages spare a hash table's random reads a page walk each. */
+    static void *zeroed_table(size_t items, size_t size) {
+        void *memory;
+        if (posix_memalign(&memory, 1 << 21, items * size)) return NULL;
+        madvise(memory, items * size, MADV_HUGEPAGE);
+        return memset(memory, 0, items * size);
+    }
     #else
-    #define prefer_huge_pages(memory, size)
+    #define zeroed_table calloc
     #endif
     """
-    void prefer_huge_pages(void* memory, size_t size) nogil
-    void prefetch "__builtin_prefetch"(const void* address) nogil
+    void* zeroed_table(size_t items, size_t size) nogil
 
 
 cdef void* allocate(size_t items, size_t size) except NULL:
-    """Zeroed memory for a hash table. Huge pages spare its random reads a page walk each."""
-    cdef void* memory
-    if posix_memalign(&memory, HUGE_PAGE, items * size):
+    """Zeroed memory for a hash table."""
+    cdef void* memory = zeroed_table(items, size)
+    if not memory:
         raise MemoryError
-    prefer_huge_pages(memory, items * size)
-    return memset(memory, 0, items * size)
+    return memory
 
 
 include "ngrams_tally.pxi"

@@ -1,8 +1,8 @@
 """The encoder's costliest operators, for processors with AVX2. onnxruntime loads this file as a library."""
 
 cdef extern from "operators.h":
-    bint has_avx2()
+    int kernel_level()
 
 
 def is_supported():
-    return has_avx2()
+    return kernel_level()

@@ -36,7 +36,7 @@ static Status compute_product(void *kernel, void *context) {
     if ((failure = make_output(context, &rows, &outputs))) return failure;
     matrix.weights = weights.data;
     int64_t count = rows.items / matrix.inputs;
-    if (!has_vnni() || !multiply_with_vnni(&matrix, count, rows.data, outputs)) multiply(&matrix, count, rows.data, outputs);
+    if (kernel_level() < 2 || !multiply_with_vnni(&matrix, count, rows.data, outputs)) multiply(&matrix, count, rows.data, outputs);
     return NULL;
 }
 

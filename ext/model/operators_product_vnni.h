@@ -17,8 +17,6 @@ typedef struct {
     Tile tiles[TILES];
 } Scratch;
 
-static int has_vnni(void) { return __builtin_cpu_supports("avx512vnni") && __builtin_cpu_supports("avx512bw"); }
-
 VNNI INLINE void transpose(__m512i items[WIDTH]) {
     const __m512i evens = _mm512_setr_epi32(0, 2, 4, 6, 8, 10, 12, 14, 16, 18, 20, 22, 24, 26, 28, 30);
     const __m512i odds = _mm512_add_epi32(evens, _mm512_set1_epi32(1));

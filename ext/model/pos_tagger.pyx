@@ -6,7 +6,7 @@ and the index of its row) and the rows (a length, then entries of weight << 8 | 
 """
 
 cimport cython
-from libc.stdint cimport int32_t, uint32_t, uint64_t
+from libc.stdint cimport int32_t, int64_t, uint32_t, uint64_t
 from libc.stdlib cimport calloc, free
 from libc.string cimport memset
 
@@ -15,8 +15,8 @@ from sys import intern
 
 from deed.errors import DeedError
 
-cdef extern from *:
-    void prefetch "__builtin_prefetch"(const void*) noexcept
+cdef extern from "compiler.h":
+    void prefetch "deed_prefetch"(const void*) noexcept
 
 cdef enum:
     FEATURES = 20
@@ -150,7 +150,7 @@ cdef class PosTagger:
         """The row in the key's first slot, which is most often its own."""
         return self.entries + min(self.table[2 * (key & (self.slots - 1)) + 1], self.size)
 
-    cdef inline bint add_row(self, uint64_t key, long* scores) noexcept:
+    cdef inline bint add_row(self, uint64_t key, int64_t* scores) noexcept:
         cdef size_t slot = key & (self.slots - 1), row, i, _
         for _ in range(self.slots):
             row = self.table[2 * slot + 1]
@@ -165,7 +165,7 @@ cdef class PosTagger:
 
     def tag(self, list tokens not None):
         cdef HashedSentence sentence = HashedSentence(tokens)
-        cdef long[MOST_TAGS] scores
+        cdef int64_t[MOST_TAGS] scores
         cdef uint64_t[FEATURES] keys
         cdef int count = len(self.tags), tag1 = count, tag2 = count, best, k
         cdef Py_ssize_t i
@@ -176,7 +176,7 @@ cdef class PosTagger:
         for i in range(MARGIN, MARGIN + len(tokens)):
             prefetch(self.row_at(certain_key(sentence.padded + i)))
         for i in range(MARGIN, MARGIN + len(tokens)):
-            memset(scores, 0, count * sizeof(long))
+            memset(scores, 0, count * sizeof(int64_t))
             if not self.add_row(certain_key(sentence.padded + i), scores):
                 feature_keys(sentence.padded + i, tag1, tag2, keys)
                 # The table is larger than the cache, so ask for every slot before reading any.

@@ -1,16 +1,17 @@
 /* The arithmetic of the slot network. Sums are integers and no float operation is fused,
    so every processor gives the same result, whichever kernel it runs. */
+#include <math.h>
 #include <stddef.h>
 #include <stdint.h>
 #include <string.h>
+
+#include "compiler.h"
 
 #if defined(__clang__)
 #pragma STDC FP_CONTRACT OFF
 #elif defined(__GNUC__)
 #pragma GCC optimize("fp-contract=off", "no-trapping-math", "finite-math-only", "no-signed-zeros")
 #endif
-
-#define INLINE static inline __attribute__((always_inline))
 
 /* A weight that has been fetched is used for up to SHARERS inputs. */
 enum { BLOCK = 64, SHARERS = 6, MOST_INPUTS = 2048, RUN = 32 };
@@ -105,7 +106,7 @@ INLINE float largest_of(int size, const float *values, float floor) {
         float largest = largest_of(size, values, values[0]);                                           \
         uint32_t total = 0;                                                                            \
         for (int i = 0; i < size; i++) total += (int32_t)(decay(values[i] - largest) * 0x1p20f);       \
-        largest += (float)__builtin_log(total / 0x1p20);                                               \
+        largest += (float)log(total / 0x1p20);                                                         \
         for (int i = 0; i < size; i++) values[i] -= largest;                                           \
     }                                                                                                  \
     static const Kernels name##_kernels = {arrange, sum_##name, sum_states, rescale_##name,            \
@@ -124,7 +125,7 @@ INLINE void multiply_plain(const Layer *layer, int first, int count, const int8_
 }
 DEFINE_KERNELS(plain, , NULL, sum_plain)
 
-#if defined(__x86_64__) && defined(__GNUC__)
+#ifdef X86_KERNELS
 #include <immintrin.h>
 #define AVX2 __attribute__((target("avx2")))
 #define VNNI __attribute__((target("avx512f,avx512bw,avx512vl,avx512vnni")))
@@ -227,9 +228,9 @@ DEFINE_KERNELS(vnni, VNNI, NULL, sum_vnni)
 
 /* The fastest kernels that this processor runs, up to `level`: 0 plain, 1 AVX2, 2 AVX-512 VNNI. */
 static const Kernels *best_kernels(int level) {
-#ifdef VNNI
-    if (level >= 2 && __builtin_cpu_supports("avx512vnni") && __builtin_cpu_supports("avx512bw")) return &vnni_kernels;
-    if (level >= 1 && __builtin_cpu_supports("avx2")) return &avx2_kernels;
+#ifdef X86_KERNELS
+    if (level >= 2 && kernel_level() >= 2) return &vnni_kernels;
+    if (level >= 1 && kernel_level() >= 1) return &avx2_kernels;
 #endif
     return &plain_kernels;
 }

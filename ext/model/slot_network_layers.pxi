@@ -14,7 +14,7 @@ cdef extern from *:
     int32_t* batch_sums
     int32_t* no_row_sums
     float* layer_outputs
-    void prefetch "__builtin_prefetch"(const void*, int, int) noexcept
+    void prefetch "deed_prefetch"(const void*, int, int) noexcept
 
 cdef struct SplitLayer:
     Layer of_embedding

@@ -12,8 +12,8 @@ from libc.string cimport memcpy, memset
 
 from sys import intern
 
-cdef extern from *:
-    int lowest_bit "__builtin_ctz"(uint32_t) noexcept
+cdef extern from "compiler.h":
+    int lowest_bit "deed_lowest_bit"(uint32_t) noexcept
 
 cdef enum:
     MOST_CLUES = 256

@@ -1,4 +1,6 @@
 import json
+import os
+import signal
 import subprocess
 import sys
 
@@ -117,3 +119,33 @@ def test_a_newer_model_is_not_built_over(folder):
     (folder / "manifest.json").write_text(json.dumps({"deed_model_format": 99}))
     with pytest.raises(DeedError, match="upgrade deed"), building(folder):
         pytest.fail("the build began")
+
+
+def test_a_part_that_cannot_be_replaced_leaves_the_whole_old_model(folder, monkeypatch):
+    before, replace = contents(folder), os.replace
+
+    def refuse_the_manifest(source, target):
+        if target == folder / "manifest.json":
+            raise PermissionError(13, "it is in use")
+        replace(source, target)
+
+    monkeypatch.setattr(os, "replace", refuse_the_manifest)
+    with pytest.raises(DeedError, match="it is in use.*close any program"), building(folder) as model:
+        write_table(model.path("phrase.lmdb"), [("key", {"new": 1})])
+        model.path("other").write_bytes(b"new")
+    assert contents(folder) == before
+
+
+def test_ctrl_c_during_the_renames_waits_for_their_end(folder, monkeypatch):
+    replace = os.replace
+
+    def interrupted(source, target):
+        signal.raise_signal(signal.SIGINT)
+        replace(source, target)
+
+    handler = signal.signal(signal.SIGINT, signal.default_int_handler)
+    monkeypatch.setattr(os, "replace", interrupted)
+    with pytest.raises(KeyboardInterrupt), building(folder) as model:
+        write_table(model.path("phrase.lmdb"), [("key", {"new": 1})])
+    signal.signal(signal.SIGINT, handler)
+    assert ModelFolder(folder).table("phrase").get("key") == {"new": 1}

@@ -5,24 +5,26 @@ import os
 import signal
 import threading
 from collections.abc import Callable, Sequence
-from concurrent.futures import ProcessPoolExecutor, as_completed
+from concurrent.futures import FIRST_EXCEPTION, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
 from contextlib import suppress
 from multiprocessing.connection import Connection
 
 from build_tables.counts.mapping.resources import Resources
 from deed.errors import DeedError, needing_extra
+from deed.parallel import MOST_WORKERS, interrupts_held
 
 Task = Callable[[], None]
 
 _CLUSTER_PATIENCE_SECONDS = 20
+_SECONDS_A_WAIT = 0.5  # On Windows, Ctrl-C does not end a wait.
 
 
 def run_tasks(tasks: Sequence[Task], resources: Resources) -> None:
     """Run every task, and raise the first failure."""
     if resources.scheduler and tasks:
         _run_on_cluster(tasks, resources.scheduler)
-    elif (workers := min(resources.workers, len(tasks))) > 1:
+    elif (workers := min(resources.workers, len(tasks), MOST_WORKERS)) > 1:
         _run_in_processes(tasks, workers)
     else:
         for task in tasks:
@@ -46,14 +48,12 @@ def _run_in_processes(tasks: Sequence[Task], workers: int) -> None:
     lifeline, held = context.Pipe(duplex=False)
     with lifeline, ProcessPoolExecutor(workers, context, _live_while_open, (lifeline,)) as pool:
         try:
-            # Workers inherit the mask, so that Ctrl-C cannot reach one that is still starting.
-            mask = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
-            try:
-                futures = [pool.submit(task) for task in tasks]
-            finally:
-                signal.pthread_sigmask(signal.SIG_SETMASK, mask)
-            for future in as_completed(futures):
-                future.result()
+            with interrupts_held():
+                running = {pool.submit(task) for task in tasks}
+            while running:
+                done, running = wait(running, _SECONDS_A_WAIT, FIRST_EXCEPTION)
+                for future in done:
+                    future.result()
             pool.shutdown()
         except BrokenProcessPool:
             raise DeedError("a worker process was killed; run the same command to resume") from None

@@ -1,10 +1,10 @@
 """The cores, memory and cluster that a build may use."""
 
-import os
 import re
 from dataclasses import dataclass
 
 from deed.errors import DeedError
+from deed.parallel import available_cores
 
 MEGABYTE = 1 << 20
 # What one Python process takes with the lexicon loaded and its tally full.
@@ -37,5 +37,4 @@ class Resources:
     @property
     def workers(self) -> int:
         """How many processes or threads fit beside the one that leads them."""
-        cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
-        return min(self.jobs or cores, self.memory // PROCESS_BYTES - 1)
+        return min(self.jobs or available_cores(), self.memory // PROCESS_BYTES - 1)

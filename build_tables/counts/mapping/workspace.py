@@ -1,9 +1,9 @@
 """The folder that keeps finished shards, so that a build that was stopped can resume."""
 
-import fcntl
 import hashlib
 import os
 import shutil
+import sys
 import time
 import uuid
 from collections.abc import Callable, Iterator, Sequence
@@ -11,6 +11,8 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import BinaryIO, Protocol
+
+from filelock import FileLock, Timeout
 
 from build_tables.counts.mapping.engines import run_tasks
 from build_tables.counts.mapping.outcome import Outcome
@@ -60,7 +62,7 @@ class _Task:
 
     def finished(self) -> Mapped | None:
         try:
-            outcome = Outcome.from_json(self.outcome_file.read_text())
+            outcome = Outcome.from_json(self.outcome_file.read_text(encoding="utf-8"))
         except (OSError, ValueError, TypeError):
             return None
         return Mapped(self.output, outcome) if self.output.exists() else None
@@ -151,26 +153,27 @@ def workspace(target: Path, resources: Resources) -> Iterator[Workspace]:
         raise DeedError(f"{folder}: DuckDB needs a path that is valid UTF-8; choose another folder")
     if folder.exists() and not (folder / _MARKER).exists() and (folder.is_file() or any(folder.iterdir())):
         raise DeedError(f"{folder}: the build keeps its work under this name; move what is there")
+    marker = FileLock(folder / _MARKER, blocking=False, preserve_lock_file=True)
     try:
         folder.mkdir(parents=True, exist_ok=True)
-        marker = (folder / _MARKER).open("w")
+        marker.acquire()
+    except Timeout:
+        raise DeedError(f"{target}: another build is writing there") from None
     except OSError as error:
         raise DeedError(f"{folder}: cannot keep the build's work there ({error.strerror})") from None
-    with marker:
-        try:
-            fcntl.flock(marker, fcntl.LOCK_EX | fcntl.LOCK_NB)
-        except BlockingIOError:
-            raise DeedError(f"{target}: another build is writing there") from None
-        work, keep = Workspace(target, resources), False
-        try:
-            shutil.rmtree(work.scratch, ignore_errors=True)
-            work.scratch.mkdir(exist_ok=True)
-            yield work
-        except BaseException as error:
-            if keep := any(folder.glob("*.json")):
-                note(f"The finished files are kept in {folder}, so that the next run need not read them.")
-            if isinstance(error, OSError) and not error.filename:
-                raise DeedError(f"{folder}: cannot write there ({error.strerror or error})") from None
-            raise
-        finally:
-            shutil.rmtree(work.scratch if keep else folder, ignore_errors=True)
+    work, keep = Workspace(target, resources), False
+    try:
+        shutil.rmtree(work.scratch, ignore_errors=True)
+        work.scratch.mkdir(exist_ok=True)
+        yield work
+    except BaseException as error:
+        if keep := any(folder.glob("*.json")):
+            note(f"The finished files are kept in {folder}, so that the next run need not read them.")
+        if isinstance(error, OSError) and not error.filename:
+            raise DeedError(f"{folder}: cannot write there ({error.strerror or error})") from None
+        raise
+    finally:
+        shutil.rmtree(work.scratch if keep else folder, ignore_errors=True)
+        marker.release()
+        if not keep and sys.platform == "win32":  # The marker could not be removed while it was open.
+            shutil.rmtree(folder, ignore_errors=True)
