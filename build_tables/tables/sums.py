@@ -9,7 +9,14 @@ from build_tables.counts.new_heads import with_new_heads
 from build_tables.counts.ngrams import ID_BITS, Kind
 from build_tables.tables.kinds import KeyKind
 
-_WITH_NEW_HEADS = {Kind.PHRASE_NPV, Kind.BACKOFF_NPV, Kind.HEAD_WORD, Kind.HEAD_LEMMA, Kind.HEAD_AND_VERB}
+_WITH_NEW_HEADS = {
+    Kind.PHRASE_NPV,
+    Kind.BACKOFF_NPV,
+    Kind.HEAD_WORD,
+    Kind.HEAD_LEMMA,
+    Kind.HEAD_AND_VERB,
+    Kind.AFTER,
+}
 _LAST_TWO_IDS = (1 << 2 * ID_BITS) - 1
 
 

@@ -83,6 +83,8 @@ cdef class Selector(Sink):
         cdef const Word* last = &self.words[ids[length - 1]]
         if length <= 3 and not self.is_ending:
             self.contexts(ids, length, count)
+            if length == 2 and self.spelling and ids[0] == UNKNOWN and self.new_head is not None:
+                self.unknown_word(ids[1], count)
         if not last.verb and not last.noun:
             return 0
         if parts == NULL:
@@ -138,6 +140,15 @@ cdef class Selector(Sink):
     cdef inline int64_t bare(self, int32_t form) noexcept:
         """A pattern with no preposition. Its first id marks a count from the end of a trigram."""
         return pack(self.is_ending, 0, form)
+
+    cdef inline int unknown_word(self, int32_t right, double count) except -1:
+        """A word that the counts have often is no misspelling. One with a capital is mostly a name, and safe."""
+        cdef int64_t word
+        if 97 <= self.spelling[0] <= 122:
+            word, _ = self.new_head(self.spelling[:self.spelling_size], count)
+            if 0 < word <= MASK:
+                self.tally.add(pack(Kind.AFTER, word, 0), self.words[right].filler, count)
+        return 0
 
     cdef int unknown_head(self, const int32_t* ids, int length, double count) except -1:
         """At run time such a word is its own lemma, and is taken for a noun."""
