@@ -1,6 +1,8 @@
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
-from deed.documents.marks import MarkedDocument, marked_text
+from deed.documents.marks import MarkedDocument, marked_text, marks_of
 from deed.documents.reading import Reader
 from deed.documents.tables.column import Column
 from deed.edit import Edit
@@ -41,3 +43,17 @@ def test_a_copy_keeps_its_encoding_and_a_table_its_columns(tmp_path):
     assert (tmp_path / "a.txt").read_bytes() == "Café: [a: Art1] egg\r\n".encode("cp1252")
     table = MarkedDocument(Column(b"id,text\n1,a egg\n", "a.csv", "text", Reader()), "hint")
     assert table.text([[edit("a egg", "a", "an")]]) == "id,text\n1,[a: Listen.] egg\n"
+
+
+@given(
+    st.lists(
+        st.tuples(*[st.lists(st.sampled_from(["a", "n't", " ", ",", "\n"]), max_size=3).map("".join)] * 3)
+    )
+)
+def test_marks_ascend_and_never_overlap(parts):
+    text, edits = "", []
+    for kept, old, new in parts:
+        edits.append(edit(text, old, new, len(text + kept)))
+        text += kept + old
+    bounds = [bound for mark in marks_of(text, edits) for bound in (mark.start, mark.end)]
+    assert len(bounds) == 2 * len(edits) and [0, *bounds, len(text)] == sorted([0, *bounds, len(text)])
