@@ -119,7 +119,8 @@ def report(
                 watcher(fault)
             essays = correct_scripts(corrector, scripts, jobs, watcher)
         if not essays:
-            raise DeedError("there is no essay to report on")
+            reasons = dict.fromkeys(one.reason for one in left_out if not one.fault)
+            raise DeedError("; ".join(["there is no essay to report on", *reasons]))
         work = ClassWork(essays, [*left_out, *_passed_over(listing, inputs)], list(groups))
         if form in ("html", "json") and not has_no_place:  # The others hold no exercises.
             work = proofread(corrector, work)
