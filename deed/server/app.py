@@ -24,14 +24,20 @@ from deed.errors import DeedError
 from deed.examples.search import ExampleIndex
 from deed.server.access import Access
 from deed.server.api import api_routes
+from deed.server.classroom.routes import class_routes
 from deed.server.guard import Guard, error_response
 from deed.server.languagetool import languagetool_routes
 from deed.server.turns import Turns
 
 _STATIC = Path(__file__).with_name("static")
 _SECONDS_TO_FINISH = 2
-# Java's client offers HTTP/2 in every request, and a request that is cut off at the end gets a proper reply.
-_NOISE = ("Unsupported upgrade request", "No supported WebSocket library", "Cancel ")
+# Java's client offers HTTP/2 in every request, and a stopping server cuts requests off on purpose.
+_NOISE = (
+    "Unsupported upgrade request",
+    "No supported WebSocket library",
+    "Cancel ",
+    "ASGI callable returned without completing",
+)
 
 
 def create_app(
@@ -72,11 +78,16 @@ def create_app(
     )
     app.include_router(api_routes(corrector, index, turns))
     app.include_router(languagetool_routes(corrector, turns, follows_dialect))
+    app.include_router(class_routes(corrector, turns))
     app.mount("/static", StaticFiles(directory=_STATIC))
 
     @app.get("/", include_in_schema=False)
     async def page() -> Response:
         return FileResponse(_STATIC / "index.html")
+
+    @app.get("/class", include_in_schema=False)
+    async def teachers_page() -> Response:
+        return FileResponse(_STATIC / "class.html")
 
     for fault in (DeedError, HTTPException, RequestValidationError):
         app.add_exception_handler(fault, _refusal)

@@ -6,7 +6,7 @@ The passage is then corrected whole, exactly as by `deed decode`: a sentence dep
 
 import asyncio
 from collections import deque
-from collections.abc import AsyncIterator, Mapping
+from collections.abc import AsyncGenerator, AsyncIterator, Mapping
 from itertools import islice
 from typing import Any, NamedTuple
 
@@ -56,7 +56,7 @@ async def corrected_sentences(
     with turns.admitting(len(text)):
         arguments = (corrector, options, text, syntax, (start, end))
         plans = await turns.take(_plans_of_text, *arguments, turn=Turn(PARSING_COST * len(text)))
-        found = await corrected_plans(corrector, plans, turns, options)
+        found = [each async for each in corrected_plans(corrector, plans, turns, options)]
     for plan, sentences in zip(plans, found, strict=True):
         for sentence in (shift_sentence(one, plan.passage.place.offset) for one in sentences):
             if not span or (sentence.start < end and start < sentence.end):
@@ -65,9 +65,9 @@ async def corrected_sentences(
 
 async def corrected_plans(
     corrector: Corrector, plans: list[Plan], turns: Turns, options: Options
-) -> list[tuple[CorrectedSentence, ...]]:
+) -> AsyncGenerator[tuple[CorrectedSentence, ...], None]:
     """Each passage's sentences. As many passages are under way as there are workers."""
-    left, found = sum(len(plan.passage.text) for plan in plans), []
+    left = sum(len(plan.passage.text) for plan in plans)
 
     def begin(plan: Plan) -> asyncio.Task[tuple[CorrectedSentence, ...]]:
         nonlocal left
@@ -78,13 +78,13 @@ async def corrected_plans(
     begun = deque(islice(tasks, turns.jobs))
     try:
         while begun:
-            found.append(await begun.popleft())
+            sentences = await begun.popleft()
             begun.extend(islice(tasks, 1))
+            yield sentences
     finally:
         for task in begun:
             task.cancel()
             task.add_done_callback(lambda done: done.cancelled() or done.exception())  # One fault is enough.
-    return found
 
 
 async def _corrected(
@@ -115,7 +115,7 @@ def plan_of(passage: Passage, corrector: Corrector) -> Plan:
 def _plans_of_text(
     corrector: Corrector, options: Options, text: str, syntax: str | None, span: Span
 ) -> list[Plan]:
-    chosen = _with(corrector, options)
+    chosen = with_options(corrector, options)
     return [
         plan_of(passage, chosen)
         for passage in Reader(syntax=syntax).text([text], "text")
@@ -124,12 +124,12 @@ def _plans_of_text(
 
 
 def _read_ahead(corrector: Corrector, options: Options, piece: str) -> None:
-    _with(corrector, options).read_ahead([piece])
+    with_options(corrector, options).read_ahead([piece])
 
 
 def _correct(corrector: Corrector, options: Options, passage: Passage) -> tuple[CorrectedSentence, ...]:
-    return passage.correct(_with(corrector, options)).sentences
+    return passage.correct(with_options(corrector, options)).sentences
 
 
-def _with(corrector: Corrector, options: Options) -> Corrector:
+def with_options(corrector: Corrector, options: Options) -> Corrector:
     return corrector.with_options(**options) if options else corrector

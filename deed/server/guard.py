@@ -15,7 +15,7 @@ from deed.server.access import Access
 from deed.server.workers import log_fault, unavailable
 
 MAX_BODY_SIZE = 10_000_000
-_TOO_LARGE = f"The request is larger than {MAX_BODY_SIZE:,} bytes."
+MAX_CLASS_SIZE = 70_000_000  # 50 MB of files in base64
 # The editor and the report bring their own style elements. Scripts come only from this server's files.
 _POLICY = (
     b"default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:; "
@@ -82,8 +82,13 @@ class Guard:
         headers = Headers(scope=scope)
         if self._access and (objection := self._access.objection(scope["path"], headers)):
             raise HTTPException(403, objection)
-        if int(headers.get("content-length", 0)) > MAX_BODY_SIZE:
-            raise HTTPException(413, _TOO_LARGE)
+        _check_size(scope, int(headers.get("content-length", 0)))
+
+
+def _check_size(scope: Scope, size: int) -> None:
+    limit = MAX_CLASS_SIZE if scope["path"].startswith("/api/class/") else MAX_BODY_SIZE
+    if size > limit:
+        raise HTTPException(413, f"The request is larger than {limit:,} bytes.")
 
 
 async def _while_wanted(app: ASGIApp, scope: Scope, receive: Receive, send: Send) -> None:
@@ -94,8 +99,7 @@ async def _while_wanted(app: ASGIApp, scope: Scope, receive: Receive, send: Send
         nonlocal size
         message = await receive()
         size += len(message.get("body", b""))
-        if size > MAX_BODY_SIZE:
-            raise HTTPException(413, _TOO_LARGE)
+        _check_size(scope, size)
         if not message.get("more_body"):
             is_received.set()
         return message

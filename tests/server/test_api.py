@@ -7,6 +7,7 @@ import requests
 import deed
 from deed.server.checking import MAX_TEXT_LENGTH
 from deed.server.guard import MAX_BODY_SIZE, Guard
+from deed.teaching.catalogue import topics
 
 WRONG = "We look forward to meet you on Friday."
 
@@ -108,3 +109,42 @@ def test_a_fault_is_logged_without_the_text_in_its_message(caplog):
 def test_a_port_in_use_is_named(server, run_deed):
     result = run_deed("serve", "--port", server.port)
     assert result.returncode == 2 and f"port {server.port} is in use" in result.stderr
+
+
+def test_words_are_accepted_for_one_request(server):
+    text = "I did not recieve it."
+    assert correct(server, text=text, words=["recieve"]).json()["edits"] == []
+    assert correct(server, text=text).json()["corrected"] == "I did not receive it."
+
+
+def test_a_span_limits_the_reply_and_other_languages_are_named(server):
+    spanish = "Me llamo Ana y vivo en una ciudad muy grande."
+    text = f"{WRONG} {WRONG} {spanish}"
+    reply = correct(server, text=text, span=[len(WRONG) + 1, len(text)]).json()
+    assert [edit["start"] for edit in reply["edits"]] == [text.rindex("meet")]
+    assert [text[start:end] for start, end in reply["foreign"]] == [spanish]
+
+
+def test_an_edit_has_its_topic_and_hint(server):
+    (edit,) = correct(server, text=WRONG).json()["edits"]
+    assert edit["topic"] in topics() and edit["hint"] and "meeting" not in edit["hint"]
+    assert requests.get(f"{server.url}/api/options").json()["topics"]["a-or-an"]["title"] == "A or an"
+
+
+@pytest.mark.parametrize(
+    ("language", "marked"),
+    [
+        ({"language": "en-GB"}, ["colour"]),
+        ({"language": "en-US"}, ["favorite"]),
+        ({"language": "auto", "preferredVariants": "de-DE,en-GB"}, ["colour"]),
+        ({"language": "auto"}, []),
+        ({"language": "en-CA"}, []),
+    ],
+)
+def test_an_add_ons_kind_of_english_is_followed_only_with_dialect_auto(server, fast_server, language, marked):
+    def replacements(running):
+        form = language | {"text": "My favourite color is red."}
+        matches = requests.post(f"{running.url}/v2/check", form).json()["matches"]
+        return [match["replacements"][0]["value"] for match in matches]
+
+    assert (replacements(fast_server), replacements(server)) == (marked, [])

@@ -22,7 +22,8 @@ async function watchHealth(request) {
   }
 }
 
-async function send(route, body, signal) {
+/** `read` takes in a successful response. */
+async function send(route, body, signal, read = (response) => response.blob()) {
   const post = body && { method: "POST", headers: { "Content-Type": "application/json" }, body: JSON.stringify(body) };
   const request = new AbortController();
   signal?.throwIfAborted();
@@ -31,7 +32,7 @@ async function send(route, body, signal) {
   let response, content;
   try {
     response = await fetch(`api/${route}`, { ...post, signal: request.signal });
-    content = await response.blob();
+    content = await (response.ok ? read(response) : response.json().catch(() => ({}))); // A proxy may send no JSON.
   } catch {
     throw new Unavailable();
   } finally {
@@ -40,12 +41,24 @@ async function send(route, body, signal) {
   if (response.ok) return content;
   const delay = 1000 * Number(response.headers.get("Retry-After")) || 0;
   if (GATEWAY_FAULTS.includes(response.status)) throw new Unavailable(delay ? "The server is busy." : undefined, delay);
-  const { detail } = await content.text().then(JSON.parse).catch(() => ({})); // A proxy's refusal is no JSON.
-  throw new Error(detail ?? `The server refused the request (${response.status}).`);
+  throw new Error(content.detail ?? `The server refused the request (${response.status}).`);
 }
 
 export const fetchFile = send;
-export const call = async (route, body, signal) => JSON.parse(await (await send(route, body, signal)).text());
+export const call = (route, body, signal) => send(route, body, signal, (response) => response.json());
+
+/** A reply with one object on each line. `onLine` gets each as it comes, and the last is returned. */
+export const callInLines = (route, body, signal, onLine) =>
+  send(route, body, signal, async (response) => {
+    const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+    let [held, last] = ["", null];
+    for (let piece; !(piece = await reader.read()).done; ) {
+      const lines = (held + piece.value).split("\n");
+      held = lines.pop();
+      for (const line of lines) onLine((last = JSON.parse(line)));
+    }
+    return last;
+  });
 
 /** Make the attempt until the server is there, and `report` each failure meanwhile. */
 export async function persistently(attempt, report, signal) {

@@ -25,14 +25,14 @@ export function download(blob, name) {
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);
 }
 
-/** Call `take` with the data of a drop of files anywhere. Dragged text is left to the editor. */
+/** Call `take` with the data and the target of a drop of files anywhere. Dragged text is left to the editor. */
 export function onDrop(take) {
   for (const type of ["dragover", "dragleave", "drop"]) {
     document.addEventListener(type, (event) => {
       if (!event.dataTransfer.types.includes("Files")) return;
       event.preventDefault();
       document.body.classList.toggle("dropping", type === "dragover");
-      if (type === "drop" && event.dataTransfer.files.length) take(event.dataTransfer);
+      if (type === "drop" && event.dataTransfer.files.length) take(event.dataTransfer, event.target);
     });
   }
 }

@@ -112,7 +112,8 @@ class Page:
               const bytes = Uint8Array.from(atob(content), (character) => character.charCodeAt(0));
               dataTransfer.items.add(new File([bytes], name));
             }
-            arguments[0].dispatchEvent(new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true }));""",
+            const drop = new DragEvent("drop", { dataTransfer, bubbles: true, cancelable: true });
+            arguments[0].dispatchEvent(drop);""",
             self.one(selector),
             [(name, base64.b64encode(data).decode()) for name, data in files.items()],
         )
