@@ -8,7 +8,7 @@ from typing import IO, TYPE_CHECKING, NamedTuple
 
 from deed.documents.kinds import is_prose_name
 from deed.documents.passage import Passage
-from deed.documents.reading import Document, Reader
+from deed.documents.reading import Document, Reader, with_feedback
 from deed.documents.tables import TABLE_SUFFIXES, WORKBOOK_SUFFIXES, Answer
 from deed.edit import Edit
 from deed.errors import DeedError
@@ -45,6 +45,7 @@ class Opener:
     makes_copies: bool = False  # A compressed file cannot be written again.
     name_column: str | None = None
     mixed: bool = False  # Only files with a table's suffix are tables, and the others are documents.
+    feedback: str | None = None  # Copies and shown tables get a "code", "hint" or "answer" for each edit.
 
     def reads(self, path: Path) -> bool:
         """Whether a file that was found in a folder is of a kind to open."""
@@ -97,7 +98,7 @@ class Opener:
         def open_file() -> Opened:
             before = stamp(path) if target == path else None
             if not self._is_table(path):
-                document = self.reader.load(path)
+                document = with_feedback(self.reader.load(path), self.feedback)
                 return Opened(
                     [(str(path), document.passages())], saving(document, path, target, saved, before)
                 )
@@ -105,7 +106,8 @@ class Opener:
                 if is_compressed(stream.peek(16)):
                     raise DeedError(f"{path}: a compressed file cannot be rewritten; unpack it")
                 column = self._table(stream, str(path))
-            return Opened(column.sources, saving(column, path, target, saved, before), answers=column.answers)
+            save = saving(with_feedback(column, self.feedback), path, target, saved, before)
+            return Opened(column.sources, save, answers=column.answers)
 
         return Input(str(path), open_file)
 
@@ -129,7 +131,10 @@ class Opener:
         return Column(bytes(data), name, self.column or "", self.reader, self.name_column)
 
     def _shown(self, column: "Column") -> Opened:
-        return Opened(column.sources, None, column.text if self.plain_output else None, column.answers)
+        from deed.documents.marks import MarkedDocument
+
+        shown = MarkedDocument(column, self.feedback) if self.feedback else column
+        return Opened(column.sources, None, shown.text if self.plain_output else None, column.answers)
 
 
 def saving(

@@ -7,14 +7,19 @@ from dataclasses import dataclass, field, replace
 from itertools import chain
 from pathlib import Path, PurePath
 from select import select
-from typing import IO, Protocol
+from typing import IO, TYPE_CHECKING, NamedTuple, Protocol
 
+from deed.documents.keeping import with_kept
 from deed.documents.kinds import syntax_named, syntax_of_content, syntax_of_name
+from deed.documents.options import DEFAULT_OPTIONS, MarkupOptions
 from deed.documents.passage import Passage
 from deed.documents.plain import line_passages, running_passages
 from deed.edit import Edit, apply_edits
 from deed.errors import DeedError
 from deed.files import decode_stream, detect_encoding, is_compressed, open_binary
+
+if TYPE_CHECKING:
+    from deed.documents.office.body import OfficeFile
 
 MAX_MARKUP_LENGTH = 20_000_000
 MAX_LOADED_SIZE = 500_000_000
@@ -46,6 +51,7 @@ class Reader:
     syntax: str | None = None
     lenient: bool = False
     notify: Callable[[str], None] | None = field(default=None, compare=False)
+    markup: MarkupOptions = DEFAULT_OPTIONS
 
     def __post_init__(self) -> None:
         syntax = syntax_named(self.syntax) if self.syntax else "markdown" if self.markdown else None
@@ -58,12 +64,12 @@ class Reader:
     def text(self, pieces: Iterable[str], name: str) -> Iterator[Passage]:
         """The passages of decoded text, which is plain unless the reader has a syntax."""
         if self._by_line:
-            return line_passages(pieces, name, tokenized=self.tokenized)
+            return with_kept(line_passages(pieces, name, tokenized=self.tokenized), name, self.markup)
         if self.syntax is None or self.syntax == "text":
-            return running_passages(pieces)
+            return with_kept(running_passages(pieces), name, self.markup)
         from deed.documents.syntaxes import marked_passages
 
-        return marked_passages(_joined(pieces, name), self.syntax, name)
+        return marked_passages(_joined(pieces, name), self.syntax, name, self.markup)
 
     def decoded(self, data: bytes, name: str) -> str:
         return "".join(decode_stream(io.BytesIO(data), name, self.encoding, self.notify))
@@ -78,7 +84,7 @@ class Reader:
         """The passages of a file. Plain text is streamed."""
         with open_binary(path) as stream:
             if stream.peek(4).startswith(_ZIP):
-                yield from _office_file(_loaded(stream, path), str(path)).passages()
+                yield from _office_file(_loaded(stream, path), str(path), self).passages()
             else:
                 yield from self._for_name(path, rewriting=False).stream(stream, str(path))
 
@@ -92,7 +98,7 @@ class Reader:
         if is_compressed(data):
             raise DeedError(f"{name}: a compressed file cannot be rewritten; use --output")
         if data.startswith(_ZIP):
-            return _office_file(data, name)
+            return _office_file(data, name, self)
         return TextFile(data, name, self._for_name(PurePath(name), rewriting=True))
 
     @property
@@ -149,6 +155,31 @@ class TextFile:
             ) from None
 
 
+class _Commented(NamedTuple):
+    document: "OfficeFile"
+    feedback: str
+
+    def passages(self) -> Iterator[Passage]:
+        return self.document.passages()
+
+    def save(self, target: Path, edits: Sequence[Sequence[Edit]]) -> None:
+        self.document.save(target, edits, self.feedback)
+
+
+def with_feedback(document: Document, feedback: str | None) -> Document:
+    """The document, to be saved with each edit's "code", "hint" or "answer" in a comment or in brackets."""
+    if feedback is None:
+        return document
+    from deed.documents.marks import MarkedDocument
+    from deed.documents.office.body import OfficeFile
+
+    return (
+        _Commented(document, feedback)
+        if isinstance(document, OfficeFile)
+        else MarkedDocument(document, feedback)
+    )
+
+
 def is_office_file(path: Path) -> bool:
     """Whether the file is a zip archive, as Word and OpenDocument files are."""
     with open_binary(path) as stream:
@@ -167,13 +198,13 @@ def exact_encoding(text: str, data: bytes, name: str, given: str | None) -> tupl
     raise DeedError(f"{name}: rewriting it as {given} would change bytes outside edits; use --output")
 
 
-def _office_file(data: bytes, name: str) -> Document:
+def _office_file(data: bytes, name: str, reader: Reader) -> Document:
     from deed.documents.office.docx import WordFile
     from deed.documents.office.odt import OpenDocumentFile
     from deed.documents.office.package import Package
 
     is_open_document = Package(data, name, "office").has("content.xml")
-    return (OpenDocumentFile if is_open_document else WordFile)(data, name)
+    return (OpenDocumentFile if is_open_document else WordFile)(data, name, reader.markup, reader.notify)
 
 
 def _with_pauses(pieces: Iterator[str], stream: IO[bytes]) -> Iterator[str]:

@@ -39,8 +39,7 @@ class Package:
 
     def related(self, part: str, *kinds: str) -> dict[str, str]:
         """The parts of these kinds that a part, or with "" the package, refers to, by the reference's id."""
-        folder, file = posixpath.split(part)
-        listing = posixpath.join(folder, "_rels", f"{file}.rels")
+        folder, listing = posixpath.dirname(part), listing_of(part)
         if not self.has(listing):
             return {}
         return {
@@ -48,6 +47,12 @@ class Package:
             for link in self.parse(listing).iterchildren("{*}Relationship")
             if link.get("Type", "").rpartition("/")[2] in kinds
         }
+
+    def first_related(self, part: str, kind: str) -> etree._Element | None:
+        return self.parse_if_present(next(iter(self.related(part, kind).values()), ""))
+
+    def parse_if_present(self, part: str) -> etree._Element | None:
+        return self.parse(part) if self.has(part) else None
 
     def parse(self, part: str) -> etree._Element:
         """The part's root. It is measured first, so that a refusal takes no memory."""
@@ -114,6 +119,12 @@ class Package:
             yield
         except etree.XMLSyntaxError as error:
             raise self.damaged(f"{part}: {error}") from None
+
+
+def listing_of(part: str) -> str:
+    """The part that lists what this one refers to."""
+    folder, file = posixpath.split(part)
+    return posixpath.join(folder, "_rels", f"{file}.rels")
 
 
 def serialised(roots: Mapping[str, etree._Element]) -> dict[str, list[bytes]]:

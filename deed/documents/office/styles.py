@@ -2,12 +2,14 @@
 
 import re
 
-# Of "hidden", "unchecked" (no proofing), "code" and "label" (a heading, caption or item), those that are set.
-Traits = dict[str, bool]
+# Those that are set of "hidden", "unchecked" (no proofing), "code", "label" (a heading, caption or item),
+# "quotation" and "framed"; "script", which is "superscript", "subscript" or neither; and "language".
+Traits = dict[str, bool | str]
 
 _NAMES = {
     "code": re.compile("code|verbatim|preformatted|source.*text|teletype", re.IGNORECASE),
     "label": re.compile("heading|title|caption|list|table|illustration", re.IGNORECASE),
+    "quotation": re.compile("quot(e|ation)|block.*text", re.IGNORECASE),
 }
 _LONGEST_LINEAGE = 20  # A damaged file's styles may inherit in a circle.
 
@@ -30,6 +32,12 @@ class Styles:
                     found, ancestor = traits_of_name(ancestor) | own | found, parent
             self._inherited[name] = found
         return self._inherited[name]
+
+
+def other_language(tag: str) -> str:
+    """The language of a tag such as "es-MX", or "" for English and for none."""
+    language = tag.partition("-")[0].lower()
+    return "" if language in ("en", "zxx", "none", "x", "und") else language
 
 
 def traits_of_name(name: str) -> Traits:

@@ -1,25 +1,29 @@
-"""Run by the Python that has LibreOffice's `uno`: resolve_changes.py FOLDER FILE...
+"""Run by the Python that has LibreOffice's `uno`: resolve_changes.py FOLDER
 
-Writes FILE.accepted and FILE.rejected, with the text once all tracked changes are so resolved.
+For each line "VERB FILE" of standard input, it opens the file, does Accept or Reject to all tracked changes
+(or with Keep, nothing), saves the result as FILE.fodt, and prints "done".
 """
 
 import os
 import subprocess
 import sys
 import time
+from concurrent.futures import Future
 from pathlib import Path
 
 import uno
+import unohelper
+from com.sun.star.awt import XCallback
 from com.sun.star.beans import PropertyValue
 from com.sun.star.connection import NoConnectException
 
-folder, *files = map(Path, sys.argv[1:])
 pipe = f"pipe,name=deed{os.getpid()};urp;"
-profile = f"-env:UserInstallation={(folder / 'profile').as_uri()}"
-office = subprocess.Popen(["soffice", profile, "--headless", "--norestore", f"--accept={pipe}"])
+profile = f"-env:UserInstallation={Path(sys.argv[1], 'profile').as_uri()}"
+command = ["soffice", profile, "--headless", "--norestore", f"--accept={pipe}"]
+office = subprocess.Popen(command, stdin=subprocess.DEVNULL, stdout=subprocess.DEVNULL)
 local = uno.getComponentContext()
 resolver = local.ServiceManager.createInstanceWithContext("com.sun.star.bridge.UnoUrlResolver", local)
-for _ in range(400):
+for _ in range(800):
     try:
         context = resolver.resolve(f"uno:{pipe}StarOffice.ComponentContext")
         break
@@ -27,18 +31,37 @@ for _ in range(400):
         time.sleep(0.25)
 desktop = context.ServiceManager.createInstanceWithContext("com.sun.star.frame.Desktop", context)
 dispatcher = context.ServiceManager.createInstanceWithContext("com.sun.star.frame.DispatchHelper", context)
-try:
-    for file in files:
-        for verb in ("Accept", "Reject"):
-            hidden = (PropertyValue(Name="Hidden", Value=True),)
-            document = desktop.loadComponentFromURL(file.as_uri(), "_blank", 0, hidden)
+main_thread = context.ServiceManager.createInstanceWithContext("com.sun.star.awt.AsyncCallback", context)
+
+
+class Job(unohelper.Base, XCallback):
+    """It holds the main thread, since a LibreOffice without windows aborts if it gets to draw a comment."""
+
+    def __init__(self, verb, name):
+        self.verb, self.name, self.result = verb, name, Future()
+
+    def notify(self, _):
+        try:
+            self.result.set_result(self.resolve())
+        except Exception as error:
+            self.result.set_result(repr(error).replace("\n", " "))
+
+    def resolve(self):
+        hidden = (PropertyValue(Name="Hidden", Value=True),)
+        document = desktop.loadComponentFromURL(Path(self.name).as_uri(), "_blank", 0, hidden)
+        if self.verb != "Keep":
             frame = document.getCurrentController().getFrame()
-            dispatcher.executeDispatch(frame, f".uno:{verb}AllTrackedChanges", "", 0, ())
-            notes = document.getFootnotes()
-            stories = [document.getText(), *map(notes.getByIndex, range(notes.getCount()))]
-            text = "\n".join(story.getString() for story in stories)
-            Path(f"{file}.{verb.lower()}ed").write_text(text, "utf-8")
-            document.close(True)
+            dispatcher.executeDispatch(frame, f".uno:{self.verb}AllTrackedChanges", "", 0, ())
+        flat = (PropertyValue(Name="FilterName", Value="OpenDocument Text Flat XML"),)
+        document.storeToURL(Path(f"{self.name}.fodt").as_uri(), flat)
+        document.close(True)
+        return "done"
+
+
+try:
+    for line in sys.stdin:
+        main_thread.addCallback(job := Job(*line.rstrip("\n").split(" ", 1)), None)
+        print(job.result.result(120), flush=True)
 finally:
     desktop.terminate()
     office.wait(60)
