@@ -145,7 +145,7 @@ class Turns:
     def _start(self, step: _Step, place: Place) -> None:
         step.turn.place = place
         try:
-            outcome = place.worker.submit(*step.call)
+            outcome = place.worker.submit(*step.call, is_long=step.cost > LONG_TEXT)
         except Exception as error:
             step.result.set_exception(error)
         else:

@@ -27,6 +27,7 @@ from deed.errors import DeedError
 RETRY_AFTER = 5
 _MOST_STEPS_AT_ONCE = 12
 _SWITCH_INTERVAL = 0.0005  # A short step waits this long for the GIL after each call of the tagger.
+_NICENESS = 8
 _WARMING = 0  # the number of a worker's first step
 
 
@@ -51,7 +52,7 @@ class ThreadWorker:
         self.ready.set_result(None)
         self._threads = ThreadPoolExecutor(_MOST_STEPS_AT_ONCE)
 
-    def submit(self, work: Callable[..., Any], *arguments: object) -> Future[Any]:
+    def submit(self, work: Callable[..., Any], *arguments: object, is_long: bool = False) -> Future[Any]:
         return self._threads.submit(work, *arguments)
 
     def close(self) -> None:
@@ -76,7 +77,7 @@ class ProcessWorker:
         results.close()
         threading.Thread(target=self._collect, daemon=True).start()
 
-    def submit(self, work: Callable[..., Any], *arguments: object) -> Future[Any]:
+    def submit(self, work: Callable[..., Any], *arguments: object, is_long: bool = False) -> Future[Any]:
         number, future, stream = next(self._numbers), Future[Any](), io.BytesIO()
         _Sender(stream, self._corrector).dump((work, arguments))
         with self._lock:
@@ -84,7 +85,7 @@ class ProcessWorker:
                 raise _lost()
             self._awaited[number] = future
         with suppress(OSError):  # _collect notices the loss, and fails the step.
-            self._steps.send((number, stream.getvalue()))
+            self._steps.send((number, is_long, stream.getvalue()))
         return future
 
     def close(self) -> None:
@@ -126,11 +127,18 @@ class _Receiver(pickle.Unpickler):
         return self._corrector
 
 
+def _give_way() -> None:
+    """Let other threads have the cores first. Only on Linux does this call affect one thread alone."""
+    if sys.platform == "linux":
+        os.nice(_NICENESS)
+
+
 def _serve(copy: bytes, steps: Any, results: Any) -> None:
     """The worker process. It ends with the server, whose end closes the pipe."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the server's to handle.
     sys.setswitchinterval(_SWITCH_INTERVAL)
     sending, threads = threading.Lock(), ThreadPoolExecutor(_MOST_STEPS_AT_ONCE)
+    slow_threads = ThreadPoolExecutor(_MOST_STEPS_AT_ONCE, initializer=_give_way)
     loaded: list[Corrector] = []
 
     def load() -> None:
@@ -155,6 +163,6 @@ def _serve(copy: bytes, steps: Any, results: Any) -> None:
     answer(_WARMING, load)
     with suppress(EOFError, OSError):
         while loaded:
-            number, step = steps.recv()
-            threads.submit(answer, number, run, step)
+            number, is_long, step = steps.recv()
+            (slow_threads if is_long else threads).submit(answer, number, run, step)
     os._exit(0)

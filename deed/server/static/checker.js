@@ -35,7 +35,8 @@ function contextStart(text, start) {
 
 /** The issues of `start..end` in a text. Only that part is sent, with some of what comes before it. */
 export async function issuesIn(text, { start, end }, syntax, signal) {
-  const [from, to] = syntax ? [0, text.length] : [contextStart(text, start), end];
+  const gap = text.slice(end, end + 20).match(/^\s*/)[0]; // A blank line tells that a title needs no full stop.
+  const [from, to] = syntax ? [0, text.length] : [contextStart(text, start), end + gap.length];
   const options = { ...requestOptions(), syntax };
   const found = await fetchIssues(text.slice(from, to), [start - from, end - from], options, signal);
   return shiftedFindings(found, from);

@@ -1,18 +1,19 @@
 // Saves the draft at every change, follows the other tabs, and clears it on request.
 
 import { byId } from "./dom.js";
-import { becoming, draftOf } from "./essay.js";
+import { becoming, dismissals, draftOf } from "./essay.js";
 import { reloadSettings, resetSettings } from "./settings.js";
 import { clearDraft, EMPTY_DRAFT, hasDraft, loadDraft, onStoredChange, read, saveDraft, write } from "./storage.js";
 
 const CLEARED = "deed-cleared"; // when that last happened, which tells the other tabs to drop their histories too
-const contentOf = ({ text, dismissals, source }) => JSON.stringify([text, dismissals.map(({ id }) => id), source.file]);
+const contentOf = (draft) => JSON.stringify([draft.text, draft.dismissals.map(({ id }) => id), draft.source.file]);
 
 let isFollowing = false;
 let isKept = true;
 
 export function keep({ startState, state }) {
-  if (isFollowing || contentOf(draftOf(startState)) === contentOf(draftOf(state))) return;
+  const isSame = startState.doc === state.doc && startState.field(dismissals) === state.field(dismissals);
+  if (isFollowing || isSame || contentOf(draftOf(startState)) === contentOf(draftOf(state))) return;
   isKept = saveDraft(draftOf(state));
   byId("unkept").hidden = isKept;
 }

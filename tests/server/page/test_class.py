@@ -56,7 +56,8 @@ def test_a_teacher_drops_files_strikes_an_edit_out_and_gets_the_report_and_hando
     assert "Omar" in left_out and "old.rtf" in left_out and "--" not in left_out
     page.click("#essays input", page.texts("#essays ins").index("receive"))
     report = shown_in_a_new_tab(page, "#open-report")
-    assert "meeting" in report and "old.rtf" in report and "<b>dogs</b>" in report and "2 corrections" in report
+    assert "meeting" in report and "old.rtf" in report and "<b>dogs</b>" in report
+    assert "2 corrections" in report
     Select(page.one("#feedback")).select_by_value("answer")
     with zipfile.ZipFile(io.BytesIO(page.download("#save-handouts", tmp_path / "handouts.zip"))) as sheets:
         assert sheets.namelist() == ["Ana.html", "Müller 李.html"]

@@ -109,6 +109,14 @@ def test_only_the_changed_paragraph_is_asked_about(page):
     assert paragraphs[0] not in sent["text"] and page.underlined[-1] == "of"
 
 
+def test_a_title_that_is_checked_alone_is_still_a_title(page):
+    page.paste("My last holiday\n\nIt was late when we came home.")
+    page.command(Keys.HOME)
+    page.record_requests()
+    page.press(Keys.END, "s")
+    assert page.evaluate("sent.at(-1).text") == "My last holidays\n\n"
+
+
 def test_spanish_is_not_called_correct(page):
     page.paste("Me llamo Ana y vivo en una ciudad muy grande. Por la mañana voy a la escuela con mis amigos.")
     assert page.status == "This is not English" and not page.one("#clean").is_displayed()
