@@ -2,21 +2,20 @@
 
 import io
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from itertools import chain
 from pathlib import Path, PurePath
-from select import select
 from typing import IO, TYPE_CHECKING, NamedTuple, Protocol
 
 from deed.documents.keeping import with_kept
 from deed.documents.kinds import syntax_named, syntax_of_content, syntax_of_name
 from deed.documents.options import DEFAULT_OPTIONS, MarkupOptions
 from deed.documents.passage import Passage
+from deed.documents.pauses import with_pauses
 from deed.documents.plain import line_passages, running_passages
 from deed.edit import Edit, apply_edits
 from deed.errors import DeedError
-from deed.files import decode_stream, detect_encoding, is_compressed, open_binary
+from deed.files import Notify, decode_stream, detect_encoding, is_compressed, open_binary
 
 if TYPE_CHECKING:
     from deed.documents.office.body import OfficeFile
@@ -50,7 +49,7 @@ class Reader:
     markdown: bool = False  # short for syntax="markdown"
     syntax: str | None = None
     lenient: bool = False
-    notify: Callable[[str], None] | None = field(default=None, compare=False)
+    notify: Notify = field(default=None, compare=False)
     markup: MarkupOptions = DEFAULT_OPTIONS
 
     def __post_init__(self) -> None:
@@ -71,14 +70,11 @@ class Reader:
 
         return marked_passages(_joined(pieces, name), self.syntax, name, self.markup)
 
-    def decoded(self, data: bytes, name: str) -> str:
-        return "".join(decode_stream(io.BytesIO(data), name, self.encoding, self.notify))
-
     def stream(self, stream: IO[bytes], name: str) -> Iterator[Passage]:
         """The passages of an open text stream, as they arrive."""
         pieces = decode_stream(stream, name, self.encoding, self.notify)
         head = next(pieces, "")
-        yield from self._for_content(head, name).text(chain([head], _with_pauses(pieces, stream)), name)
+        yield from self._for_content(head, name).text(chain([head], with_pauses(pieces, stream, PAUSE)), name)
 
     def file(self, path: Path) -> Iterator[Passage]:
         """The passages of a file. Plain text is streamed."""
@@ -136,7 +132,7 @@ class TextFile:
 
     def __init__(self, data: bytes, name: str, reader: Reader) -> None:
         self._name = name
-        text = reader.decoded(data, name)
+        text = "".join(decode_stream(io.BytesIO(data), name, reader.encoding, reader.notify))
         self._codec, self._mark = exact_encoding(text, data, name, reader.encoding)
         self._passages = list(reader._for_content(text, name).text([text], name))
 
@@ -205,17 +201,6 @@ def _office_file(data: bytes, name: str, reader: Reader) -> Document:
 
     is_open_document = Package(data, name, "office").has("content.xml")
     return (OpenDocumentFile if is_open_document else WordFile)(data, name, reader.markup, reader.notify)
-
-
-def _with_pauses(pieces: Iterator[str], stream: IO[bytes]) -> Iterator[str]:
-    """An empty piece tells that the stream has fallen silent: someone may be waiting for an answer."""
-    while True:
-        with suppress(OSError, ValueError):  # It has no descriptor that can be watched.
-            if not select([stream], [], [], PAUSE)[0]:
-                yield ""
-        if (piece := next(pieces, None)) is None:
-            return
-        yield piece
 
 
 def _loaded(stream: IO[bytes], path: Path) -> bytes:

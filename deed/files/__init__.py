@@ -14,6 +14,8 @@ from deed.files.writing import StrPath as StrPath
 from deed.files.writing import replacing as replacing
 from deed.files.writing import stamp as stamp
 
+Notify = Callable[[str], None] | None  # takes a line that the user should see
+
 MAX_LINE_LENGTH = 50_000_000
 _CHUNK_SIZE = 1 << 16
 _ZSTD = "compression.zstd" if sys.version_info >= (3, 14) else "backports.zstd"
@@ -135,7 +137,7 @@ def _new_decoder(encoding: str) -> codecs.IncrementalDecoder:
 
 
 def decode_stream(
-    stream: IO[bytes], name: StrPath, encoding: str | None = None, notify: Callable[[str], None] | None = None
+    stream: IO[bytes], name: StrPath, encoding: str | None = None, notify: Notify = None
 ) -> Iterator[str]:
     """Yield a stream's text as soon as it arrives, with its line ends and without a byte-order mark.
 

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from bisect import bisect_right
 from collections import defaultdict
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 from datetime import datetime, timedelta, timezone
 from itertools import accumulate, islice
@@ -22,12 +22,11 @@ from deed.documents.spans import Markup, Span
 from deed.documents.syntaxes.languages import LanguageMark, foreign_spans
 from deed.edit import Edit
 from deed.errors import DeedError
+from deed.files import Notify
 from deed.teaching.catalogue import topic_of
 
 MAX_PARAGRAPHS = 200_000
 MAX_LENGTH = 20_000_000
-
-Notify = Callable[[str], None] | None
 
 
 class OfficeFile(ABC):

@@ -8,17 +8,18 @@ from pathlib import Path
 from lxml.etree import _Element as Element
 
 from deed.documents.office import docx_places as places
-from deed.documents.office.body import Notify, OfficeFile, paragraph_elements
+from deed.documents.office.body import OfficeFile, paragraph_elements
 from deed.documents.office.docx_comments import WordComments
 from deed.documents.office.docx_paragraph import WordParagraph
 from deed.documents.office.docx_places import Place, Protection, value
 from deed.documents.office.docx_revisions import Revisions
 from deed.documents.office.elements import attribute, first_named, local_name, tag_like
 from deed.documents.office.leaves import OBJECT, Leaf, role_of
-from deed.documents.office.package import Package, serialised
+from deed.documents.office.package import Package
 from deed.documents.office.styles import Styles, Traits, other_language, traits_of_name
 from deed.documents.options import DEFAULT_OPTIONS, MarkupOptions
 from deed.errors import DeedError
+from deed.files import Notify
 
 _CHARACTERS = {
     "tab": "\t",
@@ -82,7 +83,7 @@ class WordFile(OfficeFile):
         super().__init__(self._read(elements), name, options, notify)
 
     def _write(self, target: Path) -> None:
-        self._package.save(target, serialised(self._parts | self._comments.changed_parts))
+        self._package.save(target, self._parts | self._comments.changed_parts)
 
     def _read_styles(self, root: Element | None) -> None:
         self._styles, self._default_style = Styles(), None
@@ -169,7 +170,8 @@ def _traits(properties: Iterable[Element]) -> Traits:
 
 def _marks_before(paragraph: Element) -> list[Element]:
     """A bookmark may begin or end between paragraphs, or after a table."""
-    marks, element = [], paragraph
+    marks: list[Element] = []
+    element = paragraph
     while local_name(element) not in _STORIES and element is not None:
         for sibling in element.itersiblings(preceding=True):
             if not local_name(sibling).startswith("bookmark"):

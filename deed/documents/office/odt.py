@@ -8,17 +8,18 @@ from pathlib import Path
 from lxml import etree
 from lxml.etree import _Element as Element
 
-from deed.documents.office.body import Notify, OfficeFile, paragraph_elements
+from deed.documents.office.body import OfficeFile, paragraph_elements
 from deed.documents.office.elements import attribute, first_named, local_name
 from deed.documents.office.leaves import OBJECT, Leaf, role_of
 from deed.documents.office.odt_comments import OpenDocumentComments
 from deed.documents.office.odt_paragraph import PARAGRAPHS, OpenDocumentParagraph
 from deed.documents.office.odt_places import CITATION, DRAW, Place, Places
 from deed.documents.office.odt_regions import EARLIER_CHANGE, SLOT, TEXT, Regions
-from deed.documents.office.package import Package, serialised
+from deed.documents.office.package import Package
 from deed.documents.office.styles import Styles, Traits, other_language
 from deed.documents.options import DEFAULT_OPTIONS, MarkupOptions
 from deed.errors import DeedError
+from deed.files import Notify
 
 _CHARACTERS = {"s": " ", "tab": "\t", "line-break": "\n"}
 _CONTAINERS = {TEXT + "span", TEXT + "a", TEXT + "meta"}
@@ -85,7 +86,7 @@ class OpenDocumentFile(OfficeFile):
 
     def _write(self, target: Path) -> None:
         self._regions.finish()
-        self._package.save(target, serialised({"content.xml": self._root}))
+        self._package.save(target, {"content.xml": self._root})
 
     def _read_styles(self, roots: Iterable[Element]) -> None:
         self._styles, self._defaults = Styles(), Traits()

@@ -9,11 +9,11 @@ from lxml import etree
 from lxml.etree import _Element as Element
 
 from deed.documents.changes import Change
-from deed.documents.office.elements import first_named, put
+from deed.documents.office.elements import put
 from deed.documents.office.leaves import Leaf
 from deed.documents.office.odt_comments import OpenDocumentComments
 from deed.documents.office.odt_places import DRAW
-from deed.documents.office.odt_regions import EARLIER_CHANGE, SLOT, TEXT, Regions
+from deed.documents.office.odt_regions import EARLIER_CHANGE, OFFICE, SLOT, TEXT, Regions
 from deed.documents.office.paragraph import Paragraph
 
 PARAGRAPHS = (TEXT + "p", TEXT + "h")
@@ -61,7 +61,7 @@ class OpenDocumentParagraph(Paragraph):
         if not any(each.tag.startswith(DRAW) for each in inward[:outermost]):
             inward[outermost + 1].addprevious(self._comments.point(note))
         else:  # It is in a drawing that is anchored to a page.
-            body = first_named(inward, ["text"])
+            body = next(each for each in inward if each.tag == OFFICE + "text")
             if (paragraph := next(body.iterchildren(*PARAGRAPHS), None)) is None:
                 paragraph = etree.SubElement(body, TEXT + "p")
             paragraph.append(self._comments.point(note))

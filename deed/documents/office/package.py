@@ -92,8 +92,8 @@ class Package:
         except _ZIP_FAULTS as error:
             raise self.damaged(error) from None
 
-    def save(self, target: Path, changed: Mapping[str, Iterable[bytes]]) -> None:
-        """Write a copy in which only the `changed` parts differ, or are new."""
+    def save(self, target: Path, changed: Mapping[str, etree._Element | Iterable[bytes]]) -> None:
+        """Write a copy in which only the `changed` parts differ, or are new. Each is a root, or its bytes."""
         members = {member.filename: member for member in self._archive.infolist()}
         with zipfile.ZipFile(target, "w") as copy:
             for part in dict.fromkeys([*members, *changed]):
@@ -101,8 +101,11 @@ class Package:
                 entry = zipfile.ZipInfo(part, old.date_time) if old else zipfile.ZipInfo(part)
                 is_stored = old and old.compress_type == zipfile.ZIP_STORED
                 entry.compress_type = zipfile.ZIP_STORED if is_stored else zipfile.ZIP_DEFLATED
+                content = changed[part] if part in changed else self.chunks(part, MAX_UNPACKED_SIZE)
+                if isinstance(content, etree._Element):
+                    content = [etree.tostring(content.getroottree(), encoding="UTF-8", standalone=True)]
                 with copy.open(entry, "w") as stream:
-                    stream.writelines(changed.get(part) or self.chunks(part, MAX_UNPACKED_SIZE))
+                    stream.writelines(content)
 
     def damaged(self, cause: object) -> DeedError:
         return DeedError(f"{self.name}: the {self._kind} file is damaged ({cause})")
@@ -125,11 +128,3 @@ def listing_of(part: str) -> str:
     """The part that lists what this one refers to."""
     folder, file = posixpath.split(part)
     return posixpath.join(folder, "_rels", f"{file}.rels")
-
-
-def serialised(roots: Mapping[str, etree._Element]) -> dict[str, list[bytes]]:
-    """Parts that were parsed, in the form that `Package.save` takes."""
-    return {
-        part: [etree.tostring(root.getroottree(), encoding="UTF-8", standalone=True)]
-        for part, root in roots.items()
-    }

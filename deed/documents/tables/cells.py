@@ -1,13 +1,15 @@
 """What every kind of table offers."""
 
+import io
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from deed.documents.reading import Reader, exact_encoding
+from deed.documents.reading import exact_encoding
 from deed.edit import Edit
 from deed.errors import DeedError
+from deed.files import Notify, decode_stream
 
 CellEdits = Sequence[Sequence[Edit]]  # for each cell, with offsets in its text
 
@@ -42,9 +44,9 @@ class Table(ABC):
 class TextTable(Table):
     """A table in a text file, of which only the corrected cells are written anew."""
 
-    def __init__(self, data: bytes, name: str, reader: Reader) -> None:
-        self._data, self._name, self._encoding = data, name, reader.encoding
-        self._source = reader.decoded(data, name)
+    def __init__(self, data: bytes, name: str, encoding: str | None, notify: Notify = None) -> None:
+        self._data, self._name, self._encoding = data, name, encoding
+        self._source = "".join(decode_stream(io.BytesIO(data), name, encoding, notify))
         self._spans: list[tuple[int, int]] = []
         self.rows = []
 

@@ -78,6 +78,8 @@ def _open_table(data: bytes, name: str, wanted: header.Wanted, reader: Reader) -
     if data.startswith(b"PK\x03\x04"):
         from deed.documents.tables.workbook import Workbook
 
-        return Workbook(data, name, wanted)
+        return Workbook(data, name, *wanted)
     is_json = name.lower().endswith((".jsonl", ".ndjson")) or _RECORD.match(data)
-    return (JsonLines if is_json else DelimitedTable)(data, name, wanted, reader)
+    return (JsonLines if is_json else DelimitedTable)(
+        data, name, wanted.prose, reader.encoding, wanted.pupils, reader.notify
+    )

@@ -7,11 +7,11 @@ from itertools import islice
 from typing import NamedTuple
 
 from deed.documents.passage import Place
-from deed.documents.reading import Reader
 from deed.documents.tables import EMPTY, FORMULA, header
 from deed.documents.tables.cells import Cell, TextTable
 from deed.edit import Edit, apply_edits
 from deed.errors import DeedError
+from deed.files import Notify
 
 _SEPARATORS = ",;\t|"
 _DECLARATION = re.compile(r'"?sep=([^\r\n])"?(?:\r{0,2}\n|\r)', re.IGNORECASE)  # Excel's way to name it
@@ -33,8 +33,17 @@ class _Layout(NamedTuple):
 class DelimitedTable(TextTable):
     """The separator is the one under which the column's name is found, in the widest header."""
 
-    def __init__(self, data: bytes, name: str, wanted: header.Wanted, reader: Reader) -> None:
-        super().__init__(data, name, reader)
+    def __init__(
+        self,
+        data: bytes,
+        name: str,
+        column: str,
+        encoding: str | None,
+        name_column: str | None = None,
+        notify: Notify = None,
+    ) -> None:
+        super().__init__(data, name, encoding, notify)
+        wanted = header.Wanted(column, name_column)
         declared = _DECLARATION.match(self._source)
         self._start = declared.end() if declared else 0
         usual = "\t" if name.lower().endswith((".tsv", ".tab")) else ","

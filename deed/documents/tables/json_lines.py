@@ -5,11 +5,11 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from deed.documents.reading import Reader
 from deed.documents.tables import EMPTY, NOT_TEXT, header
 from deed.documents.tables.cells import Cell, TextTable
 from deed.edit import Edit, apply_edits
 from deed.errors import DeedError
+from deed.files import Notify
 
 _LINE = re.compile(r"([^\r\n]*)(?:\r{0,2}\n|\r|\Z)")
 _BETWEEN_VALUES = re.compile(r"[\s:,]*")
@@ -23,8 +23,17 @@ _ABSENT: _Member = None, 0, 0
 class JsonLines(TextTable):
     """Records that lack the field, or have no string in it, are passed over."""
 
-    def __init__(self, data: bytes, name: str, wanted: header.Wanted, reader: Reader) -> None:
-        super().__init__(data, name, reader)
+    def __init__(
+        self,
+        data: bytes,
+        name: str,
+        column: str,
+        encoding: str | None,
+        name_column: str | None = None,
+        notify: Notify = None,
+    ) -> None:
+        super().__init__(data, name, encoding, notify)
+        wanted = header.Wanted(column, name_column)
         names = list(dict.fromkeys(key for _, _, members in self._records() for key in members))
         prose = header.choose(names, wanted.prose, name, lettered=False)
         pupils = wanted.pupils_column(names, prose, name, lettered=False)

@@ -33,7 +33,7 @@ class _Sheet(NamedTuple):
 class Workbook(Table):
     """The column is corrected in every sheet that has it. Numbers and formulas are no text."""
 
-    def __init__(self, data: bytes, name: str, wanted: header.Wanted) -> None:
+    def __init__(self, data: bytes, name: str, column: str, name_column: str | None = None) -> None:
         self._package = package = Package(data, name, "Excel")
         main = next(iter(package.related("", "officeDocument").values()), None)
         if not main or etree.QName(book := package.parse(main)).localname != "workbook":
@@ -49,9 +49,9 @@ class Workbook(Table):
             for sheet in book.iterfind("{*}sheets/{*}sheet")
             if (part := next((parts.get(value) for key, value in sheet.items() if key.endswith("}id")), None))
         ]
-        for sheet, place in zip(sheets, _places(sheets, wanted.prose, name), strict=True):
+        for sheet, place in zip(sheets, _places(sheets, column, name), strict=True):
             if place:
-                self._read_sheet(sheet, *place, wanted)
+                self._read_sheet(sheet, *place, header.Wanted(column, name_column))
 
     def text(self, edits: CellEdits) -> str:
         """A workbook cannot be printed, so this is the column alone."""
