@@ -72,6 +72,26 @@ class Correction:
         """The input with the edits applied."""
         return apply_edits(self.original, self.edits)
 
+    def _repr_html_(self) -> str:
+        """For a notebook: the text with its edits marked, then their reasons."""
+        from html import escape
+
+        pieces, reasons, done = [], [], 0
+        for edit in self.edits:
+            change = (
+                f'<del style="background:#f003">{escape(edit.original)}</del>'
+                f'<ins style="background:#0a03">{escape(edit.replacement)}</ins>'
+            )
+            pieces += [escape(self.original[done : edit.start]), change]
+            reasons.append(f"<li>{change} {escape(edit.message)} <small>{escape(edit.topic)}</small></li>")
+            done = edit.end
+        text = "".join(pieces) + escape(self.original[done:])
+        # The two classes stop a notebook from reading "$5 and $6" as a formula.
+        return (
+            f'<div class="tex2jax_ignore mathjax_ignore"><p style="white-space:pre-wrap">{text}</p>'
+            f"<ol>{''.join(reasons)}</ol></div>"
+        )
+
 
 def apply_edits(text: str, edits: Iterable[Edit], offset: int = 0) -> str:
     """Apply ascending edits to `text`, which begins at `offset` in the input."""

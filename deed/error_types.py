@@ -28,14 +28,6 @@ class ErrorType(NamedTuple):
     advice: str
     category: Category = GRAMMAR
 
-    def message(self, written: str, intended: str) -> str:
-        """For a proposer that has nothing more exact to say. Either wording may be empty."""
-        if not intended:
-            return f'{self.advice} Leave out "{written}".'
-        if not written:
-            return f'{self.advice} Add "{intended}".'
-        return f'{self.advice} Write "{intended}", not "{written}".'
-
 
 _ALL = (
     ErrorType(
@@ -87,7 +79,7 @@ _ALL = (
     ErrorType(
         "confused-word",
         "a word for one that looks or sounds like it, as in 'faster then'",
-        "These words look or sound alike, but differ in meaning.",
+        "Check whether you mean a similar word.",
         CONFUSED_WORDS,
     ),
     ErrorType(

@@ -59,9 +59,6 @@ class Paper(Proposer):
                     candidate.confidence = rule.probability
                     yield candidate
 
-    def message(self, sentence: Sentence, candidate: Candidate) -> str:
-        return f'The usual wording is "{" ".join(candidate.words)}".'
-
     def evidence(self, sentence: Sentence, candidate: Candidate) -> dict[str, Any]:
         rule, _ = self._translations(sentence, candidate.start)[candidate.words]
         counts = {rule.source: rule.source_count, rule.target: rule.target_count}

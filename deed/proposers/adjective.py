@@ -40,12 +40,6 @@ class AdjectiveProposer(Proposer):
             if not is_plain_noun and i not in participles:
                 yield from self._relatives(sentence, i)
 
-    def message(self, sentence: Sentence, candidate: Candidate) -> str:
-        if candidate.intended in ("-ing", "-ed"):
-            meaning = "what causes a feeling" if candidate.intended == "-ing" else "who has the feeling"
-            return f'An {candidate.intended} adjective describes {meaning}: "{candidate.words[0]}".'
-        return f"Use the {candidate.intended} here, not the {candidate.written}."
-
     def _participle(self, sentence: Sentence, i: int) -> Iterator[Candidate]:
         word = sentence.words[i]
         form = ING + PAST - word.verb_form

@@ -55,9 +55,6 @@ class AgreementProposer(AskingProposer):
                     sentence, Candidate(i, end, (verb,), written, VERB_FORMS[form], clues)
                 )
 
-    def message(self, sentence: Sentence, candidate: Candidate) -> str:
-        return f'The verb must agree with its subject: "{candidate.words[0]}".'
-
 
 def _may_be_finite(sentence: Sentence, i: int) -> bool:
     if sentence.is_name(i):

@@ -20,7 +20,7 @@ _LEAST = Pruning(-1.8, 0.4, -1.0)
 
 
 class ArticleProposer(FunctionWordProposer):
-    name = kind = "article"
+    name = "article"
     types = ("article",)
     supplies = (
         clue_names.NETWORK
@@ -58,12 +58,6 @@ class ArticleProposer(FunctionWordProposer):
             if (head := head_noun(sentence, candidate.end)) >= 0:
                 self._add_head_clues(sentence, head, candidate)
             yield candidate
-
-    def message(self, sentence: Sentence, candidate: Candidate) -> str:
-        if "sound" in candidate.clues:
-            sound = "vowel" if candidate.words == ("an",) else "consonant"
-            return f'Use "{candidate.words[0]}" before a {sound} sound.'
-        return super().message(sentence, candidate)
 
     def _add_head_clues(self, sentence: Sentence, head: int, candidate: Candidate) -> None:
         noun, clues = sentence.words[head], candidate.clues

@@ -43,13 +43,6 @@ class AuxiliaryProposer(AskingProposer):
             if not is_same_verb and (texts[candidate.end] != "n't" or candidate.intended not in _TAKES_NO_NT):
                 yield _with_verb_clues(sentence, candidate)
 
-    def message(self, sentence: Sentence, candidate: Candidate) -> str:
-        if not candidate.intended:
-            return f'No helping verb is needed here: leave out "{candidate.written}".'
-        if not candidate.written:
-            return f'The verb "{candidate.intended}" is missing here.'
-        return f'The verb here is "{candidate.intended}", not "{candidate.written}".'
-
 
 def _with_verb_clues(sentence: Sentence, candidate: Candidate) -> Candidate:
     following, clues = sentence.words[candidate.end], candidate.clues

@@ -4,7 +4,6 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from typing import Any, ClassVar
 
-from deed.error_types import ERROR_TYPES
 from deed.features.candidate import Candidate, Clues
 from deed.features.sentence import Sentence
 from deed.model.parts import Model
@@ -50,8 +49,8 @@ class Proposer(ABC):
     def propose(self, sentence: Sentence) -> Iterable[Candidate]: ...
 
     def message(self, sentence: Sentence, candidate: Candidate) -> str:
-        written = " ".join(sentence.tokens[candidate.start : candidate.end])
-        return ERROR_TYPES[candidate.type].message(written, " ".join(candidate.words))
+        """Only for a proposer whose edits deed/teaching cannot explain. Otherwise that words the message."""
+        return ""
 
     def evidence(self, sentence: Sentence, candidate: Candidate) -> dict[str, Any]:
         """The rule behind a candidate, and the corpus counts of both wordings where there are any."""

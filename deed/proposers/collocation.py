@@ -43,10 +43,6 @@ class CollocationProposer(Proposer):
                 if noun >= 0:
                     yield from self._at(sentence, i, noun, verb, keys.verbs_of_key(words[noun].lemma))
 
-    def message(self, sentence: Sentence, candidate: Candidate) -> str:
-        noun = candidate.clues["noun.lemma"]
-        return f'"{candidate.intended.capitalize()}" is more usual than "{candidate.written}" with "{noun}".'
-
     def evidence(self, sentence: Sentence, candidate: Candidate) -> dict[str, Any]:
         """The written word's count, then the commonest words in its place."""
         noun = str(candidate.clues["noun.lemma"])

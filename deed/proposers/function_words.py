@@ -1,6 +1,6 @@
 """What the proposers of articles and prepositions share: a word that is missing, unnecessary or wrong."""
 
-from typing import Any, ClassVar
+from typing import Any
 
 from deed.features.candidate import Candidate
 from deed.features.clues import ENOUGH, neighbours
@@ -10,16 +10,6 @@ from deed.proposers.base import AskingProposer
 
 
 class FunctionWordProposer(AskingProposer):
-    kind: ClassVar[str]
-
-    def message(self, sentence: Sentence, candidate: Candidate) -> str:
-        written = sentence.texts[candidate.start]
-        if not candidate.words:
-            return f'No {self.kind} is needed here: leave out "{written}".'
-        if not candidate.written:
-            return f'The {self.kind} "{candidate.words[0]}" is missing here.'
-        return f'The usual {self.kind} here is "{candidate.words[0]}", not "{written}".'
-
     def evidence(self, sentence: Sentence, candidate: Candidate) -> dict[str, Any]:
         """Drop context words until the counts suffice."""
         evidence = super().evidence(sentence, candidate)

@@ -66,16 +66,6 @@ class NounNumberProposer(AskingProposer):
                 candidate.clues["kind"] = "quantifier"
                 yield candidate
 
-    def message(self, sentence: Sentence, candidate: Candidate) -> str:
-        clues = candidate.clues
-        if clues["kind"] == "quantifier":
-            return f'This noun goes with "{candidate.intended}", not "{candidate.written}".'
-        if clues["kind"] == "mass":
-            return (
-                f'"{str(clues["noun.lemma"]).capitalize()}" is not counted, so it has no plural and no "a".'
-            )
-        return f"The noun should be {candidate.intended} here."
-
     def _is_rare_plural(self, noun: Word) -> bool:
         return noun.count * _RARE_PLURAL < self.model.lexicon[noun.noun].count
 

@@ -21,7 +21,7 @@ _LEAST = Pruning(-2.6, 0.85, -0.1)
 
 
 class PrepositionProposer(FunctionWordProposer):
-    name = kind = "preposition"
+    name = "preposition"
     types = ("preposition",)
     supplies = (
         clue_names.NETWORK

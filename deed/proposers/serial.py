@@ -98,14 +98,6 @@ class SerialProposer(AskingProposer):
         key = unscored_keys(sentence, candidate)["phrase"]
         return candidate.intended in self.model.table("complements").get(key)
 
-    def message(self, sentence: Sentence, candidate: Candidate) -> str:
-        slot = candidate.words[0] if len(candidate.words) > 1 else ""
-        form = "the -ing form" if candidate.intended.endswith("-ing") else "the base form"
-        head = sentence.tokens[candidate.start - 1] if sentence.texts[candidate.start - 1].isalpha() else ""
-        opening = f'After "{head}", use' if head else "Use"
-        wanted = f'"{slot}" and {form} of the verb' if slot else f"{form} of the verb with no preposition"
-        return f'{opening} {wanted} here: "{" ".join(candidate.words)}".'
-
     def evidence(self, sentence: Sentence, candidate: Candidate) -> dict[str, Any]:
         """The counts of the most specific level that has the intended wording."""
         start, patterns = candidate.start, (candidate.written, candidate.intended)

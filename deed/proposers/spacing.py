@@ -8,7 +8,7 @@ from typing import Any, ClassVar
 from deed.features.candidate import Candidate
 from deed.features.sentence import Sentence
 from deed.text.tokens import tokenize
-from deed.text.words import MARK_NAMES, OPENERS, STOPS
+from deed.text.words import OPENERS, STOPS
 
 # Two words and one mark, with nothing around them that would make an address, a path or a call.
 _CRAMPED = re.compile(
@@ -51,10 +51,7 @@ class Spacing:
         return arc
 
     def message(self, sentence: Sentence, candidate: Candidate) -> str:
-        if candidate.type == "capitals":
-            return "A sentence begins with a capital letter."
-        mark = next(character for character in candidate.recased if character in MARK_NAMES)
-        return f"Put a space after the {MARK_NAMES[mark]}, and none before it."
+        return ""
 
     def evidence(self, sentence: Sentence, candidate: Candidate) -> dict[str, Any]:
         return {"rule": f"{candidate.written} -> {candidate.intended}", "counts": {}}

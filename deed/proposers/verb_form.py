@@ -10,13 +10,11 @@ from deed.features.sentence import Sentence
 from deed.model.lexicon import BASE, ING, PARTICIPLE, PAST, THIRD_PERSON, VERB_FORMS
 from deed.model.slot_network import Answers
 from deed.model.slots import Sites
-from deed.model.speller import REGULARISED
 from deed.proposers.base import AskingProposer
 from deed.proposers.spelling import respelling_candidates
 from deed.text.tags import VERB_TAGS
 from deed.text.words import BE, HAVE
 
-_FORM_NAMES = ("the base form", "the -s form", "the -ing form", "the past form", "the past participle")
 _NO_PREPOSITION = bytes([1] * len(VERB_FORMS))
 _LEAST_GAIN, _FLOOR = 1.6, -1.4
 
@@ -40,14 +38,6 @@ class VerbFormProposer(AskingProposer):
             if end == i + 1 and i not in sentence.respellings and not sentence.is_name(i):
                 yield from self._at(sentence, i, form, answers)
         yield from respelling_candidates(sentence, regularised=True)
-
-    def message(self, sentence: Sentence, candidate: Candidate) -> str:
-        if candidate.written == REGULARISED:
-            return f'This verb is irregular: the form is "{candidate.words[0]}".'
-        form = _FORM_NAMES[VERB_FORMS.index(candidate.intended)]
-        if auxiliary := candidate.clues["auxiliary"]:
-            return f'After "{auxiliary}", use {form} here: "{candidate.words[0]}".'
-        return f'Use {form} here: "{candidate.words[0]}".'
 
     def _at(self, sentence: Sentence, i: int, answer: int, answers: Answers) -> Iterator[Candidate]:
         verb, lexicon, auxiliary = sentence.words[i], self.model.lexicon, auxiliary_of(sentence, i)

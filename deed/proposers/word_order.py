@@ -60,9 +60,6 @@ class WordOrderProposer(Proposer):
                 modifier = sentence.words[i + 1].noun or texts[i + 1]
                 yield from _reordered(sentence, i - 1, i + 2, (modifier, texts[i - 1]), "noun of noun")
 
-    def message(self, sentence: Sentence, candidate: Candidate) -> str:
-        return f'The usual order is "{" ".join(candidate.words)}".'
-
 
 def _reordered(
     sentence: Sentence, start: int, end: int, words: tuple[str, ...], kind: str

@@ -9,7 +9,6 @@ from deed.features.candidate import Candidate
 from deed.features.sentence import Sentence
 from deed.search.choice import Choice
 from deed.search.rewrite import Change, change_of, joined_words, rewrite
-from deed.teaching.catalogue import GENERAL_TOPICS, topic_of
 
 _MOST_ALTERNATIVES = 3
 # An alternative is listed if it is at least this likely beside the edit itself.
@@ -30,6 +29,7 @@ class SentenceResult:
     def add(self, sentence: Sentence, choice: Choice) -> None:
         score = choice.paths[0][0] if choice.paths else 0.0
         edits = edits_of(sentence, choice) if choice.revised is None else list(choice.revised)
+        edits = _explained(sentence, edits)
         if len(choice.paths) > 1:
             place = (len(self._edits), len(self._edits) + len(edits))
             own = [(s - score, (*place, _edits_of(sentence, arcs, []))) for s, arcs in choice.paths[1:]]
@@ -52,8 +52,16 @@ class SentenceResult:
         return CorrectedSentence(start, end, original, tuple(self._edits), tuple(self._suggestions), wordings)
 
 
+def _explained(sentence: Sentence, edits: list[Edit]) -> list[Edit]:
+    if not edits:
+        return edits
+    from deed.teaching.explaining import explained  # A text with no errors need not wait for it.
+
+    return explained(sentence, edits)
+
+
 def edits_of(sentence: Sentence, choice: Choice) -> list[Edit]:
-    """The edits of the best path."""
+    """The edits of the best path, not yet explained."""
     return _edits_of(sentence, choice.paths[0][1], choice.candidates) if choice.paths else []
 
 
@@ -77,9 +85,14 @@ def _suggestions(sentence: Sentence, choice: Choice, edits: list[Edit]) -> list[
     found: list[Edit] = []
     for arc in sorted(choice.suggestions, key=attrgetter("confidence"), reverse=True):
         change = change_of(sentence, arc)
-        if change and not any(change[0] <= edit.end and edit.start <= change[1] for edit in edits + found):
-            found.append(_edit(sentence, arc, change, choice.candidates))
+        if change and _is_clear_of(edits + found, change[0], change[1]):
+            (edit,) = _explained(sentence, [_edit(sentence, arc, change, choice.candidates)])
+            found += [edit] * _is_clear_of(edits + found, edit.start, edit.end)
     return sorted(found, key=attrgetter("start"))
+
+
+def _is_clear_of(edits: list[Edit], start: int, end: int) -> bool:
+    return not any(start <= edit.end and edit.start <= end for edit in edits)
 
 
 def _edit(sentence: Sentence, arc: Candidate, change: Change, candidates: list[Candidate]) -> Edit:
@@ -87,7 +100,6 @@ def _edit(sentence: Sentence, arc: Candidate, change: Change, candidates: list[C
     proposer = arc.proposer
     gain = arc.clues.get("spelling.lm_gain") or arc.lm_gain
     gain = sentence.scored.gain(arc.start, arc.end, arc.words) if gain is None else float(gain)
-    topic = topic_of(GENERAL_TOPICS.get(arc.type, ""))
     return Edit(
         start,
         end,
@@ -98,8 +110,6 @@ def _edit(sentence: Sentence, arc: Candidate, change: Change, candidates: list[C
         proposer.message(sentence, arc),
         tuple(dict.fromkeys(_alternatives(sentence, arc, change, candidates)))[:_MOST_ALTERNATIVES],
         proposer.evidence(sentence, arc) | {"lm_gain": round(gain, 2)},
-        topic.id,
-        topic.hint,
     )
 
 

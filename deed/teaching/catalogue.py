@@ -14,16 +14,6 @@ if sys.version_info >= (3, 11):
 else:
     import tomli as tomllib
 
-# By error type. Any other type's general topic is "wording".
-GENERAL_TOPICS = dict.fromkeys(["serial", "agreement", "verb-form", "auxiliary", "tense"], "verbs") | {
-    "article": "articles",
-    "noun-number": "singular-or-plural",
-    "preposition": "prepositions",
-    "word-order": "word-order",
-    "spelling": "spelling",
-    "punctuation": "punctuation",
-}
-
 
 class Topic(NamedTuple):
     """One lesson of a learner's grammar. `code` is what a teacher writes in the margin."""

@@ -57,10 +57,7 @@ def corrector(tmp_path, monkeypatch):
 
 def test_one_proposer_offers_several_types(corrector):
     both = corrector(both=constant(5))
-    assert [(edit.type, edit.message) for edit in both.correct(TEXT).edits] == [
-        ("preposition", 'Check the preposition. Write "on", not "at".'),
-        ("article", 'Check the article. Write "a", not "an".'),
-    ]
+    assert [edit.type for edit in both.correct(TEXT).edits] == ["preposition", "article"]
     assert both.with_options(skip=["preposition"]).correct(TEXT).text == "She sat at a chair."
 
 

@@ -7,6 +7,7 @@ from deed.features.sentence import Sentence
 from deed.features.tagger_view import Step, TaggerView
 from deed.model.edit_tagger.operations import INFLECTIONS, Operation, Words
 from deed.model.lexicon import BASE, PAST, THIRD_PERSON, Word
+from deed.teaching.uncountable import UNCOUNTABLE
 from deed.text import words as classes
 from deed.text.tags import CONTENT_TAGS, VERB_TAGS
 
@@ -88,6 +89,8 @@ def _kind_of_replacement(
     pair = {old.text, new.text}
     if operation == Operation.NUMBER or pair in _SHOW_NUMBER:
         return "noun-number"
+    if _is_a_plural_of_a_mass_noun(sentence, i, old, new):
+        return "noun-number"
     if old.doubtful:
         is_regularised = old.text.endswith("ed") and new.verb_form >= PAST and not new.text.endswith("ed")
         return "verb-form" if is_regularised and old.text.startswith(new.verb[:-1]) else "spelling"
@@ -118,6 +121,12 @@ def _kind_of_replacement(
         is_derived = len(stem) > 3 and all(text.startswith(stem) for text in pair)
         return "word-form" if is_derived else "confused-word"
     return "word-choice"
+
+
+def _is_a_plural_of_a_mass_noun(sentence: Sentence, i: int, old: Word, new: Word) -> bool:
+    """The lexicon knows "researches" only as a verb, so the tagger's step is a verb's."""
+    is_plural = old.verb == new.text and old.verb_form == THIRD_PERSON and sentence.tags[i] == "NNS"
+    return is_plural and new.text in UNCOUNTABLE and sentence.tags[i - 1] not in ("NN", "NNS", "NNP", "PRP")
 
 
 def _kind_of_inflection(sentence: Sentence, i: int, old: Word, new: Word) -> str:

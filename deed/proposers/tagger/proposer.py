@@ -14,7 +14,6 @@ from deed.model.edit_tagger.operations import Operation
 from deed.proposers.base import Proposer
 from deed.proposers.tagger import conventions
 from deed.proposers.tagger.kinds import CASE_OPERATIONS, kind_of
-from deed.proposers.tagger.messages import message_for
 from deed.text.words import MARKS
 
 _LEAST_ALONE, _LEAST_IN_A_GROUP = 0.04, 0.1
@@ -37,9 +36,6 @@ class TaggerProposer(Proposer):
             is_a_change = group[0].operation in CASE_OPERATIONS or words != tuple(view.written[start:end])
             if is_a_change and conventions.allow(view, group, words):
                 yield self._candidate(view, group, words)
-
-    def message(self, sentence: Sentence, candidate: Candidate) -> str:
-        return message_for(sentence, candidate)
 
     def evidence(self, sentence: Sentence, candidate: Candidate) -> dict[str, Any]:
         """The counts of both wordings between the same neighbours, or of both spellings."""

@@ -1,0 +1,27 @@
+"""Phrases that always have the same preposition."""
+
+from deed.teaching.site import phrases
+
+FIXED_PHRASES = phrases(
+    "in my opinion, in my view, from my point of view, on the other hand, on the one hand, on the contrary, "
+    "at the same time, at the moment, at least, at first, at last, at all, at present, at the end of, "
+    "in the end, "
+    "at the beginning, in the middle, in fact, in general, in particular, in conclusion, in addition, "
+    "in addition to, in front of, in spite of, instead of, in order to, in case of, in terms of, "
+    "in charge of, "
+    "in favour of, in favor of, in love with, in love, in touch, in contact, in common, in danger, "
+    "in trouble, "
+    "in advance, in a hurry, on time, on holiday, on vacation, on purpose, on average, on sale, on foot, "
+    "on my own, "
+    "on your own, on their own, on his own, on her own, on the way, on my way, by chance, by mistake, "
+    "by accident, "
+    "by myself, for example, for instance, for free, for fun, for a while, for the first time, for a walk, "
+    "of course, first of all, a lot of, lots of, plenty of, a couple of, from time to time, into account, "
+    "into consideration, as a result, as well as, such as, at the age of, at home, at work, at school, "
+    "at university, at night, in the future, in the past, in the world, in this way, in a way, in reply to, "
+    "in response to, with regard to, to my surprise, to sum up, out of, on behalf of, step by step, "
+    "day by day, at any time, at that time, in the fresh air, from one place to, in the public eye, "
+    "put into practice, in english, in person, in my spare time, in my free time, in their free time, "
+    "in the same way, at any age, at the present time, in history, in the history of, in my life, "
+    "in our lives, at the corner, on the corner"
+)

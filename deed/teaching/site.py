@@ -1,0 +1,134 @@
+"""An edit as a change of tokens, in the sentence that all the edits make."""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from deed.features.sentence import Sentence
+from deed.model.lexicon import Word
+from deed.text.words import CLITICS, MARK_NAMES, MARKS
+
+_HUGS = CLITICS | MARKS | {"'"}
+_MEMORY = 1500  # characters in which a noun counts as already named
+
+
+class Reason(NamedTuple):
+    """`why` is the rule as it applies here. `clue` quotes the words that set it off, for the hint."""
+
+    topic: str
+    why: str = ""
+    clue: str = ""
+
+
+class Site:
+    """The tokens `written` became those from `start` to `end` of `sentence`, the corrected one.
+
+    `old` and `new` are the two sides, normalised. A reason may take the edit to be right, and nothing else.
+    """
+
+    __slots__ = ("sentence", "texts", "tags", "words", "start", "end", "written", "old", "new")
+
+    def __init__(self, sentence: Sentence, start: int, end: int, written: Sequence[str]) -> None:
+        self.sentence, self.start, self.end, self.written = sentence, start, end, written
+        self.texts, self.tags, self.words = sentence.texts, sentence.tags, sentence.words
+        self.old = tuple([sentence.lexicon.of_token(token).text for token in written])
+        self.new = tuple(self.texts[start:end])
+
+    def part(self, head: int, old_tail: int, new_tail: int | None = None) -> "Site":
+        """Without the first `head` tokens of both sides, and the last of each."""
+        end = self.end - (old_tail if new_tail is None else new_tail)
+        return Site(self.sentence, self.start + head, end, self.written[head : len(self.written) - old_tail])
+
+    def trimmed(self) -> "Site":
+        """Without the words that both sides begin or end with. A change of case alone keeps its word."""
+        old, new, head, tail = self.old, self.new, 0, 0
+        if old == new:
+            old, new = tuple(self.written), tuple(self.sentence.tokens[self.start : self.end])
+        shorter = min(len(old), len(new)) if old != new else 0
+        while head < shorter and old[head] == new[head]:
+            head += 1
+        while head + tail < shorter and old[-1 - tail] == new[-1 - tail]:
+            tail += 1
+        return self.part(head, tail) if head or tail else self
+
+    @property
+    def before(self) -> str:
+        return self.texts[self.start - 1]
+
+    @property
+    def after(self) -> str:
+        return self.texts[self.end]
+
+    @property
+    def was(self) -> Word:
+        """The last old word; an empty one for an insertion."""
+        return self.sentence.lexicon[self.old[-1] if self.old else ""]
+
+    @property
+    def now(self) -> Word:
+        """The last new word; an empty one for a deletion."""
+        return self.sentence.lexicon[self.new[-1] if self.new else ""]
+
+    @property
+    def is_swap(self) -> bool:
+        """Whether one word takes the place of one."""
+        return len(self.old) == len(self.new) == 1
+
+    @property
+    def is_question(self) -> bool:
+        return "?" in self.texts[self.end :]
+
+    def quote(self, start: int, end: int | None = None) -> str:
+        """Tokens of the corrected sentence, as whole words in quotation marks."""
+        sentence, end = self.sentence, start + 1 if end is None else end
+        start -= self.texts[start] in CLITICS and start > 0
+        end += self.texts[end] == "n't"
+        return quoted(map(self.shown, range(max(start, 0), min(end, sentence.size))))
+
+    def shown(self, i: int) -> str:
+        """The corrector reads a stand-in for code and the like, which no message may show."""
+        return (
+            "…"
+            if self.sentence.is_protected(i) and not self.start <= i < self.end
+            else self.sentence.tokens[i]
+        )
+
+    def phrase_around(self, start: int, end: int, phrases: frozenset[str]) -> tuple[int, int] | None:
+        """The longest of these phrases that takes in the tokens, or both sides of the gap."""
+        least_before = least_after = int(start == end)
+        for size in range(5, 1, -1):
+            for first in range(max(end + least_after - size, 0), start - least_before + 1):
+                if " ".join(self.texts[first : first + size]) in phrases:
+                    return first, first + size
+        return None
+
+    def text_before(self) -> str:
+        """What the reader has read lately, in lower case."""
+        source, offset = self.sentence.source, self.sentence.starts[min(self.start, self.sentence.size - 1)]
+        text = source.read[max(source.floor, offset - _MEMORY) : offset].lower()
+        return text.rpartition("\n")[2] if source.lines else text
+
+
+def printed(tokens: Iterable[str]) -> str:
+    """Tokens with the spaces of ordinary text."""
+    text = ""
+    for token in tokens:
+        hugs = not text or text[-1] == "-" or token.lower().replace("’", "'") in _HUGS
+        text += token if hugs else " " + token
+    return text
+
+
+def quoted(tokens: Iterable[str]) -> str:
+    return f'"{printed(tokens)}"'
+
+
+def mark_name(mark: str) -> str:
+    """Such as "a comma"."""
+    return f"{'an' if mark == '!' else 'a'} {MARK_NAMES[mark]}"
+
+
+def words(text: str) -> frozenset[str]:
+    return frozenset(text.split())
+
+
+def phrases(text: str) -> frozenset[str]:
+    return frozenset(text.split(", "))

@@ -1,0 +1,29 @@
+import re
+
+import pytest
+
+from deed.edit import Edit
+from deed.features.sentence import Sentence
+from deed.model.parts import Model
+from deed.teaching.explaining import explained
+from deed.text.source import Source
+
+CHANGE = re.compile(r"\[([^>\]]*)>([^\]]*)\]")
+
+
+@pytest.fixture(scope="session")
+def explain():
+    """Explains the edits of a sentence such as "He [go>goes] to [>the ]park."."""
+    model = Model()
+
+    def explain(marked, *, fields=None, **options):
+        text, edits, done = "", [], 0
+        for change in CHANGE.finditer(marked):
+            text += marked[done : change.start()]
+            span = len(text), len(text) + len(change[1])
+            edits.append(Edit(*span, *change.groups(), "word-choice", 0.9, "", **(fields or {})))
+            text, done = text + change[1], change.end()
+        source = Source(text + marked[done:], **options)
+        return explained(Sentence(model, source, next(source.pieces(0, len(source.text)))), edits)
+
+    return explain
