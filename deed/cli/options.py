@@ -1,18 +1,23 @@
 """The options that several commands share, and the corrector that they describe."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields, replace
+from enum import Enum
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any
+from typing import TYPE_CHECKING, Annotated, Any, Literal, TypeVar
 
-from typer import Option
+from typer import Context, Option
 
 import deed
 from deed.errors import DeedError
-from deed.files import read_lines
 from deed.parallel import MAX_JOBS
+from deed.project.finding import SettingsFinder
+from deed.project.settings import Settings
+from deed.text.word_list import read_word_list
 
 if TYPE_CHECKING:
     from deed.corrector import Corrector
+
+Group = TypeVar("Group")
 
 Model = Annotated[
     Path | None,
@@ -61,8 +66,23 @@ Tuning = Annotated[
     Option("--tuning", metavar="NAME", help="The model's weights: 'learner' (the default) or 'open'."),
 ]
 Words = Annotated[
-    Path | None, Option("--words", metavar="FILE", help="Words to accept as correctly spelt, one a line.")
+    Path | None, Option("--words", metavar="FILE", help="Words and phrases to accept, one a line.")
 ]
+Dialect = Annotated[
+    str | None,
+    Option("--dialect", metavar="british|american", help="Spell every word the way that this dialect does."),
+]
+Feedback = Annotated[
+    Literal["code", "hint", "answer"] | None,
+    Option(
+        "--feedback", help="Mark each error with its code, with a hint, or with the answer and its reason."
+    ),
+]
+Exclude = Annotated[
+    list[str] | None,
+    Option("--exclude", metavar="GLOB", help="In folders, pass over what this matches; repeatable."),
+]
+Config = Annotated[Path | None, Option("--config", metavar="FILE", help="Take the settings from this file.")]
 Encoding = Annotated[
     str | None, Option("--encoding", metavar="NAME", help="The input's encoding, instead of detecting it.")
 ]
@@ -70,6 +90,16 @@ Index = Annotated[
     Path | None, Option("--index", metavar="FILE", help="An example index, instead of the default one.")
 ]
 Jobs = Annotated[int, Option("--jobs", metavar="N", min=1, max=MAX_JOBS, help="Use N processes.")]
+AutoJobs = Annotated[
+    int | None,
+    Option(
+        "--jobs",
+        metavar="N",
+        min=1,
+        max=MAX_JOBS,
+        help="Use N processes. By default, a large input gets every core.",
+    ),
+]
 
 
 def split_commas(values: list[str] | None) -> list[str]:
@@ -91,6 +121,7 @@ class CorrectorOptions:
     tuning: Tuning = None
     words: Words = None
     writer: Writer = "auto"
+    dialect: Dialect = None
 
     def load(self, nbest: int = 1) -> "Corrector":
         """The corrector that the options describe."""
@@ -107,8 +138,50 @@ class CorrectorOptions:
             tuning=self.tuning,
             nbest=nbest,
             writer=self.writer,
-            words=[word for line in read_lines(self.words) for word in line.split()] if self.words else (),
+            words=read_word_list(self.words) if isinstance(self.words, Path) else self.words or (),
+            dialect=self.dialect,
         )
+
+
+@dataclass(frozen=True)
+class ProjectOptions:
+    """The options of every command that reads a project's settings."""
+
+    config: Config = None
+    no_config: Annotated[bool, Option("--no-config", help="Ignore deed.toml and pyproject.toml.")] = False
+
+    def finder(self, context: Context, *groups: Any) -> SettingsFinder:
+        """It gives each document its settings, with the options that were given in these groups on top."""
+        given = {
+            field.name: _as_setting(field.name, getattr(group, field.name))
+            for group in groups
+            for field in fields(group)
+            if hasattr(Settings, field.name) and is_given(context, field.name)
+        }
+        return SettingsFinder(self.config, self.no_config, given)
+
+    def applied(self, context: Context, group: Group, place: Path) -> Group:
+        """A group of options, in which the settings for `place` supply those that were not given."""
+        settings = self.finder(context, group).at(place)
+        if not settings.source:
+            return group
+        known = {**vars(settings), "words": settings.accepted_words() or None}
+        values = {name: known[name] for name in vars(group) if name in known}
+        return replace(group, **values)  # type: ignore[type-var]
+
+
+def is_given(context: Context, name: str) -> bool:
+    """Whether the command line has the option, even with its default value."""
+    source = context.get_parameter_source(name)
+    return source is not None and source.name == "COMMANDLINE"
+
+
+def _as_setting(name: str, value: Any) -> Any:
+    if not isinstance(value, list):
+        return value.value if isinstance(value, Enum) else value
+    if not (items := split_commas(value)) and name == "only":
+        raise DeedError("--only needs at least one error type")
+    return tuple(items)
 
 
 def load_corrector(*, nbest: int = 1, **values: Any) -> "Corrector":

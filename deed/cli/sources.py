@@ -3,20 +3,26 @@
 import io
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from typing import Annotated
 
 from typer import Option
 
-from deed.cli.options import Encoding
+from deed.cli.options import Encoding, split_commas
 from deed.cli.watching import describe_passed_over
 from deed.documents.folders import Listing
 from deed.documents.inputs import Input, Opener
 from deed.documents.kinds import SYNTAX_NAMES
+from deed.documents.options import MarkupOptions
+from deed.documents.patterns import compiled
+from deed.documents.reading import Reader
 from deed.errors import DeedError
 from deed.files import decode_stream
+from deed.project.finding import SettingsFinder
+from deed.project.places import absolute, matches
 
 STANDARD_INPUT = Path("-")
 
@@ -36,6 +42,18 @@ class ReadingOptions:
         Option("--syntax", metavar="NAME", help=f"Whatever the file's name, read {', '.join(SYNTAX_NAMES)}."),
     ] = None
     encoding: Encoding = None
+    keep_quotes: Annotated[
+        bool,
+        Option("--keep-quotes/--no-keep-quotes", show_default=False, help="Leave quotations as they are."),
+    ] = False
+    latex_commands: Annotated[
+        list[str] | None,
+        Option("--latex-commands", metavar="NAME,...", help="More LaTeX commands whose argument is prose."),
+    ] = None
+    latex_environments: Annotated[
+        list[str] | None,
+        Option("--latex-environments", metavar="NAME,...", help="More LaTeX environments that hold prose."),
+    ] = None
 
     def __post_init__(self) -> None:
         """Refuse once what every file would be refused for."""
@@ -43,12 +61,44 @@ class ReadingOptions:
             raise DeedError("--column needs a name")
         list(decode_stream(io.BytesIO(), "", self.encoding))
 
+    def reader(self, notify: Callable[[str], None] | None = None) -> Reader:
+        """The reader that the options describe."""
+        wrappers = split_commas(self.latex_commands), split_commas(self.latex_environments)
+        markup = MarkupOptions(self.keep_quotes, *wrappers)
+        return Reader(self.encoding, syntax=self.syntax, notify=notify, markup=markup)
 
-def list_files(paths: Sequence[Path], opener: Opener) -> Listing:
+
+@dataclass(frozen=True)
+class Exclusions:
+    """What `--exclude` and the settings leave out."""
+
+    patterns: Sequence[str] = ()
+    finder: SettingsFinder | None = None
+
+    def __post_init__(self) -> None:
+        if self.patterns:
+            compiled(tuple(self.patterns))
+
+    def cover(self, path: Path, named: Path | None = None) -> bool:
+        """The flag's patterns count from here and from the `named` folder, which itself is always read."""
+        here = Path()
+        outer = [one for one in self.patterns if not (named and matches([one], named, here))]
+        if matches(outer, path, here) or matches(self.patterns, path, named or path.parent):
+            return True
+        return self.finder is not None and self.finder.at(absolute(path).parent).excludes(path, named)
+
+
+def list_files(
+    paths: Sequence[Path],
+    opener: Opener,
+    exclude: Sequence[str] | None = (),
+    finder: SettingsFinder | None = None,
+    reads: Callable[[Path], bool] | None = None,
+) -> Listing:
     """The files that the paths name or hold. It is an error if folders hold none."""
-    listing = Listing()
+    listing, exclusions = Listing(), Exclusions(exclude or (), finder)
     for path in paths:
-        listing.add(path, opener.reads)
+        listing.add(path, reads or opener.reads, partial(exclusions.cover, named=path))
     if paths and not listing.files:
         if listing.faults:
             raise listing.faults[0]

@@ -9,6 +9,7 @@ from typing import BinaryIO
 
 from deed.cli.sources import STANDARD_INPUT
 from deed.documents.folders import Listing, refuse_overwriting
+from deed.documents.inputs import Opener
 from deed.documents.kinds import OFFICE_SUFFIXES
 from deed.documents.reading import is_office_file
 from deed.documents.tables import TABLE_SUFFIXES, WORKBOOK_SUFFIXES
@@ -16,6 +17,27 @@ from deed.errors import DeedError
 from deed.files import replacing
 
 _OFFICE_KINDS = {".docx": "Word", ".odt": "OpenDocument"} | dict.fromkeys(WORKBOOK_SUFFIXES, "Excel")
+
+
+def copies(
+    texts: list[str], paths: list[Path], listing: Listing, output: str | None, opener: Opener
+) -> dict[Path, Path]:
+    """Each file to write again, and where to. There are none if `output` is to take what is printed."""
+    if not output or output == "-":
+        return {}
+    target, has_folder = Path(output), any(path.is_dir() for path in paths)
+    if names_a_folder(output) or (has_folder and opener.plain_output):
+        return mirror_targets(Listing() if texts else listing, target)
+    only = paths[0] if len(paths) == 1 and not texts and paths[0] != STANDARD_INPUT else None
+    if is_a_copy(target, only, opener.plain_output and opener.column is not None) and only:
+        return {only: target}
+    if opener.feedback or not (only and opener.plain_output and only.is_file() and not is_office_file(only)):
+        refuse_overwriting([target], listing.files)
+    return {}
+
+
+def is_rewritable(path: Path) -> bool:
+    return path != STANDARD_INPUT and (path.is_file() or path.is_dir() or not path.exists())
 
 
 def in_place_targets(listing: Listing) -> dict[Path, Path]:

@@ -1,8 +1,10 @@
 """What a run over many documents says on standard error: faults, notices and a progress bar."""
 
+import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from pathlib import Path
 
 from deed.documents.batch import DocumentEnds, Event, InputBegins, InputEnds
 from deed.documents.folders import Listing
@@ -25,8 +27,9 @@ class Watcher:
         self._total, self._done, self._done_after_input = inputs, 0, 1
         self._may_draw, self._is_drawn = bool(sys.stderr and sys.stderr.isatty()), False
         self._line_is_open = False
+        self.faults: list[str] = []
         for fault in listing.faults:
-            self._fail(fault)
+            self.fail(fault)
         if passed_over := describe_passed_over(listing):
             self.say(f"deed: passed over {passed_over}")
 
@@ -41,7 +44,7 @@ class Watcher:
         elif isinstance(event, InputEnds):
             self._done, self._done_after_input = self._done_after_input, self._done_after_input + 1
             if event.fault:
-                self._fail(event.fault)
+                self.fail(event.fault)
             else:
                 self.succeeded += 1
         self._draw()
@@ -49,6 +52,9 @@ class Watcher:
     def say(self, message: str) -> None:
         self.clear()
         print(one_line(message), file=sys.stderr)
+
+    def note(self, message: str) -> None:
+        self.say(f"deed: {message}")
 
     def before_printing(self, text: str) -> None:
         """Make way for output to the same terminal. The bar returns once a line has ended."""
@@ -60,8 +66,9 @@ class Watcher:
             print("\r\x1b[K", end="", file=sys.stderr, flush=True)
         self._is_drawn = False
 
-    def _fail(self, fault: Exception) -> None:
+    def fail(self, fault: Exception) -> None:
         self.failed += 1
+        self.faults.append(describe(fault))
         self.say(f"deed: {describe(fault)}")
 
     def _draw(self) -> None:
@@ -84,13 +91,20 @@ def watching(listing: Listing, inputs: int) -> Iterator[Watcher]:
 
 
 def describe_passed_over(listing: Listing) -> str:
-    """Files of other kinds are named, because one of them may be somebody's essay."""
-    others = listing.other_kinds
-    names = ", ".join([path.name for path in others[:_NAMES_SHOWN]] + ["..."] * (len(others) > _NAMES_SHOWN))
+    """What nobody asked to leave out is named, because it may be somebody's essay."""
+    others, ignored = listing.other_kinds, listing.ignored
     parts = {
         counted(listing.hidden, "hidden file"): listing.hidden,
         counted(listing.locks, "lock file"): listing.locks,
-        f"{counted(len(others), 'file')} of another kind ({names})": len(others),
+        f"{counted(len(others), 'file')} of another kind ({some_names(others)})": len(others),
+        f"{len(ignored):,} that git ignores ({some_names(ignored)})": len(ignored),
+        f"{len(listing.excluded):,} excluded": len(listing.excluded),
     }
     found = [part for part, count in parts.items() if count]
-    return f"{counted(sum(parts.values()), 'file')}: " * (len(found) > 1) + ", ".join(found)
+    has_total = len(found) > 1 or bool(ignored or listing.excluded)
+    return f"{counted(sum(parts.values()), 'file')}: " * has_total + ", ".join(found)
+
+
+def some_names(paths: Sequence[Path]) -> str:
+    names = [path.name + "/" * os.path.isdir(path) * (not path.is_symlink()) for path in paths[:_NAMES_SHOWN]]
+    return ", ".join(names + ["..."] * (len(paths) > _NAMES_SHOWN))

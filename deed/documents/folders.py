@@ -12,7 +12,9 @@ from deed.errors import DeedError
 
 _LOCK_FILE = re.compile(r"~\$.*|\.~lock\..*#", re.DOTALL)  # Word's and LibreOffice's
 _HIDDEN_ELSEWHERE = {"thumbs.db", "desktop.ini", "__macosx"}
-_READ_BY_PROGRAMS = re.compile(r"((dev|test|docs?)[-_.])?(requirements|constraints)([-_.]\w+)?\.txt|robots\.txt")
+_READ_BY_PROGRAMS = re.compile(
+    r"((dev|test|docs?)[-_.])?(requirements|constraints)([-_.]\w+)?\.txt|robots\.txt"
+)
 
 
 @dataclass
@@ -57,8 +59,10 @@ class Listing:
             else:
                 self.other_kinds.append(entry)
 
-    def offer(self, file: Path, is_wanted: Callable[[Path], bool], is_excluded: Callable[[Path], bool]) -> bool:
-        """Add a file that a program named, such as a hook, unless a search of its folder would pass it over."""
+    def offer(
+        self, file: Path, is_wanted: Callable[[Path], bool], is_excluded: Callable[[Path], bool]
+    ) -> bool:
+        """Add a file that a hook or a document named, unless a search of its folder would pass it over."""
         if is_excluded(file):
             self.excluded.append(file)
         elif _READ_BY_PROGRAMS.fullmatch(file.name) or not is_wanted(file):

@@ -13,6 +13,8 @@ class Format(str, Enum):
     json = "json"
     m2 = "m2"
     diff = "diff"
+    patch = "patch"
+    sarif = "sarif"
 
 
 @dataclass(frozen=True)
@@ -23,11 +25,23 @@ class Writer:
     explain: bool = False
     nbest: bool = False
     colour: bool = False
+    feedback: str | None = None
+
+    @property
+    def is_plain(self) -> bool:
+        """Whether the output is the text itself, rather than a report on it."""
+        return self.format is Format.text and not (self.explain or self.nbest)
 
     def render(self, passage: Passage, correction: Correction, file: str | None = None) -> str:
         """The output for one passage of `file`, or of input that has no name."""
-        if self.format is Format.text and not (self.explain or self.nbest):
+        if self.is_plain and self.feedback:
+            from deed.documents.marks import marked_text
+
+            return marked_text(passage.text, correction.edits, self.feedback)
+        if self.is_plain:
             return correction.text
+        if self.format in (Format.patch, Format.sarif):
+            return ""  # These are made from whole files, and from a whole run.
         if self.format is Format.json:
             offset = passage.place.offset
             return "".join([sentence_line(sentence, offset, file) for sentence in correction.sentences])

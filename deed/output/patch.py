@@ -16,20 +16,21 @@ from deed.project.places import name_in_repository
 _NEEDS_ESCAPE = re.compile(rb'[\x00-\x1f\x7f"\\]')
 
 
-def patched(opener: Opener, path: Path, scratch: Path, write: Callable[[bytes], None]) -> Input:
+def patched(opener: Opener, path: Path, write: Callable[[bytes], None]) -> Input:
     """A file whose patch goes to `write`. It is made from a copy, so that it keeps the file's own bytes."""
 
     def open_file() -> Opened:
         if is_office_file(path):
             raise DeedError(f"{path}: a patch cannot change an office file; use --output for tracked changes")
-        copy = scratch / path.name
-        before, opened = path.read_bytes(), opener.copy(path, copy, lambda *_: None).open()
+        scratch = TemporaryDirectory(prefix="deed-")
+        copy, before = Path(scratch.name, path.name), path.read_bytes()
+        opened = opener.copy(path, copy, lambda *_: None).open()
 
         def save(edits: PassageEdits) -> None:
-            if any(edits) and opened.save:
-                opened.save(edits)
-                write(b"".join(patch(name_in_repository(path)[1], before, copy.read_bytes())))
-                copy.unlink()
+            with scratch:
+                if any(edits) and opened.save:
+                    opened.save(edits)
+                    write(b"".join(patch(name_in_repository(path)[1], before, copy.read_bytes())))
 
         return opened._replace(save=save)
 

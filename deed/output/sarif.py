@@ -24,7 +24,7 @@ class SarifLog:
         self._results: list[Record] = []
         self._bases: dict[Path, str] = {}
 
-    def add(self, name: str, path: Path | None, has_lines: bool, found: list[Found]) -> list[Found]:
+    def add(self, name: str, path: Path | None, found: list[Found], *, has_lines: bool) -> None:
         """Add an input's findings. In an office file or a table, a line of the prose is none of the file."""
         artifact = self._artifact(path) if path else {"uri": quote(name)}
         for passage, correction, document in found:
@@ -36,10 +36,12 @@ class SarifLog:
                     result |= _on_its_line(edit, place, artifact)
                 else:
                     inside = {"name": f"{document or name}, paragraph {place.line}"}
-                    location = {"physicalLocation": {"artifactLocation": artifact}, "logicalLocations": [inside]}
+                    location = {
+                        "physicalLocation": {"artifactLocation": artifact},
+                        "logicalLocations": [inside],
+                    }
                     result["locations"] = [location]
                 self._results.append(result)
-        return found
 
     def text(self, faults: list[str]) -> str:
         """The log. `faults` are the messages about inputs that could not be read."""
@@ -83,7 +85,10 @@ def _on_its_line(edit: Edit, place: Place, artifact: Record) -> Record:
     """The finding is shown on its words, but the fix takes their space too."""
     words = edit.original.strip() or edit.original
     shown = _region(place.after(edit.original[: edit.original.index(words)]), words)
-    replacement = {"deletedRegion": _region(place, edit.original), "insertedContent": {"text": edit.replacement}}
+    replacement = {
+        "deletedRegion": _region(place, edit.original),
+        "insertedContent": {"text": edit.replacement},
+    }
     return {
         "locations": [{"physicalLocation": {"artifactLocation": artifact, "region": shown}}],
         "fixes": [{"artifactChanges": [{"artifactLocation": artifact, "replacements": [replacement]}]}],
@@ -92,7 +97,12 @@ def _on_its_line(edit: Edit, place: Place, artifact: Record) -> Record:
 
 def _region(start: Place, text: str) -> Record:
     end = start.after(text)
-    return {"startLine": start.line, "startColumn": start.column, "endLine": end.line, "endColumn": end.column}
+    return {
+        "startLine": start.line,
+        "startColumn": start.column,
+        "endLine": end.line,
+        "endColumn": end.column,
+    }
 
 
 def _message(text: str) -> Record:

@@ -16,7 +16,7 @@ _LINE = re.compile(r"[^\r\n]*(?:\r\n?|\n|\Z)")
 
 
 def on_changed_lines(found: list[Found], earlier: Input) -> list[Found]:
-    """The findings on the lines that the `earlier` version lacks. In an office file, a paragraph is a line."""
+    """The findings on lines that the `earlier` version lacks. An office file has a line for a paragraph."""
     from rapidfuzz.distance import LCSseq
 
     pieces = _pieces(one.passage for one in found)
@@ -28,7 +28,9 @@ def on_changed_lines(found: list[Found], earlier: Input) -> list[Found]:
     def kept(edits: tuple[Edit, ...], offset: int) -> tuple[Edit, ...]:
         return tuple(edit for edit in edits if not changed.isdisjoint(_lines_of(edit, offset, ends)))
 
-    offsets = (end - len(one.passage.text) for one, end in zip(found, accumulate(map(len, pieces)), strict=True))
+    offsets = (
+        end - len(one.passage.text) for one, end in zip(found, accumulate(map(len, pieces)), strict=True)
+    )
     return with_sentences(
         found,
         (

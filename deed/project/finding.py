@@ -40,7 +40,7 @@ class SettingsFinder:
     def __init__(
         self, config: StrPath | None = None, no_config: bool = False, flags: Mapping[str, Any] | None = None
     ) -> None:
-        self._flags = flags or {}
+        self.flags, self.no_config = flags or {}, no_config
         self._by_folder: dict[Path, _SettingsFile] = {}
         self._chosen = _SettingsFile() if no_config else None
         if config is not None:
@@ -54,7 +54,7 @@ class SettingsFinder:
         """The settings for a file, or for text that has no name but comes from within a folder."""
         place = absolute(Path(path))
         found = self._chosen or self._above(place if os.path.isdir(place) else place.parent)
-        return found.at(place).overridden(self._flags)
+        return found.at(place).overridden(self.flags)
 
     def _above(self, folder: Path) -> _SettingsFile:
         if folder not in self._by_folder:

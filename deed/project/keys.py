@@ -39,7 +39,7 @@ def checked_values(
 
 
 def _why_unknown(key: str) -> str:
-    if key in _FLAGS_ONLY:
+    if key in FLAGS_ONLY:
         return f"--{key} can be given only on the command line"
     if key in KEYS:
         return f"{key!r} holds for the whole project; move it above the first table of paths"
@@ -152,4 +152,4 @@ KEYS: dict[str, Check] = DOCUMENT_KEYS | {
     "jobs": _number((int,), 1, MAX_JOBS),
 }
 # A settings file comes with a repository, so it must not be able to make deed write.
-_FLAGS_ONLY = "input files hook output in-place interactive write-baseline config no-config".split()
+FLAGS_ONLY = "input files hook output in-place interactive write-baseline config no-config".split()

@@ -12,9 +12,13 @@ class Revision:
 
     def __init__(self, top: Path, ref: str) -> None:
         self._top = top
-        named = self._git("rev-parse", "--verify", "--quiet", "--end-of-options", f"{ref}^{{commit}}", may_fail=True)
+        named = self._git(
+            "rev-parse", "--verify", "--quiet", "--end-of-options", f"{ref}^{{commit}}", may_fail=True
+        )
         if not named:
-            raise DeedError(f"--since: the repository {top} has no commit {ref!r}; a shallow clone must fetch it")
+            raise DeedError(
+                f"--since: the repository {top} has no commit {ref!r}; a shallow clone must fetch it"
+            )
         # What others have added to a branch since this work left it is not this work's doing.
         shared = self._git("merge-base", named.decode().strip(), "HEAD", may_fail=True)
         self._commit = (shared or named).decode().strip()

@@ -1,0 +1,190 @@
+"""Carries a request out: corrects its documents, and prints or saves the results."""
+
+import os
+import sys
+from collections import Counter, deque
+from collections.abc import Callable, Sequence
+from functools import partial
+from itertools import groupby, takewhile
+from pathlib import Path
+
+import typer
+
+from deed.cli import sources, targets
+from deed.cli.decoding.correctors import Correctors
+from deed.cli.decoding.gathering import Task, gather
+from deed.cli.decoding.printing import Printer, wants_colour
+from deed.cli.decoding.request import Request
+from deed.cli.decoding.selecting import Selector
+from deed.cli.watching import Watcher, counted, watching
+from deed.documents.batch import Event, InputEnds
+from deed.documents.inputs import Input, Opened, PassageEdits
+from deed.documents.omissions import Omissions
+from deed.documents.reviewing import Review, in_turn
+from deed.documents.run import Run
+from deed.output.formats import Format
+from deed.parallel import available_cores
+
+MOST_READINGS = 8
+_SECONDS_ALONE = 1.0  # Less work than this does not repay starting the workers.
+_BYTES_FOR_A_JOB = 4096
+
+
+def carry_out(request: Request) -> int:
+    """The exit status."""
+    gathered, selector, correctors = gather(request), Selector(request), Correctors(request.settings.nbest)
+    tasks = [
+        task for task in gathered.tasks if _is_written_whole(task, request) or not selector.is_unchanged(task)
+    ]
+    for task in tasks:
+        correctors.of(task.settings)  # Bad settings must stop the run before it changes a file.
+        selector.reviews(task)
+    has_copies = request.in_place or any(task.target for task in tasks)
+    with (
+        watching(gathered.listing, len(tasks)) as watcher,
+        targets.destination(Path(request.output) if request.output and not has_copies else None) as stream,
+    ):
+        for note in gathered.notes:
+            watcher.note(note)
+        printer = Printer(request, stream, watcher, has_copies)
+        edits_found = _Correcting(request, selector, correctors, printer, watcher).correct(tasks)
+        if watcher.failed and not watcher.succeeded:
+            raise typer.Exit(2)  # An earlier output file is kept.
+        printer.finish()
+    for baseline in selector.baselines.values() if request.write_baseline else ():
+        baseline.write()
+        watcher.say(f"{baseline.path}: {counted(sum(map(len, baseline.files.values())), 'accepted finding')}")
+    if watcher.failed:
+        return 2
+    return int(request.settings.check and edits_found > 0 and not request.write_baseline)
+
+
+def _is_written_whole(task: Task, request: Request) -> bool:
+    """Whether a document is in the output even if nothing is found in it."""
+    if request.in_place or task.is_included:
+        return False
+    return bool(task.target) or request.writer.format in (Format.text, Format.json, Format.m2)
+
+
+class _Correcting:
+    def __init__(
+        self, request: Request, selector: Selector, correctors: Correctors, printer: Printer, watcher: Watcher
+    ) -> None:
+        self._request, self._selector, self._correctors = request, selector, correctors
+        self._printer, self._watcher = printer, watcher
+        self._saved: Counter[Path] = Counter()
+        self._omissions: deque[Omissions] = deque()  # of the inputs that are open
+        self._asker = None
+        if request.interactive:
+            from deed.cli.decoding.asking import Asker
+
+            self._asker = Asker(watcher, wants_colour(sys.stderr.isatty()), not request.finder.no_config)
+        self._settles = request.in_place and not (request.interactive or request.settings.feedback)
+
+    def correct(self, tasks: Sequence[Task]) -> int:
+        """The number of edits found."""
+        try:
+            found = self._run(tasks, self._first_reading, self._printer.print, self._watch)
+            if self._settles:
+                self._settle(tasks)
+            return found
+        finally:
+            for target, count in self._saved.items() if self._settles else ():
+                self._watcher.say(f"{target}: {counted(count, 'correction')}")
+
+    def _settle(self, tasks: Sequence[Task]) -> None:
+        """One correction can bring another error to light, so a rewritten file is read until none is left."""
+        before: Counter[Path] = Counter()
+        # Only the diff is made for people; the other formats describe a file as it was found.
+        write = self._printer.print if self._request.writer.format is Format.diff else lambda _: None
+        for reading in range(2, MOST_READINGS + 2):
+            changed, before = self._saved - before, self._saved.copy()
+            tasks = [task for task in tasks if task.target in changed]
+            if reading <= MOST_READINGS:
+                self._run(tasks, self._later_reading, write, self._watch_for_faults)
+        for task in tasks:
+            self._watcher.note(f"{task.name}: its corrections do not settle; --format diff shows which")
+
+    def _run(
+        self,
+        tasks: Sequence[Task],
+        reading: Callable[[Task], tuple[Input, list[Review]]],
+        write: Callable[[str], None],
+        watch: Callable[[Event], None],
+    ) -> int:
+        run, jobs = None, self._request.settings.jobs
+        for corrector, alike in groupby(tasks, lambda task: self._correctors.of(task.settings)):
+            group = list(alike)
+            inputs, reviews = zip(*map(reading, group), strict=True)
+            run = run or Run(corrector, self._printer.writer.render, write, watch=watch)
+            run.corrector, run.jobs = corrector, jobs or _jobs_worth_starting(group)
+            run.alone_for = 0 if jobs else _SECONDS_ALONE
+            wanted = takewhile(lambda _: not (self._asker and self._asker.has_quit), inputs)
+            run.correct(wanted, [in_turn(each) for each in reviews])
+        return run.edits_found if run else 0
+
+    def _first_reading(self, task: Task) -> tuple[Input, list[Review]]:
+        reviews = self._selector.reviews(task)
+        if self._asker and task.path:
+            reviews.append(partial(self._asker.review, task, task.path))
+        source = self._input(task, self._watcher.note)
+        return Input(source.name, partial(self._open, task, source)), reviews + self._printer.reviews(task)
+
+    def _later_reading(self, task: Task) -> tuple[Input, list[Review]]:
+        return self._input(task, None), self._selector.reviews(task, is_rereading=True)
+
+    def _input(self, task: Task, notify: Callable[[str], None] | None) -> Input:
+        opener = self._request.opener(task.settings, notify)
+        if task.argument:
+            return sources.argument_input(opener, *task.argument)
+        if task.path and task.target:
+            return opener.copy(task.path, task.target, self._count_saved)
+        if task.path and self._request.writer.format is Format.patch:
+            from deed.output.patch import patched
+
+            return patched(opener, task.path, self._printer.write)
+        return sources.file_input(opener, task.path or sources.STANDARD_INPUT)
+
+    def _open(self, task: Task, source: Input) -> Opened:
+        self._omissions.append(omissions := Omissions())
+        opened = source.open()
+        opened = opened._replace(
+            sources=[(name, omissions.watching(parts)) for name, parts in opened.sources]
+        )
+        if (
+            task.is_included
+            and self._request.writer.is_plain
+            and not (task.target or self._request.write_baseline)
+        ):
+            return opened._replace(show=partial(self._count_unprinted, task))
+        return opened
+
+    def _count_unprinted(self, task: Task, edits: PassageEdits) -> str:
+        """An included file's text does not belong in the text that is printed."""
+        if count := sum(map(len, edits)):
+            self._watcher.say(f"{task.name}: {counted(count, 'finding')}; --format diff shows them")
+        return ""
+
+    def _count_saved(self, target: Path, count: int) -> None:
+        self._saved[target] += count
+        if not self._settles:
+            noun = "comment" if self._request.settings.feedback else "correction"
+            self._watcher.say(f"{target}: {counted(count, noun)}")
+
+    def _watch(self, event: Event) -> None:
+        if isinstance(event, InputEnds) and (message := self._omissions.popleft().message(event.name)):
+            self._watcher.note(message)
+        self._watcher(event)
+
+    def _watch_for_faults(self, event: Event) -> None:
+        if isinstance(event, InputEnds) and event.fault:
+            self._watcher.succeeded -= 1
+            self._watcher.fail(event.fault)
+
+
+def _jobs_worth_starting(tasks: Sequence[Task]) -> int:
+    """Every core, unless the files are too small to keep them all busy. A pipe's size is unknown."""
+    if not all(task.path and os.path.isfile(task.path) for task in tasks):
+        return available_cores()
+    size = sum(os.path.getsize(task.path) for task in tasks if task.path)
+    return min(available_cores(), 1 + size // _BYTES_FOR_A_JOB)
