@@ -10,7 +10,7 @@ from deed import __version__
 from deed.documents.passage import Place
 from deed.documents.reviewing import Found
 from deed.edit import Edit
-from deed.error_types import ERROR_TYPES
+from deed.error_types import ERROR_TYPES, ErrorType
 from deed.project.places import name_in_repository
 
 SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
@@ -46,11 +46,7 @@ class SarifLog:
     def text(self, faults: list[str]) -> str:
         """The log. `faults` are the messages about inputs that could not be read."""
         used = {result["ruleId"] for result in self._results}
-        rules = [
-            {"id": one.name, "shortDescription": _message(one.description), "help": _message(one.advice)}
-            for one in ERROR_TYPES.values()
-            if one.name in used
-        ]
+        rules = [_rule(one) for one in ERROR_TYPES.values() if one.name in used]
         notifications = [{"level": "error", "message": _message(fault)} for fault in faults]
         run = {
             "tool": {"driver": {"name": "deed", "version": __version__, "rules": rules}},
@@ -68,6 +64,16 @@ class SarifLog:
         top, name = name_in_repository(path)
         base = self._bases.setdefault(top, f"SRCROOT{len(self._bases) or ''}")
         return {"uri": quote(os.fsencode(name)), "uriBaseId": base}
+
+
+def _rule(error_type: ErrorType) -> Record:
+    description = f"{error_type.description[0].upper()}{error_type.description[1:]}."
+    return {
+        "id": error_type.name,
+        "shortDescription": _message(error_type.advice),
+        "fullDescription": _message(description),
+        "help": _message(f'{description} To leave this type alone, give --skip {error_type.name}.'),
+    }
 
 
 def _result(edit: Edit) -> Record:
