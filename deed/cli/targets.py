@@ -2,7 +2,7 @@
 
 import os
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import BinaryIO
@@ -14,7 +14,7 @@ from deed.documents.kinds import OFFICE_SUFFIXES
 from deed.documents.reading import is_office_file
 from deed.documents.tables import TABLE_SUFFIXES, WORKBOOK_SUFFIXES
 from deed.errors import DeedError
-from deed.files import replacing
+from deed.files import replacing, stamp
 
 _OFFICE_KINDS = {".docx": "Word", ".odt": "OpenDocument"} | dict.fromkeys(WORKBOOK_SUFFIXES, "Excel")
 
@@ -75,10 +75,14 @@ def is_a_copy(output: Path, source: Path | None, whole_tables: bool) -> bool:
 
 
 @contextmanager
-def destination(path: Path | None) -> Iterator[BinaryIO]:
-    """Standard output, or a file that is replaced only if the block succeeds."""
+def destination(path: Path | None, inputs: Sequence[Path] = ()) -> Iterator[BinaryIO]:
+    """Standard output, or a file that is replaced only if the block succeeds.
+
+    If it is one of the `inputs`, what another program saves there meanwhile is not written over.
+    """
     if path is None or path == STANDARD_INPUT:
         yield sys.stdout.buffer
     else:
-        with replacing(path) as draft, draft.open("wb") as stream:
+        is_input = path.is_file() and any(one.is_file() and one.samefile(path) for one in inputs)
+        with replacing(path, stamp(path) if is_input else None) as draft, draft.open("wb") as stream:
             yield stream

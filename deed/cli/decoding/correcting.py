@@ -40,9 +40,10 @@ def carry_out(request: Request) -> int:
         correctors.of(task.settings)  # Bad settings must stop the run before it changes a file.
         selector.reviews(task)
     has_copies = request.in_place or any(task.target for task in tasks)
+    output = Path(request.output) if request.output and not has_copies else None
     with (
         watching(gathered.listing, len(tasks)) as watcher,
-        targets.destination(Path(request.output) if request.output and not has_copies else None) as stream,
+        targets.destination(output, gathered.listing.files) as stream,
     ):
         for note in gathered.notes:
             watcher.note(note)
