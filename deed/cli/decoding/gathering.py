@@ -87,15 +87,17 @@ def _follow_includes(request: Request, found: Gathered) -> None:
     listing, exclusions = found.listing, sources.Exclusions(request.exclude, request.finder)
     named, listing.files = listing.files, []
     seen = {os.path.realpath(path) for path in (*named, *listing.excluded)}
+    followed: set[str] = set()
     for path in named:
         listing.files.append(path)
-        if not os.path.isfile(path):
-            continue  # A pipe can be read only once.
+        if os.path.realpath(path) in followed:
+            continue
         settings = request.finder.at(path)
         root = settings.root or repository_of(path) or path.parent
         reached = included_files(path, root, request.opener(settings).reader)
         new = [file for file in reached.files if os.path.realpath(file) not in seen]
-        seen.update(map(os.path.realpath, new))
+        followed.update(map(os.path.realpath, reached.files))
+        seen |= followed
         if request.follows_includes:
             found.notes += [note for note in reached.notes if note not in found.notes]
             for file in new:
