@@ -34,7 +34,9 @@ class ReadingOptions:
     column: Annotated[
         str | None,
         Option(
-            "--column", metavar="NAME", help="Correct this column of a table (CSV, TSV, XLSX, JSON lines): its name, the start of that, or its letter.",
+            "--column",
+            metavar="NAME",
+            help="Correct this column of a table (CSV, TSV, XLSX, JSON lines): its name, the start of that, or its letter.",
         ),
     ] = None
     syntax: Annotated[

@@ -72,7 +72,7 @@ def _rule(error_type: ErrorType) -> Record:
         "id": error_type.name,
         "shortDescription": _message(error_type.advice),
         "fullDescription": _message(description),
-        "help": _message(f'{description} To leave this type alone, give --skip {error_type.name}.'),
+        "help": _message(f"{description} To leave this type alone, give --skip {error_type.name}."),
     }
 
 

@@ -18,7 +18,9 @@ def sentences(*texts):
             0,
             len(text),
             text,
-            tuple(Edit(*found.span(), "are", "is", "agreement", 0.9, "") for found in re.finditer("are", text)),
+            tuple(
+                Edit(*found.span(), "are", "is", "agreement", 0.9, "") for found in re.finditer("are", text)
+            ),
         )
         for text in texts
     ]

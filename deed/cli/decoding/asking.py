@@ -60,7 +60,9 @@ class Asker:
             word = _misspelt_word(edit)
             if self.has_quit or (task.settings.words_file, word) in self._words:
                 continue
-            key, typed = (self._for_the_rest, "") if self._for_the_rest else self._ask(task, found, sentence, edit)
+            key, typed = (
+                (self._for_the_rest, "") if self._for_the_rest else self._ask(task, found, sentence, edit)
+            )
             self.has_quit, self._for_the_rest = key == "q", key if key in "ad" else ""
             if key in "ya":
                 made.append(edit)
@@ -134,7 +136,10 @@ def with_words(edit: Edit, words: str, text: str, floor: int) -> Edit:
     """The edit with these words, and with the spaces that they need. It takes none before `floor`."""
     old = edit.original
     model = old if old.strip() else edit.replacement
-    before, after = model[: len(model) - len(model.lstrip())], model[len(model.rstrip()) :] * bool(model.strip())
+    before, after = (
+        model[: len(model) - len(model.lstrip())],
+        model[len(model.rstrip()) :] * bool(model.strip()),
+    )
     if not words and not old.strip():
         return replace(edit, replacement=old)
     if not words:  # A deleted word takes a space with it.

@@ -36,7 +36,9 @@ def test_never_again_holds_for_this_run_and_the_next(fast, git, write_files, tmp
 def test_never_again_makes_no_settings_under_no_config(fast, write_files, tmp_path):
     write_files({"a.md": WRONG})
     assert "not remembered" in fast("--interactive", "--no-config", "-i", "a.md", stdin="i\ny\n")[1]
-    assert [path.read_text("utf-8") for path in tmp_path.iterdir()] == [TEXT.format("meet", "receive", "recieve")]
+    assert [path.read_text("utf-8") for path in tmp_path.iterdir()] == [
+        TEXT.format("meet", "receive", "recieve")
+    ]
 
 
 def test_with_an_output_the_original_stays(fast, write_files, tmp_path):
@@ -48,7 +50,9 @@ def test_with_an_output_the_original_stays(fast, write_files, tmp_path):
 
 def test_typed_words_keep_a_notebook_valid(fast, write_files, tmp_path):
     cell = {"cell_type": "markdown", "metadata": {}, "source": ["I did not recieve it."]}
-    write_files({"a.ipynb": json.dumps({"cells": [cell], "metadata": {}, "nbformat": 4, "nbformat_minor": 4})})
+    write_files(
+        {"a.ipynb": json.dumps({"cells": [cell], "metadata": {}, "nbformat": 4, "nbformat_minor": 4})}
+    )
     fast("--interactive", "-i", "a.ipynb", stdin='e\n"get"\n')
     assert json.loads((tmp_path / "a.ipynb").read_bytes())["cells"][0]["source"] == ['I did not "get" it.']
 

@@ -35,7 +35,13 @@ def test_bad_settings_for_one_file_stop_the_run_before_any_is_rewritten(fast, wr
 def test_gitignore_files_below_a_named_folder_are_obeyed(fast, findings, write_files):
     names = ["a.md", "node_modules/x/README.md", "requirements.txt", "sub/a.txt", "sub/keep.txt", "sub/a.md"]
     write_files({f"p/{name}": WRONG for name in names})
-    write_files({".gitignore": "*", "p/.gitignore": "node_modules/\r\n/sub/*.txt\n!\n", "p/sub/.gitignore": "!keep.txt"})
+    write_files(
+        {
+            ".gitignore": "*",
+            "p/.gitignore": "node_modules/\r\n/sub/*.txt\n!\n",
+            "p/sub/.gitignore": "!keep.txt",
+        }
+    )
     assert findings("-i", "p") == ["p/a.md:1", "p/sub/a.md:1", "p/sub/keep.txt:1"]
     assert "2 that git ignores (node_modules/, a.txt)" in fast("-i", "p")[1]
     assert len(findings("--files", "p/node_modules", "p/sub/a.txt", "p/requirements.txt")) == 3

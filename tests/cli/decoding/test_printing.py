@@ -24,7 +24,18 @@ def test_git_applies_the_patch_byte_for_byte(fast, git, write_files, tmp_path, m
 
     write_files(files(TEXT))
     monkeypatch.chdir(tmp_path / folder)
-    fast("-i", ".", "-i", str(tmp_path / "sub/plain.md"), "--format", "patch", "-o", "all.patch", "--check", status=1)
+    fast(
+        "-i",
+        ".",
+        "-i",
+        str(tmp_path / "sub/plain.md"),
+        "--format",
+        "patch",
+        "-o",
+        "all.patch",
+        "--check",
+        status=1,
+    )
     assert {name: (tmp_path / name).read_bytes() for name in files("")} == files(TEXT)
     git("apply", "all.patch", cwd=tmp_path / folder)
     assert {name: (tmp_path / name).read_bytes() for name in files("")} == files(FIXED)
@@ -53,7 +64,9 @@ def test_sarif_is_valid_and_its_fixes_give_the_corrected_text(fast, write_files,
     document.save(tmp_path / "p/essay.docx")
     run = valid_run(fast("-i", "p", "--format", "sarif", status=2)[0])
     assert not run["invocations"][0]["executionSuccessful"]
-    assert {rule["id"] for rule in run["tool"]["driver"]["rules"]} == {one["ruleId"] for one in run["results"]}
+    assert {rule["id"] for rule in run["tool"]["driver"]["rules"]} == {
+        one["ruleId"] for one in run["results"]
+    }
     in_word, *in_text = run["results"]
     assert "region" not in in_word["locations"][0]["physicalLocation"]
     lines = TEXT.split("\n")

@@ -5,7 +5,9 @@ WRONG, RIGHT = "We look forward to meet you on Friday.\n", "We look forward to m
 TYPO = "I did not recieve it.\n"
 
 
-def test_a_baseline_accepts_todays_findings_wherever_they_move(fast, findings, write_files, tmp_path, monkeypatch):
+def test_a_baseline_accepts_todays_findings_wherever_they_move(
+    fast, findings, write_files, tmp_path, monkeypatch
+):
     write_files({"p/a.md": WRONG, "p/b.md": TYPO})
     written = fast("-i", "p", "--baseline", "known.json", "--write-baseline", "--check")
     assert written == ("", "known.json: 2 accepted findings\n")
@@ -48,7 +50,9 @@ def commit(git):
 
 
 @pytest.mark.parametrize(("encoding", "line_end"), [("utf-8", "\n"), ("utf-16", "\r\n")])
-def test_since_reads_changed_lines_in_their_context(fast, findings, git, write_files, tmp_path, encoding, line_end):
+def test_since_reads_changed_lines_in_their_context(
+    fast, findings, git, write_files, tmp_path, encoding, line_end
+):
     def version(last):
         text = f"{TYPO}\n```\n{last}\n```\n\nWe are looking forward to\n{last}"
         return text.replace("\n", line_end).encode(encoding)
@@ -58,7 +62,9 @@ def test_since_reads_changed_lines_in_their_context(fast, findings, git, write_f
     write_files({"a.md": version("work with your team."), "new é.md": TYPO})
     assert findings("-i", ".", "--since", "HEAD") == ["a.md:8", "new é.md:1"]
     fast("-i", ".", "--since", "HEAD", "--in-place")
-    expected = version("work with your team.").decode(encoding).replace(f"to{line_end}work", f"to{line_end}working")
+    expected = (
+        version("work with your team.").decode(encoding).replace(f"to{line_end}work", f"to{line_end}working")
+    )
     assert (tmp_path / "a.md").read_bytes() == expected.encode(encoding)
     assert fast("-i", "same.md", "--since", "HEAD", "--check")[0] == WRONG
 
