@@ -36,7 +36,7 @@ class ReadingOptions:
         Option(
             "--column",
             metavar="NAME",
-            help="Correct this column of a table (CSV, TSV, XLSX, JSON lines): its name, the start of that, or its letter.",
+            help="Correct this column of a CSV, TSV, XLSX or JSON lines file: its name or its letter.",
         ),
     ] = None
     syntax: Annotated[

@@ -145,7 +145,7 @@ def test_bad_input_exits_2_with_the_cause(decode, tmp_path, arguments, message):
     assert re.search(message, decode(*arguments.split(), status=2))
 
 
-def test_two_jobs_give_the_output_of_one(run_deed):
+def test_two_jobs_give_the_output_of_one(run_deed, start_method):
     text = "".join(f"This is letter {number}. {WRONG}\n" for number in range(700))
     outputs = [run_deed("decode", "--format", "json", "--jobs", jobs, input=text).stdout for jobs in (1, 2)]
     assert outputs[0] == outputs[1] and outputs[0].count(RIGHT) == 700

@@ -17,7 +17,9 @@ def tree(folder):
 
 
 @pytest.mark.parametrize("jobs", ["1", "2"])
-def test_a_folder_is_read_in_order_and_the_rest_is_counted(run_deed, write_files, tmp_path, jobs):
+def test_a_folder_is_read_in_order_and_the_rest_is_counted(
+    run_deed, start_method, write_files, tmp_path, jobs
+):
     essays = ["Ana.txt", "ben.md", "essay2.txt", "essay10.txt", "late/carl.txt"]
     others = [".notes.txt", ".git/a.txt", "~$ana.docx", ".~lock.ana.odt#", "scan.pdf", "marks.csv"]
     write_files({f"class/{name}": WRONG for name in [*reversed(essays), *others]})
