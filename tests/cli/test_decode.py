@@ -37,7 +37,7 @@ def test_only_the_error_changes_and_its_offsets_are_right(decode, text, old, new
     (edit,) = (edit for record in records for edit in record["edits"])
     assert text[: edit["start"]] + edit["replacement"] + text[edit["end"] :] == text.replace(old, new)
     assert set(edit) == set(
-        "start end original replacement type confidence message alternatives evidence".split()
+        "start end original replacement type confidence message topic hint alternatives evidence".split()
     )
 
 
