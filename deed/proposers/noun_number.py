@@ -11,11 +11,10 @@ from deed.model.lexicon import Word
 from deed.model.slots import Sites
 from deed.proposers.base import AskingProposer
 from deed.text.tags import NOUN_TAGS
+from deed.text.words import FOR_A_SINGULAR, VERB_FOR_A_SINGULAR
 
-_FOR_A_SINGULAR = {"many": "much", "few": "little", "fewer": "less", "these": "this", "those": "that"}
-_COUNTERPARTS = _FOR_A_SINGULAR | {singular: plural for plural, singular in _FOR_A_SINGULAR.items()}
+_COUNTERPARTS = FOR_A_SINGULAR | {singular: plural for plural, singular in FOR_A_SINGULAR.items()}
 _COUNTERPARTS |= {"another": "other"}
-_VERB_FOR_A_SINGULAR = {"are": "is", "were": "was", "have": "has"}
 _BEFORE_A_SINGULAR = frozenset("a an one 1 each every another this".split())
 _BEFORE_A_PLURAL = frozenset("many several few fewer these those both".split())
 _PARTITIVES = frozenset("one each many several few both".split())
@@ -127,13 +126,13 @@ def _take_in_dependants(sentence: Sentence, candidate: Candidate) -> None:
     texts, noun = sentence.texts, candidate.start
     opener = before_modifiers(sentence, noun)
     between = tuple(texts[opener + 1 : noun])
-    if texts[opener] in _FOR_A_SINGULAR:
+    if texts[opener] in FOR_A_SINGULAR:
         candidate.start, candidate.words = (
             opener,
-            (_FOR_A_SINGULAR[texts[opener]], *between, *candidate.words),
+            (FOR_A_SINGULAR[texts[opener]], *between, *candidate.words),
         )
     elif texts[opener] in ("a", "an") and "few" not in between:
         candidate.start, candidate.words = opener, (*between, *candidate.words)
     is_subject = "IN" not in (sentence.tags[opener], sentence.tags[opener - 1]) and "and" not in texts[:noun]
-    if is_subject and texts[noun + 1] in _VERB_FOR_A_SINGULAR:
-        candidate.end, candidate.words = noun + 2, (*candidate.words, _VERB_FOR_A_SINGULAR[texts[noun + 1]])
+    if is_subject and texts[noun + 1] in VERB_FOR_A_SINGULAR:
+        candidate.end, candidate.words = noun + 2, (*candidate.words, VERB_FOR_A_SINGULAR[texts[noun + 1]])

@@ -1,4 +1,4 @@
-"""Gives each edit its topic, message and hint. It reads only the words, and changes no decision."""
+"""Gives each edit its topic, message and hint. It reads only the words, whoever offered them."""
 
 import re
 from collections.abc import Sequence
@@ -7,6 +7,7 @@ from typing import Any
 from deed.edit import Edit
 from deed.features.sentence import Sentence
 from deed.teaching.catalogue import topics
+from deed.teaching.completing import completed
 from deed.teaching.joining import joined
 from deed.teaching.placing import Placed, placed
 from deed.teaching.reasons import reasons_for
@@ -22,8 +23,8 @@ _LEAST_LEAD = 2
 
 
 def explained(sentence: Sentence, edits: Sequence[Edit]) -> list[Edit]:
-    """Ascending edits of the sentence, each one whole and explained. Together they make the same text."""
-    found = placed(sentence, in_whole_words(sentence, edits))
+    """Ascending edits of the sentence, each one whole and explained."""
+    found = placed(sentence, in_whole_words(sentence, completed(sentence, edits)))
     return [_explained(sentence, each) for each in (joined(sentence, found) if len(found) > 1 else found)]
 
 

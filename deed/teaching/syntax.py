@@ -22,11 +22,12 @@ BOUNDARIES = words('. ; : ! ? " ( ) -- •') | {""}
 
 _SINGULARS = INDEFINITES | words("he she it this that one each much what")
 _PLURALS = words("i you we they these those both many few several others people police")
+_STAND_FOR_A_NOUN = (_SINGULARS | _PLURALS | {"them", "us"}) - {"what"}
 _IN_A_NOUN_PHRASE = NOUN_TAGS | ADJECTIVE_TAGS | DETERMINER_TAGS | {"CD", "HYPH", "RBS"}
 _TAKES_A_CLAUSE = words("think believe say know hope feel guess suppose mean show find agree realise realize")
 _OF_A_QUANTITY = words("lot lots most some all many half majority plenty rest couple none percent %")
 _DESCRIBING = ADJECTIVE_TAGS | ADVERB_TAGS | {"VBN", "VBG", "CD"}
-_LONGEST_PHRASE, _OFTEN_A_NOUN = 7, 0.15
+_LONGEST_PHRASE, _OFTEN_A_NOUN, _SURELY_A_NOUN = 7, 0.15, 0.8
 
 
 class Subject(NamedTuple):
@@ -136,7 +137,7 @@ def _subjects(site: Site, verb: int) -> Iterator[Subject]:
         and texts[i - 1] in SUBORDINATORS | {"that"}
     ):
         yield Subject(i, i + 1, i, texts[i] in _PLURALS)
-    elif tags[i] in NOUN_TAGS or texts[i] in (_SINGULARS | _PLURALS) - {"what"} or texts[i] in ("them", "us"):
+    elif tags[i] in NOUN_TAGS or texts[i] in _STAND_FOR_A_NOUN or site.words[i].noun_share > _SURELY_A_NOUN:
         yield from _phrases_ending(site, i, nearest_first=False)
     elif tags[i] == "VBG" and _begins_a_clause(site, i):
         yield Subject(i, i + 1, i, False, "action")

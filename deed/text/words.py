@@ -12,6 +12,8 @@ GOVERNED_PREPOSITIONS = frozenset("to of in for on with at by from about as into
 ARTICLES = frozenset(["a", "an", "the"])
 POSSESSIVES = frozenset("my your his her its our their".split())
 QUANTIFIERS = frozenset("many much few little less fewer some any no all every each another other".split())
+FOR_A_SINGULAR = {"many": "much", "few": "little", "fewer": "less", "these": "this", "those": "that"}
+VERB_FOR_A_SINGULAR = {"are": "is", "were": "was", "have": "has"}
 DETERMINERS = (
     ARTICLES | POSSESSIVES | frozenset("this that these those some any no every each another".split())
 )

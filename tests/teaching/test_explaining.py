@@ -30,6 +30,13 @@ def changes(edits):
         ("I came[.>,] [Because>because] it rained.", ". Because", ", because"),
         ("Now [i>I]['m>'ve] finished.", "i'm", "I've"),
         ("He [do>does][n't> not] know.", "don't", "does not"),
+        (
+            "He gave me many useful [informations>information].",
+            "many useful informations",
+            "much useful information",
+        ),
+        ("These [advices>advice] are good.", "These advices are", "This advice is"),
+        ("It is a [possibility>opportunity].", "a possibility", "an opportunity"),
     ],
 )
 def test_dependent_neighbours_are_one_edit(explain, sentence, original, replacement):
@@ -49,6 +56,20 @@ def test_dependent_neighbours_are_one_edit(explain, sentence, original, replacem
 )
 def test_independent_neighbours_stay_apart(explain, sentence):
     assert len(explain(sentence)) == 2
+
+
+@pytest.mark.parametrize(
+    "sentence",
+    [
+        "We have many [staffs>staff].",
+        "It has many [informations>information] desks.",
+        "The sources of [informations>information] are old.",
+        "Vitamin A [as>is] good.",
+    ],
+)
+def test_a_neighbour_that_can_stay_is_left_alone(explain, sentence):
+    (edit,) = explain(sentence)
+    assert f"[{edit.original}>{edit.replacement}]" in sentence
 
 
 def test_a_joined_edit_has_its_own_evidence(explain):
@@ -106,7 +127,7 @@ def test_any_change_is_explained_and_no_hint_holds_its_answer(explain):
         marked = "".join(pieces)
         text, corrected = (re.sub(r"\[([^>]*)>([^]]*)]", side, marked) for side in (r"\1", r"\2"))
         edits = explain(marked)
-        assert apply_edits(text, edits) == corrected, marked
+        assert apply_edits(text, edits).replace("an ", "a ") == corrected.replace("an ", "a "), marked
         for edit in edits:
             old, new, hint = (
                 set(re.findall(r"\w+", each.lower())) for each in (edit.original, edit.replacement, edit.hint)

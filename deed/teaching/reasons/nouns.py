@@ -105,7 +105,8 @@ def _singular(site: Site, i: int) -> Reason | None:
     if texts[i] in _BIG_NUMBERS:
         return Reason("singular-nouns", f"After a number, {quote} has no -s.")
     if texts[i] in UNCOUNTABLE:
-        return Reason("uncountable-nouns", f"{quote} is an uncountable noun, so it has no plural.")
+        others = " The words that go with it are singular too." * (len(site.new) > 1)
+        return Reason("uncountable-nouns", f"{quote} is an uncountable noun, so it has no plural.{others}")
     if tags[i] == "JJ" and site.words[i].tag == "JJ":
         return Reason("singular-nouns", "An adjective never takes a plural -s.")
     if tags[i + 1] in ("NN", "NNS") and site.words[i + 1].verb_share < 0.5:
@@ -133,7 +134,8 @@ def _singular(site: Site, i: int) -> Reason | None:
 def _is_used_as_a_noun(site: Site, i: int) -> bool:
     """Most nouns are verbs too, and the tagger may see two nouns in "my brother works"."""
     tags, before, share = site.tags, site.texts[i - 1], site.words[i].verb_share
-    if tags[i + 1] == "PRP$" and site.words[i - 1].noun_share > _SELDOM_A_VERB:
+    has_subject_and_object = tags[i + 1] == "PRP$" and site.words[i - 1].noun_share > _SELDOM_A_VERB
+    if has_subject_and_object or before == "this" and site.words[i].plural:
         return False
     if (
         tags[i - 1] in ("PRP$", "POS", "JJ", "CD")
