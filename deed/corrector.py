@@ -1,14 +1,12 @@
 """The corrector: text, sentences, lattice, edits."""
 
-from bisect import bisect_right
 from collections.abc import Iterable, Iterator
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass, fields, replace
 from functools import partial
-from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, cast
 
-from deed.edit import CorrectedSentence, Correction
+from deed.edit import Correction
 from deed.error_types import TYPES, type_names
 from deed.errors import DeedError
 from deed.features.accepted import Accepted
@@ -18,12 +16,13 @@ from deed.model.parts import Model
 from deed.model.tuning import DEFAULT_TUNING, JOINT_SCORER
 from deed.paper.lattice import PaperLattice
 from deed.search.choice import Lattice
-from deed.search.dialect import Spelling
+from deed.search.finishing import Finishing
 from deed.search.lattice import TunedLattice, Wishes
 from deed.search.results import SentenceResult
 from deed.text.dialects import DIALECTS
 from deed.text.sentences import Span
 from deed.text.source import Source, Tokens
+from deed.text.strings import required_text, required_texts
 from deed.text.word_list import entries_of
 
 if TYPE_CHECKING:
@@ -36,10 +35,6 @@ MAX_NBEST = 100
 BLOCK_SIZE = 16_384
 
 _Piece = tuple[SentenceResult, Tokens]
-
-
-class NotTextError(DeedError, TypeError):
-    """Something else was given where a string belongs."""
 
 
 @dataclass(frozen=True)
@@ -146,7 +141,7 @@ class Corrector:
         as nothing. Neither is ever changed. `fragments`, such as headings, need no capital or full stop.
         With a `syntax`, such as 'latex', deed finds these spans itself. `keep_quotes` spares quotations.
         """
-        _require_text(text, "the text")
+        required_text(text)
         if syntax is not None or reading:
             from deed.documents.whole import correct_passages
 
@@ -169,7 +164,8 @@ class Corrector:
             choices = self._lattice.choose(sentences, nbest)
             for (result, _), sentence, choice in zip(batch, sentences, choices, strict=True):
                 result.add(sentence, choice)
-        return Correction(text, tuple(self._as_wished(source, floors, [r.finish() for r, _ in units])))
+        found = (result.finish() for result, _ in units)
+        return Correction(text, source.spare_cited(self._finishing.finished(source, floors, found)))
 
     def correct_file(self, path: StrPath, output: StrPath | None = None, **reading: Any) -> Correction:
         """Correct a file as `deed decode -i` does, with options such as `syntax` and `encoding`.
@@ -187,33 +183,12 @@ class Corrector:
         from deed.documents.batch import warm_up
         from deed.parallel import ordered_map
 
-        if isinstance(texts, str | bytes) or hasattr(texts, "columns"):
-            raise NotTextError(f"give a list or a column of texts, not one {type(texts).__name__}")
-        texts = [_require_text(text, f"texts[{number}]") for number, text in enumerate(texts)]
+        texts = required_texts(texts)
         return list(ordered_map(partial(self.correct, **options), texts, jobs, partial(warm_up, self)))
 
     def __reduce__(self) -> tuple[Any, ...]:
         """A copy in another process opens the model for itself."""
         return partial(type(self), **self.options), ()
-
-    def _as_wished(
-        self, source: Source, floors: list[int], sentences: list[CorrectedSentence]
-    ) -> Iterator[CorrectedSentence]:
-        """The sentences in the right dialect, and without the edits that the user's words forbid."""
-        options, accepted, lexicon = self._options, self._accepted, self._model.lexicon
-        is_respelt = bool(options.dialect) or options.preset != "paper"
-        ends = [*floors[1:], len(source.text)]
-        block, spelling = (0, 0), None
-        for sentence in sentences:
-            if accepted and (sentence.edits or sentence.suggestions):
-                sentence = accepted.spared(sentence)
-            if is_respelt and (options.dialect or sentence.edits or sentence.suggestions):
-                if source.lines or not spelling or sentence.start >= block[1]:
-                    k = bisect_right(floors, sentence.start) - 1
-                    block = (sentence.start, sentence.end) if source.lines else (floors[k], ends[k])
-                    spelling = Spelling(source, block, lexicon, options.dialect, accepted)
-                sentence = spelling.respelt(sentence, self._corrects_spelling)
-            yield sentence
 
     def _configure(self, options: _Options) -> None:
         if options.preset not in PRESETS:
@@ -235,8 +210,11 @@ class Corrector:
             raise DeedError(f"unknown first language {options.l1!r}; the tuning knows: {known}")
         types = [name for name in TYPES if (only is None or name in only) and name not in skip]
         wishes = Wishes(frozenset(types), options.backoff, options.min_confidence, l1, options.writer)
-        self._accepted, self._corrects_spelling = Accepted(self._model, words), "spelling" in types
-        tuned = (self._model, options.tuning or DEFAULT_TUNING, wishes, self._accepted)
+        accepted = Accepted(self._model, words)
+        self._finishing = Finishing(
+            self._model, accepted, options.dialect, options.preset != "paper", "spelling" in types
+        )
+        tuned = (self._model, options.tuning or DEFAULT_TUNING, wishes, accepted)
         self._lattice: Lattice
         if options.preset == "paper":
             self._lattice = PaperLattice(self._model, types, options.backoff, options.min_confidence)
@@ -265,18 +243,15 @@ def _as_tuple(items: Iterable[str]) -> tuple[str, ...]:
     return (items,) if isinstance(items, str) else tuple(items)
 
 
-def _require_text(text: object, name: str) -> str:
-    if isinstance(text, str):
-        return text
-    if text is None or repr(text).lower() in ("nan", "<na>", "nat", "np.float64(nan)", "np.float32(nan)"):
-        raise NotTextError(
-            f"{name} is a missing value ({text}), not a string; in pandas, use fillna('') first"
-        )
-    advice = "; for a file, use correct_file" if isinstance(text, PathLike | bytes) else ""
-    raise NotTextError(f"{name} must be a string, not {type(text).__name__}{advice}")
-
-
 def _reader(**options: Any) -> "Reader":
+    """The options are those of the command line, or what `Settings.reader_options` gives."""
+    from deed.documents.options import MarkupOptions
     from deed.documents.reading import Reader
 
+    if markup := {
+        each.name: options.pop(each.name) for each in fields(MarkupOptions) if each.name in options
+    }:
+        options["markup"] = MarkupOptions(**markup)
+    if unknown := options.keys() - {each.name for each in fields(Reader)}:
+        raise TypeError(f"unexpected keyword argument {min(unknown)!r}")
     return Reader(**options)
