@@ -8,6 +8,7 @@ from deed.documents.inputs import Opener
 from deed.documents.passage import Passage, shift_sentence
 from deed.documents.reading import Reader
 from deed.edit import CorrectedSentence, Correction
+from deed.errors import DeedError, describe
 
 if TYPE_CHECKING:
     from deed.corrector import Corrector
@@ -29,8 +30,11 @@ def correct_passages(corrector: "Corrector", passages: Iterable[Passage]) -> Cor
 
 def correct_copy(corrector: "Corrector", reader: Reader, path: Path, target: Path) -> Correction:
     """Correct a file, and save it as `target`, which may be the file itself."""
-    opened = Opener(reader, makes_copies=True).copy(path, target, lambda *_: None).open()
-    parts = [passage.correct(corrector) for _, passages in opened.sources for passage in passages]
-    if opened.save:
-        opened.save([part.edits for part in parts])
+    try:
+        opened = Opener(reader, makes_copies=True).copy(path, target, lambda *_: None).open()
+        parts = [passage.correct(corrector) for _, passages in opened.sources for passage in passages]
+        if opened.save:
+            opened.save([part.edits for part in parts])
+    except OSError as fault:
+        raise DeedError(describe(fault)) from None
     return joined(parts)
