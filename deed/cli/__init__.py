@@ -21,6 +21,7 @@ COMMANDS = {
     "rules": "Print the translation rules for a phrase.",
     "examples": "Index text, and find usage examples.",
     "serve": "Serve the web page and the HTTP API.",
+    "lsp": "Run the language server, for an editor.",
     "score": "Score deed or another system on a learner corpus.",
     "compare": "List what one scored run gained and lost against another.",
     "build": "Build counts, tables, a language model or a whole model.",

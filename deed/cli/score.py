@@ -93,7 +93,9 @@ def score(
     name: Annotated[
         str | None, Option("--name", metavar="NAME", help="Name the stored run, for 'deed compare'.")
     ] = None,
+    context: typer.Context,
     chosen: _EachWritersOptions,
+    config: options.Config = None,
     jobs: options.Jobs = 1,
 ) -> None:
     """Score deed, or another system's output, against an annotated corpus.
@@ -103,6 +105,10 @@ def score(
       deed score data/sample-essays.jsonl --metric running
     """
     as_json = output_format == "json"
+    _refuse_mix("config", config, hyp=hyp, graded=graded)
+    kept = [*corpora, *(ref or ()), hyp, chosen.words, db, config]
+    if config:
+        chosen = options.ProjectOptions(config).applied(context, chosen, Path())
     settings = asdict(chosen)
     changed = {
         name.replace("_", "-"): value != getattr(options.CorrectorOptions, name)
@@ -130,7 +136,7 @@ def score(
     if curve:
         curves.check_drawable(curve)
     for output in filter(None, (export, curve)):
-        _check_output(output, kept=[*corpora, *(ref or ()), hyp, chosen.words, db])
+        _check_output(output, kept)
 
     # A corpus is a million small objects that all stay alive, which the collector would keep visiting.
     gc.set_threshold(1_000_000)

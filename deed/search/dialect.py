@@ -171,7 +171,7 @@ def _edit(word: re.Match[str], variant: Variant, dialect: str) -> Edit:
             "lm_gain": 0.0,
             "dialect": dialect,
         },
-        topic="spelling",
+        topic="british-american",
         hint=f"How does {name} English spell this word?",
     )
 

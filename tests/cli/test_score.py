@@ -243,3 +243,9 @@ def test_runs_are_named(deed):
         ["2", "after"],
         ["1", "before"],
     ]
+
+
+def test_settings_are_read_only_when_they_are_named(deed):
+    Path("deed.toml").write_text('skip = ["article"]\nwords = ["resect"]')
+    assert "skip=" not in deed("score", M2, "--preset", "fast")
+    assert "preset=fast skip=article" in deed("score", M2, "--preset", "fast", "--config", "deed.toml")

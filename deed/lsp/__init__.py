@@ -1,0 +1,1 @@
+"""The language server: diagnostics and code actions for the documents that an editor has open."""
