@@ -108,7 +108,8 @@ def _by_path(tables: Any, folder: Path) -> dict[str, dict[str, Any]]:
             compiled((pattern,))
             by_path[pattern] = checked_values(table, folder, DOCUMENT_KEYS)
         except DeedError as fault:
-            raise BadKey(getattr(fault, "key", pattern), str(fault), below=pattern) from None
+            key = fault.key if isinstance(fault, BadKey) else pattern
+            raise BadKey(key, str(fault), below=pattern) from None
     return by_path
 
 

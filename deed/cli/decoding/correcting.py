@@ -2,7 +2,7 @@
 
 import os
 import sys
-from collections import Counter, deque
+from collections import deque
 from collections.abc import Callable, Sequence
 from functools import partial
 from itertools import groupby, takewhile
@@ -16,6 +16,7 @@ from deed.cli.decoding.gathering import Task, gather
 from deed.cli.decoding.printing import Printer, wants_colour
 from deed.cli.decoding.request import Request
 from deed.cli.decoding.selecting import Selector
+from deed.cli.decoding.settling import Settler
 from deed.cli.watching import Watcher, counted, watching
 from deed.documents.batch import Event, InputEnds
 from deed.documents.inputs import Input, Opened, PassageEdits
@@ -25,7 +26,6 @@ from deed.documents.run import Run
 from deed.output.formats import Format
 from deed.parallel import available_cores
 
-MOST_READINGS = 8
 _SECONDS_ALONE = 1.0  # Less work than this does not repay starting the workers.
 _BYTES_FOR_A_JOB = 4096
 
@@ -73,38 +73,27 @@ class _Correcting:
     ) -> None:
         self._request, self._selector, self._correctors = request, selector, correctors
         self._printer, self._watcher = printer, watcher
-        self._saved: Counter[Path] = Counter()
         self._omissions: deque[Omissions] = deque()  # of the inputs that are open
         self._asker = None
         if request.interactive:
             from deed.cli.decoding.asking import Asker
 
             self._asker = Asker(watcher, wants_colour(sys.stderr.isatty()), not request.finder.no_config)
-        self._settles = request.in_place and not (request.interactive or request.settings.feedback)
+        settles = request.in_place and not (request.interactive or request.settings.feedback)
+        self._settler = Settler(watcher) if settles else None
 
     def correct(self, tasks: Sequence[Task]) -> int:
         """The number of edits found."""
         try:
             found = self._run(tasks, self._first_reading, self._printer.print, self._watch)
-            if self._settles:
-                self._settle(tasks)
+            # Only the diff is made for people; the other formats describe a file as it was found.
+            write = self._printer.print if self._request.writer.format is Format.diff else lambda _: None
+            for changed in self._settler.later_readings(tasks) if self._settler else ():
+                self._run(changed, self._later_reading, write, self._watch_for_faults)
             return found
         finally:
-            for target, count in self._saved.items() if self._settles else ():
-                self._watcher.say(f"{target}: {counted(count, 'correction')}")
-
-    def _settle(self, tasks: Sequence[Task]) -> None:
-        """One correction can bring another error to light, so a rewritten file is read until none is left."""
-        before: Counter[Path] = Counter()
-        # Only the diff is made for people; the other formats describe a file as it was found.
-        write = self._printer.print if self._request.writer.format is Format.diff else lambda _: None
-        for reading in range(2, MOST_READINGS + 2):
-            changed, before = self._saved - before, self._saved.copy()
-            tasks = [task for task in tasks if task.target in changed]
-            if reading <= MOST_READINGS:
-                self._run(tasks, self._later_reading, write, self._watch_for_faults)
-        for task in tasks:
-            self._watcher.note(f"{task.name}: its corrections do not settle; --format diff shows which")
+            if self._settler:
+                self._settler.report()
 
     def _run(
         self,
@@ -125,21 +114,28 @@ class _Correcting:
         return run.edits_found if run else 0
 
     def _first_reading(self, task: Task) -> tuple[Input, list[Review]]:
-        reviews = self._selector.reviews(task)
+        reviews = self._reviews(task, is_rereading=False)
         if self._asker and task.path:
             reviews.append(partial(self._asker.review, task, task.path))
         source = self._input(task, self._watcher.note)
         return Input(source.name, partial(self._open, task, source)), reviews + self._printer.reviews(task)
 
     def _later_reading(self, task: Task) -> tuple[Input, list[Review]]:
-        return self._input(task, None), self._selector.reviews(task, is_rereading=True)
+        return self._input(task, None), self._reviews(task, is_rereading=True)
+
+    def _reviews(self, task: Task, is_rereading: bool) -> list[Review]:
+        return self._selector.reviews(task, is_rereading) + (
+            self._settler.reviews(task) if self._settler else []
+        )
 
     def _input(self, task: Task, notify: Callable[[str], None] | None) -> Input:
         opener = self._request.opener(task.settings, notify)
         if task.argument:
             return sources.argument_input(opener, *task.argument)
         if task.path and task.target:
-            return opener.copy(task.path, task.target, self._count_saved)
+            return opener.copy(
+                task.path, task.target, self._settler.saved if self._settler else self._say_saved
+            )
         if task.path and self._request.writer.format is Format.patch:
             from deed.output.patch import patched
 
@@ -166,11 +162,9 @@ class _Correcting:
             self._watcher.say(f"{task.name}: {counted(count, 'finding')}; --format diff shows them")
         return ""
 
-    def _count_saved(self, target: Path, count: int) -> None:
-        self._saved[target] += count
-        if not self._settles:
-            noun = "comment" if self._request.settings.feedback else "correction"
-            self._watcher.say(f"{target}: {counted(count, noun)}")
+    def _say_saved(self, target: Path, count: int) -> None:
+        noun = "mark" if self._request.settings.feedback else "correction"
+        self._watcher.say(f"{target}: {counted(count, noun)}")
 
     def _watch(self, event: Event) -> None:
         if isinstance(event, InputEnds) and (message := self._omissions.popleft().message(event.name)):

@@ -29,7 +29,7 @@ class Correctors:
         return self._by_settings[settings]
 
     def _shared(self, settings: Settings) -> "Corrector":
-        options = settings.corrector_options() | {"nbest": self._nbest}
+        options: dict[str, Any] = {**settings.corrector_options(), "nbest": self._nbest}
         made, key = self._by_model.setdefault(settings.model, {}), tuple(options.values())
         if key not in made:
             other = next(iter(made.values()), None)
