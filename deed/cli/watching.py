@@ -10,6 +10,7 @@ from deed.documents.batch import DocumentEnds, Event, InputBegins, InputEnds
 from deed.documents.folders import Listing
 from deed.errors import describe
 from deed.output.report import one_line
+from deed.project.settings import BASELINE_NAME, SETTINGS_NAME, WORDS_NAME
 
 _BAR_WIDTH = 30
 _NAMES_SHOWN = 5
@@ -92,16 +93,19 @@ def watching(listing: Listing, inputs: int) -> Iterator[Watcher]:
 
 def describe_passed_over(listing: Listing) -> str:
     """What nobody asked to leave out is named, because it may be somebody's essay."""
-    others, ignored = listing.other_kinds, listing.ignored
+    others, ignored, excluded = (
+        [path for path in paths if path.name not in (SETTINGS_NAME, WORDS_NAME, BASELINE_NAME)]
+        for paths in (listing.other_kinds, listing.ignored, listing.excluded)
+    )
     parts = {
         counted(listing.hidden, "hidden file"): listing.hidden,
         counted(listing.locks, "lock file"): listing.locks,
         f"{counted(len(others), 'file')} of another kind ({some_names(others)})": len(others),
         f"{len(ignored):,} that git ignores ({some_names(ignored)})": len(ignored),
-        f"{len(listing.excluded):,} excluded": len(listing.excluded),
+        f"{len(excluded):,} excluded": len(excluded),
     }
     found = [part for part, count in parts.items() if count]
-    has_total = len(found) > 1 or bool(ignored or listing.excluded)
+    has_total = len(found) > 1 or bool(ignored or excluded)
     return f"{counted(sum(parts.values()), 'file')}: " * has_total + ", ".join(found)
 
 
