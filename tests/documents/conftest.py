@@ -5,6 +5,7 @@ from types import SimpleNamespace
 
 import pytest
 
+from deed.documents.options import MarkupOptions
 from deed.documents.reading import Reader
 
 HERE = Path(__file__).parent
@@ -35,6 +36,18 @@ def corrected():
         return "".join(passage.correct(corrector).text for passage in passages)
 
     return correct
+
+
+@pytest.fixture(scope="session")
+def mends(stand_ins):
+    """Checks that every "teh" in a text is corrected, and no "adn"."""
+
+    def mends(text, syntax, name="input", **options):
+        passages = Reader(syntax=syntax, markup=MarkupOptions(**options)).text([text], name)
+        speller = stand_ins.Replacer({"teh": "the", "adn": "and"})
+        assert "".join(passage.correct(speller).text for passage in passages) == text.replace("teh", "the")
+
+    return mends
 
 
 @pytest.fixture(scope="session")
