@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from operator import attrgetter
 from os.path import commonprefix
 from typing import NamedTuple
 
@@ -27,10 +28,12 @@ def is_kept(kept: Iterable[Kept], start: int, end: int, error_type: str | None =
 
 
 def sparing(sentences: Iterable[CorrectedSentence], kept: Sequence[Kept]) -> tuple[CorrectedSentence, ...]:
-    """The sentences, without the edits, suggestions and other wordings that `kept` bars."""
-    spared = []
+    """The ascending sentences, without the edits, suggestions and other wordings that `kept` bars."""
+    spared, near, ahead = [], list[Kept](), sorted(kept, key=attrgetter("start"), reverse=True)
     for sentence in sentences:
-        near = [span for span in kept if span.start <= sentence.end and sentence.start <= span.end]
+        while ahead and ahead[-1].start <= sentence.end:
+            near.append(ahead.pop())
+        near = [span for span in near if sentence.start <= span.end]
         spared.append(_spared(sentence, near) if near else sentence)
     return tuple(spared)
 

@@ -73,7 +73,6 @@ class _AsciiDoc(LineReader):
     inline = _INLINE
     _attributes = ""  # the lines in square brackets before the next block
     _is_verbatim = False  # what they say of it
-    _quoted_to = -1  # the line that closes the last quotation
     _in_list = _awaits_definition = _in_header = _is_unread = False
 
     def read(self, line: str) -> None:
@@ -134,7 +133,7 @@ class _AsciiDoc(LineReader):
         self.end_paragraph(cut_short=not delimiter["prose"])
         is_table = delimiter["table"] and not _DATA_TABLE.search(self._attributes)
         if line[0] == "_" or self._attributes.startswith("[quote"):
-            self._quote(line)
+            self.quote_to(re.escape(line))
         is_verbatim, first = self._begin_block(), self.number
         self._is_unread = self._awaits_definition = False
         if is_verbatim or not delimiter["prose"]:
@@ -142,12 +141,6 @@ class _AsciiDoc(LineReader):
             self.pass_to(re.escape("```" if line[0] == "`" else line), why)
         if is_table and self.number < len(self.lines):
             self._cells(self.spans[first][1], self.spans[self.number][0])
-
-    def _quote(self, delimiter: str) -> None:
-        """The same delimiter opens and closes a quotation."""
-        if self.number > self._quoted_to:
-            self._quoted_to = self.find(re.escape(delimiter)) or len(self.lines)
-            self.quote_to(re.escape(delimiter))
 
     def _cells(self, start: int, end: int) -> None:
         text = self.canvas.text

@@ -2,7 +2,7 @@
 
 import re
 
-from deed.documents.spans import Span
+from deed.documents.spans import Span, span_at
 from deed.documents.syntaxes import markdown
 from deed.documents.syntaxes.canvas import Canvas
 from deed.error_types import TYPES
@@ -35,6 +35,7 @@ def paint(canvas: Canvas) -> None:
     paragraphs = _paragraphs(text, [line for line in lines if line not in comments])
     if not paragraphs:
         return
+    extents = [(paragraph[0][0], paragraph[-1][1]) for paragraph in paragraphs]
     subject, body = paragraphs[0], paragraphs[1:]
     if body and all(_TRAILER.match(text, *line) or text[line[0]].isspace() for line in body[-1]):
         # "Note: it is slow." has a trailer's shape, but is a sentence.
@@ -42,7 +43,7 @@ def paint(canvas: Canvas) -> None:
     shown = [line for paragraph in body for line in paragraph if not _NAMED_TRAILER.match(text, *line)]
     start = _SUBJECT.match(text, *subject[0]).end()  # type: ignore[union-attr]
     start = subject[0][1] - len(text[start : subject[0][1]].lstrip())
-    inside = [line for line in comments if any(each[0][0] < line[0] < each[-1][0] for each in paragraphs)]
+    inside = [line for line in comments if span_at(extents, line[0])]
     canvas.text = _showing(text, [(start, subject[0][1]), *subject[1:], *shown], inside, subject[0][0])
     markdown.paint(canvas)
     canvas.text = text

@@ -28,7 +28,8 @@ LABELS = _each(
     {
         "*[p": "part chapter section subsection subsubsection paragraph subparagraph addchap addsec title "
         "abstract subtitle frametitle framesubtitle caption subcaption centerline thead makecell "
-        "keywords dedication acknowledgements acknowledgments epigraph",
+        "keywords dedication acknowledgements acknowledgments",
+        "[p{": "epigraph",
         "*{[p": "captionof",
         "*{{p": "multicolumn addcontentsline resizebox",
         "[{[{[p": "multirow",
@@ -118,7 +119,7 @@ PARAGRAPHS = _each(
         "internallinenumbers singlespacing onehalfspacing doublespacing SingleSpace OnehalfSpace DoubleSpace "
         "justify raggedright FlushLeft samepage large Large normalsize scriptsize fullwidth widetext "
         "appendix subappendices frontmatter mainmatter backmatter preface foreword summary declaration "
-        "abstracts acks ack example examples property fact notation quoting savequote shaded snugshade "
+        "abstracts acks ack property fact notation quoting savequote shaded snugshade "
         "leftbar",
         "{[": "multicols spacing Spacing",
         "[{": "otherlanguage lang addmargin",

@@ -1,9 +1,11 @@
 """Notes what LaTeX says beside its prose: languages, quotations, included files, and what goes unread."""
 
 import re
+from contextlib import suppress
+from itertools import chain
 
 from deed.documents.syntaxes import latex_commands as commands
-from deed.documents.syntaxes.canvas import Canvas, Include
+from deed.documents.syntaxes.canvas import Canvas, Include, MarkupError
 from deed.documents.syntaxes.latex_tokens import Token, Tokens
 
 _GROUP = re.compile(r"\{\s*([^{}]*?)\s*\}")
@@ -32,11 +34,10 @@ class Notes:
 
     def close_group(self, end: int, *, is_last: bool = False) -> None:
         """A language that was selected in it holds no further."""
-        while len(self._selections) > (not is_last):
-            for start, language in self._selections.pop():
-                self._canvas.language(start, end, language)
-            if not is_last:
-                break
+        first = 0 if is_last else max(len(self._selections) - 1, 1)
+        for start, language in chain(*self._selections[first:]):
+            self._canvas.language(start, end, language)
+        del self._selections[first:]
 
     def select_language(self, start: int, end: int) -> None:
         self._selections[-1] += [(start, language) for language in self._groups(start, end)]
@@ -78,7 +79,8 @@ class Notes:
             if token.kind == "comment":
                 self._canvas.comment(token.start, token.end)
             elif includes and token.kind == "macro" and token.text in commands.INCLUDES:
-                self.include(token)
+                with suppress(MarkupError):  # What is not read may be verbatim.
+                    self.include(token)
 
     def _groups(self, start: int, end: int) -> list[str]:
         return _GROUP.findall(_OPTION.sub("", self._text[start:end]))

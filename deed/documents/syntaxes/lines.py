@@ -15,6 +15,7 @@ class LineReader:
         self.canvas, self.spans = canvas, canvas.lines()
         self.lines = [canvas.text[start:end].rstrip() for start, end in self.spans]
         self.number = 0
+        self._quoted_to = -1  # the last line of the last quotation
         self._paragraph: tuple[int, int, bool] | None = None  # start, end, and whether it is a fragment
         self._absent: set[str] = set()  # closers sought in vain: seeking them again would be quadratic
 
@@ -76,5 +77,7 @@ class LineReader:
         self.number = closer or len(self.lines)
 
     def quote_to(self, pattern: str) -> None:
-        """From here to that line is a quotation."""
-        self.canvas.quotation(self.spans[self.number][0], self.spans[self.find(pattern) or -1][1])
+        """From here to that line is a quotation, unless this line is already in one."""
+        if self.number > self._quoted_to:
+            self._quoted_to = self.find(pattern) or len(self.lines) - 1
+            self.canvas.quotation(self.spans[self.number][0], self.spans[self._quoted_to][1])

@@ -30,7 +30,7 @@ _ANCHOR = re.compile(
     re.VERBOSE,
 )
 _BARE_LABEL = re.compile(
-    r"\[([^\[\]]{1,200})\](?![(\[:{])"
+    r"\[(?![!^@])([^\[\]]{1,200})\](?![(\[:{])"
 )  # Pandoc links it to the heading of that wording.
 _CHUNK_HEADER = re.compile(r"(?<=```)[ \t]*\{\w[^\r\n]*\}(?=[ \t]*[\r\n])")
 _ALERT = re.compile(r"[^\w\[]*\[!\w")
