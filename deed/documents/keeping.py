@@ -49,7 +49,7 @@ class Keeper:
     def mark(self, passage: Passage) -> None:
         self._directives.follow(passage, self._previous)
         if self._options.keep_quotes:
-            passage.markup.kept += [Kept(start - 1, end + 1) for start, end in passage.markup.quotations]
+            passage.markup.kept += [_with_edges(passage.text, *span) for span in passage.markup.quotations]
             self._keep_quoted_words(Prose(passage.text, passage.markup), passage.lines)
         self._previous = passage
 
@@ -63,6 +63,11 @@ class Keeper:
             if earlier and end > len(before):
                 _keep(earlier, start, end)
             _keep(prose, start - len(before), end - len(before))
+
+
+def _with_edges(text: str, start: int, end: int) -> Kept:
+    """Wide enough that nothing is added before a block's first word, or after its last."""
+    return Kept(start - (not text[start - 1 : start].strip()), end + (not text[end : end + 1].strip()))
 
 
 def _keep(prose: Prose, start: int, end: int) -> None:

@@ -2,7 +2,7 @@
 
 import pytest
 
-from deed import DeedError
+from deed import Corrector, DeedError
 from deed.documents.reading import Reader
 
 COMMENTS = [
@@ -91,9 +91,10 @@ def test_a_mention_is_no_directive(mends, syntax, text):
 
 @pytest.mark.parametrize("syntax", ["text", "markdown"])
 def test_comments_hold_across_passages(mends, syntax):
-    mends("<!-- deed-off -->\n\n" + "It is adn word.\n\n" * 2200 + "<!-- deed-on -->\n\nteh", syntax)
-    mends("A teh.\n\n" + "It is adn word. " * 1100 + "<!-- deed-ignore -->\n\nteh", syntax)
-    mends("<!-- deed-ignore -->\n" + "It is adn word. " * 2200 + "\n\nteh", syntax)
+    sentence = "It is adn" + " word" * 30 + ". "
+    mends("<!-- deed-off -->\n\n" + f"{sentence}\n\n" * 220 + "<!-- deed-on -->\n\nteh", syntax)
+    mends("A teh.\n\n" + sentence * 110 + "<!-- deed-ignore -->\n\nteh", syntax)
+    mends("<!-- deed-ignore -->\n" + sentence * 220 + "\n\nteh", syntax)
 
 
 @pytest.mark.parametrize("syntax", ["text", "markdown"])
@@ -112,6 +113,7 @@ def test_an_ignored_cell_keeps_its_table_aligned(corrected, stand_ins):
     assert corrected(text, "rst", stand_ins.Replacer({"teh": "that"})) == text
 
 
-def test_lines_that_stand_alone_can_be_ignored(stand_ins):
-    (passage,) = Reader(lines=True).text(["teh <!-- deed-ignore -->\nteh\n"], "input")
-    assert passage.correct(stand_ins.Replacer({"teh": "the"})).text == "teh <!-- deed-ignore -->\nthe\n"
+def test_lines_that_stand_alone_can_be_ignored():
+    text = "We recieve it. <!-- deed-ignore -->\nWe {} it.\n"
+    (passage,) = Reader(lines=True).text([text.format("recieve")], "input")
+    assert passage.correct(Corrector(preset="fast")).text == text.format("receive")

@@ -26,7 +26,7 @@ def test_the_message_counts_words_by_reason_and_says_what_to_do():
         ("html", '<p>We all met <i lang="es">el profesor</i>.', "2 in another language (line 1)"),
         ("html", f'<body translate="no">\n<p>{SENTENCE}', "6 marked as not to be translated (line 2)"),
         ("markdown", f"Go.\n\n```\n\n{SENTENCE}\n", "6 after an unclosed fence (line 3)"),
-        ("markdown", f"---\nabstract: {SENTENCE * 5}\n---\n".replace(".I", ". I"), "30 in the front matter"),
+        ("markdown", f"---\nabstract: {SENTENCE * 5}\n---\n".replace(".I", ". I"), "31 in the front matter"),
         ("markdown", "# My aims\n\nSee [it](#my-aims).", "2 in headings that links depend on (line 1)"),
         ("rst", f".. mine::\n\n   {SENTENCE}", "6 in .. mine:: (line 1)"),
         ("org", f"#+begin_mine\n{SENTENCE}\n#+end_mine", "6 in #+begin_mine (line 1)"),

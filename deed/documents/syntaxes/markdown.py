@@ -56,7 +56,7 @@ def paint(canvas: Canvas, *, mdx: bool = False) -> None:
     lines = [line for line in canvas.lines() if line[1] >= body]
     lines[0] = body, lines[0][1]
     inline = InlinePainter(canvas, found, mdx)
-    divisions = Divisions(canvas)
+    divisions, headings = Divisions(canvas), set[str]()
     canvas.passed_over(0, body, "in the front matter", least=_LONG_METADATA)
     depth, previous, in_row = 0, "", False
     for token in _parser(mdx).parse(_CHUNK_HEADER.sub(_without_backticks, text[body:]), found):
@@ -87,10 +87,12 @@ def paint(canvas: Canvas, *, mdx: bool = False) -> None:
                 inline.paint(
                     spans, fragment=is_label, heading=previous == "heading", html=kind == "html_block"
                 )
+        if previous == "heading" and kind == "inline":
+            headings.add(token.content.partition(" {")[0].lower())
         previous = kind
     inline.elements.close_all(len(text))
     paint_spans(canvas)
-    _note_links(canvas)
+    _note_links(canvas, headings)
     # A link definition that nothing uses is Markdown's oldest kind of comment.
     for definition in [*found.get("references", {}).values(), *found.get("duplicate_refs", ())]:
         if definition["href"] in ("#", ""):
@@ -102,13 +104,15 @@ def _without_backticks(header: re.Match[str]) -> str:
     return header[0].replace("`", "'")
 
 
-def _note_links(canvas: Canvas) -> None:
+def _note_links(canvas: Canvas, headings: set[str]) -> None:
     for anchor in _ANCHOR.finditer(canvas.text):
         names = anchor["names"]
         for name in (*names.split("#"), names.partition(" ")[0]):  # A title may follow a space.
             canvas.links.add(name, anchor["file"])
     for label in _BARE_LABEL.finditer(canvas.text):
-        canvas.links.add(label[1])
+        if label[1].lower() in headings:
+            canvas.links.add(label[1])
+            canvas.protect(*label.span())
 
 
 def _parser(mdx: bool) -> MarkdownIt:

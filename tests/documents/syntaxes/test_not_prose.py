@@ -77,7 +77,6 @@ def test_a_stop_inside_foreign_words_ends_the_sentence(corrected, stand_ins):
         "[a][b]\n\n[b]: <same.html#my-adn-café>",
         "<a href=#my-adn-cafe>a</a>",
         "[[same#My adn café|a]]",
-        "[My adn café]",
     ],
 )
 @pytest.mark.parametrize("heading", ["My adn café", "2. My [*adn*](a.md) `caf`&eacute; {.b}"])
@@ -93,6 +92,7 @@ def test_a_link_into_another_file_holds_no_heading(stand_ins):
 @pytest.mark.parametrize(
     ("syntax", "text"),
     [
+        ("markdown", "# My adn {.a}\n\n# teh\n\nSee [my adn], or [it][My adn], [teh end]"),
         ("org", "* My adn [1/2]\n* teh\n[[file:same.org::*My adn][a]]"),
         ("org", "* My adn\n* teh\n[[./same.org::*My%20adn]]"),
         ("org", "* adn\n* teh\nSee file:same.org::*adn for it."),

@@ -32,7 +32,7 @@ def test_a_word_in_two_strings_is_left(mends):
 
 
 def test_a_long_notebook_is_cut_into_passages(mends):
-    text = notebook(*[["It is teh word.\n", "\n", "So is *teh* next."]] * 600, indent=1)
+    text = notebook(*[["It is teh" + " word" * 60 + ".\n", "\n", "So is *teh* next."]] * 60, indent=1)
     assert len(list(Reader(syntax="notebook").text([text], ""))) > 1
     mends(text, "notebook")
 

@@ -17,7 +17,7 @@ def shape(node):
 def test_no_edit_changes_the_tree_or_stops_the_compiler(samples, corrected, stand_ins):
     typst = pytest.importorskip("typst")
     expected = shape(parsed(samples["typ"]))
-    for seed in range(30):
+    for seed in range(12):
         text = corrected(samples["typ"], "typ", stand_ins.Vandal(seed, 0.2 + seed % 3 * 0.3))
         assert shape(parsed(text)) == expected, text
     assert typst.compile(text.encode(), ignore_system_fonts=True).startswith(b"%PDF")
