@@ -29,6 +29,10 @@ _BEFORE_THE_BLOCK = {"rst": ".. {}", "vtt": "NOTE {}"}
 _LINE_REST = re.compile(r"[^\r\n]*")
 _BLANK_LINE = re.compile(r"(?:\r{0,2}\n|\r(?!\r?\n))[ \t]*(?:\r{0,2}\n|\r)")
 _ITEM = re.compile(r" *(?:[-*+•]|\(?(?:\d+|#|[a-zA-Z])[.)]) +")
+_ASCIIDOC_ITEM = re.compile(r"\s*(?:[-*.]+|\d+\.) |.*(?:::|;;)(?: |$)")
+_HEADING = re.compile(r"[> ]*#|[^\r\n]*[\r\n]+[> ]*(?:=+|-+)[ \t]*(?![^\r\n])")
+# A label must stay next to its title, and a figure next to its caption.
+_HOLDS_THE_NEXT_BLOCK = re.compile(r"\s*\.\. (?:_[^\r\n]*:[ \t]*[\r\n]|figure::)")
 _TITLE_REST = re.compile(r"(?i)[^<]*</title\s*>")
 
 
@@ -61,29 +65,45 @@ def _candidates(
     text: str, syntax: str, offset: int, directive: str, passages: list[Passage]
 ) -> Iterator[Change]:
     start = line_start(text, offset)
-    line = _LINE_REST.match(text, start)[0]  # type: ignore[index]
-    end, newline = start + len(line.rstrip()), found[0] if (found := LINE_END.search(text)) else "\n"
-    indent = "" if syntax in ("asciidoc", "commit") else line[: len(line) - len(line.lstrip())]
-    # After a heading, a space would become part of its anchor.
-    space = "" if syntax in ("markdown", "mdx") and line.lstrip("> ").startswith("#") else " "
+    line, newline = _line(text, start), found[0] if (found := LINE_END.search(text)) else "\n"
+    end = start + len(line.rstrip())
     if syntax in _AT_THE_END and not line.rstrip().endswith(("|", "\\")):
+        # After a heading, a space would become part of its anchor.
+        space = "" if syntax in ("markdown", "mdx") and _HEADING.match(text, start) else " "
         yield Change(end, end, space + _AT_THE_END[syntax].format(directive))
-    opens_a_block = (
-        line.startswith(("*", "#+"))
-        or not text[line_start(text, max(start - len(newline), 0)) : start].strip()
-    )
-    if syntax in _ON_ITS_OWN_LINE and (
-        syntax != "org" or (opens_a_block and not re.match(r"[\s\d|+-]", line))
-    ):
-        yield Change(start, start, indent + _ON_ITS_OWN_LINE[syntax].format(directive) + newline)
+    if syntax in _ON_ITS_OWN_LINE and (above := _place_above(text, syntax, start)) is not None:
+        indent = _indent(line) if syntax == "latex" else ""
+        yield Change(above, above, indent + _ON_ITS_OWN_LINE[syntax].format(directive) + newline)
     if syntax in _AFTER_A_WORD:
         for after in _word_ends(passages, start, end):
             after = title.end() if syntax == "html" and (title := _TITLE_REST.match(text, after)) else after
             yield Change(after, after, _AFTER_A_WORD[syntax].format(directive))
     if syntax in _BEFORE_THE_BLOCK:
-        start = max((blank.end() for blank in _BLANK_LINE.finditer(text, 0, start)), default=0)
-        comment = _block_indent(text, start) + _BEFORE_THE_BLOCK[syntax].format(directive)
-        yield Change(start, start, comment + 2 * newline)
+        blocks = [0, *(blank.end() for blank in _BLANK_LINE.finditer(text, 0, start))]
+        while len(blocks) > 1 and _HOLDS_THE_NEXT_BLOCK.match(text, blocks[-2]):
+            blocks.pop()
+        comment = _block_indent(text, blocks[-1]) + _BEFORE_THE_BLOCK[syntax].format(directive)
+        yield Change(blocks[-1], blocks[-1], comment + 2 * newline)
+
+
+def _place_above(text: str, syntax: str, start: int) -> int | None:
+    """Where a line of comment for the line at `start` parts no paragraph, list or table."""
+    line, last = _line(text, start), len(text[:start].rstrip())
+    breaks = list(LINE_END.finditer(text, last, start))
+    if syntax == "org":
+        opens_a_block = line.startswith(("*", "#+")) or not last or len(breaks) > 1
+        return start if opens_a_block and not re.match(r"[\s\d|+-]", line) else None
+    if syntax == "asciidoc" and len(breaks) > 1 and _ASCIIDOC_ITEM.match(line):
+        return start if _indent(_line(text, line_start(text, last))) else breaks[0].end()
+    return start
+
+
+def _line(text: str, start: int) -> str:
+    return _LINE_REST.match(text, start)[0]  # type: ignore[index]
+
+
+def _indent(line: str) -> str:
+    return line[: len(line) - len(line.lstrip())]
 
 
 def _word_ends(passages: list[Passage], start: int, end: int) -> list[int]:
@@ -101,8 +121,7 @@ def _word_ends(passages: list[Passage], start: int, end: int) -> list[int]:
 
 def _block_indent(text: str, start: int) -> str:
     """Between the items of a list, a comment belongs to the earlier one, or it would split the list."""
-    line = _LINE_REST.match(text, start)[0]  # type: ignore[index]
-    indent = line[: len(line) - len(line.lstrip())]
+    indent = _indent(line := _line(text, start))
     if _ITEM.match(line):
         earlier = (each for each in reversed(text[:start].splitlines()) if each[: len(indent) + 1].strip())
         if (sibling := next(earlier, "")).startswith(indent) and (item := _ITEM.match(sibling)):

@@ -92,7 +92,7 @@ def test_a_link_into_another_file_holds_no_heading(stand_ins):
 @pytest.mark.parametrize(
     ("syntax", "text"),
     [
-        ("markdown", "# My adn {.a}\n\n# teh\n\nSee [my adn], or [it][My adn], [teh end]"),
+        ("markdown", "# My adn {.a}\n\n# teh\n\nSee [my adn], or [it][My adn], [a teh end]"),
         ("org", "* My adn [1/2]\n* teh\n[[file:same.org::*My adn][a]]"),
         ("org", "* My adn\n* teh\n[[./same.org::*My%20adn]]"),
         ("org", "* adn\n* teh\nSee file:same.org::*adn for it."),
