@@ -4,6 +4,7 @@ import sys
 import threading
 import webbrowser
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -54,7 +55,9 @@ def serve(
     ] = None,
     opens: Annotated[bool, Option("--open", help="Open the page in the browser.")] = False,
     *,
+    context: typer.Context,
     settings: ServerOptions,
+    project: options.ProjectOptions,
 ) -> None:
     """Serve the web page, the JSON API and LanguageTool's API.
 
@@ -66,7 +69,10 @@ def serve(
     from deed.server.app import address_of, create_app, listen, run
 
     follows_dialect = settings.dialect == "auto"
-    corrector = (replace(settings, dialect=None) if follows_dialect else settings).load()
+    settings = project.applied(
+        context, replace(settings, dialect=None) if follows_dialect else settings, Path()
+    )
+    corrector = settings.load()
     if settings.only:
         # A request's switches replace `only`, and must not bring back what the server leaves out.
         unwanted = set(TYPES) - set(type_names(options.split_commas(settings.only)))
@@ -78,7 +84,7 @@ def serve(
             find_index(index),
             origins or (),
             hosts=[host, *(hosts or ())] if hosts or is_loopback(bound) else None,
-            jobs=jobs or available_cores(),
+            jobs=jobs or project.finder(context).at(Path()).jobs or available_cores(),
             follows_dialect=follows_dialect,
         )
         address = address_of(host, port)

@@ -21,7 +21,8 @@ class Access:
     """`hosts` are the server's names besides localhost, and `origins` the other sites that may call it."""
 
     def __init__(self, hosts: Iterable[str], origins: Iterable[str]) -> None:
-        self._hosts = {_name_in(host) for host in hosts} - {""}
+        # Another port of this computer is another site, so its own names are left out.
+        self._hosts = {name for name in map(_name_in, hosts) if name and not is_loopback(name)}
         self._origins = {origin.rstrip("/").lower() for origin in origins}
 
     def objection(self, path: str, headers: Headers) -> str | None:

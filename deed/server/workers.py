@@ -16,6 +16,7 @@ import traceback
 from collections.abc import Callable
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextlib import suppress
+from multiprocessing import resource_tracker
 from typing import Any
 
 from starlette.exceptions import HTTPException
@@ -23,6 +24,7 @@ from starlette.exceptions import HTTPException
 from deed.corrector import Corrector
 from deed.documents.batch import warm_up
 from deed.errors import DeedError
+from deed.parallel import interrupts_held
 
 RETRY_AFTER = 5
 _MOST_STEPS_AT_ONCE = 12
@@ -72,7 +74,10 @@ class ProcessWorker:
         (steps, self._steps), (self._results, results) = context.Pipe(False), context.Pipe(False)
         copy = pickle.dumps(corrector)  # Opened by _serve, which can report a damaged model.
         self._process = context.Process(target=_serve, args=(copy, steps, results), daemon=True)
-        self._process.start()
+        if sys.platform != "win32":
+            resource_tracker.ensure_running()  # Starting it would let Ctrl-C through again.
+        with interrupts_held():
+            self._process.start()
         steps.close()
         results.close()
         threading.Thread(target=self._collect, daemon=True).start()

@@ -43,6 +43,9 @@ def server(serving):
 
 
 @pytest.fixture(scope="session")
-def fast_server(serving):
-    with serving("--preset", "fast", "--jobs", 1, "--dialect", "auto") as running:
+def fast_server(serving, tmp_path_factory):
+    settings = tmp_path_factory.mktemp("project") / "deed.toml"
+    settings.write_text('preset = "fast"\njobs = 1\nwords = "words.txt"\n', encoding="utf-8")
+    settings.with_name("words.txt").write_text("enviroment\n", encoding="utf-8")
+    with serving("--config", settings, "--dialect", "auto") as running:
         yield running

@@ -111,10 +111,10 @@ def test_a_port_in_use_is_named(server, run_deed):
     assert result.returncode == 2 and f"port {server.port} is in use" in result.stderr
 
 
-def test_words_are_accepted_for_one_request(server):
-    text = "I did not recieve it."
-    assert correct(server, text=text, words=["recieve"]).json()["edits"] == []
-    assert correct(server, text=text).json()["corrected"] == "I did not receive it."
+def test_a_requests_words_are_added_to_those_of_the_settings(fast_server):
+    text = "I did not recieve the book about the enviroment."
+    assert correct(fast_server, text=text, words=["recieve"]).json()["edits"] == []
+    assert correct(fast_server, text=text).json()["corrected"] == text.replace("recieve", "receive")
 
 
 def test_a_span_limits_the_reply_and_other_languages_are_named(server):

@@ -28,6 +28,7 @@ FORM = {"language": "en", "text": WRONG}
         ({"Origin": "https://school.example"}, 200),  # and one that replaces it
         ({"Origin": "https://other.example"}, 403),
         ({"Origin": "null"}, 403),
+        ({"Origin": "http://127.0.0.1:3"}, 403),
         ({"Host": "localhost:8081", "Origin": "http://localhost:3000"}, 403),
         ({"Host": "other.example"}, 403),
         ({"Host": "localhost.other.example", "Origin": "http://localhost.other.example"}, 403),

@@ -110,9 +110,15 @@ def _as_sent(essay: Essay) -> schemas.CorrectedEssay:
     )
 
 
+def _as_received(sent: schemas.CorrectedEssay) -> Essay:
+    fields = sent.model_dump(include={"pupil", "assignment", "is_english"})
+    return Essay.of(sent.name, sent.text, sent.sentences, tags=[Change(*tag) for tag in sent.tags], **fields)
+
+
 def _summary(work: schemas.Work, struck: Sequence[str]) -> Summary:
-    essays = [Essay.of(**dict(one) | {"tags": [Change(*tag) for tag in one.tags]}) for one in work.essays]
     left_out = [LeftOut(one.name, one.reason) for one in work.left_out]
     return summarise(
-        ClassWork(essays, left_out, work.assignments, frozenset(work.clean)), struck, with_handouts=True
+        ClassWork(list(map(_as_received, work.essays)), left_out, work.assignments, frozenset(work.clean)),
+        struck,
+        with_handouts=True,
     )
