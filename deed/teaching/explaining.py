@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import Any
 
 from deed.edit import Edit
@@ -11,7 +12,7 @@ from deed.teaching.completing import completed
 from deed.teaching.joining import joined
 from deed.teaching.placing import Placed, placed
 from deed.teaching.reasons import reasons_for
-from deed.teaching.site import Reason, Site, mark_name, printed, quoted
+from deed.teaching.site import Reason, Site, mark_name, quoted
 from deed.teaching.whole_words import in_whole_words
 from deed.text.words import CLITICS, MARK_NAMES, MARKS
 
@@ -69,9 +70,8 @@ def _instruction(site: Site, core: Site, edit: Edit) -> str:
         written, new = [*written, tokens[end]], [*new, tokens[end]]
     if not (written and new):
         return f"Add {quoted(new)}." if new else f"Leave out {quoted(written)}."
-    if printed(new) == printed(written):
-        return f'Write "{edit.replacement.strip()}".'
-    return f"Write {quoted(new)}, not {quoted(written)}."
+    right, wrong = quoted(new), quoted(written)
+    return f"Write {right}, not {wrong}." if right != wrong else f'Write "{edit.replacement.strip()}".'
 
 
 def _about_a_mark(old: str, new: str) -> str:
@@ -82,12 +82,15 @@ def _about_a_mark(old: str, new: str) -> str:
 
 def _hint(reason: Reason, site: Site, written: Sentence) -> str:
     """The first wording that has no word of the answer in it."""
-    hint = topics()[reason.topic].hint
+    hint, answer = topics()[reason.topic].hint, _words_of(" ".join(site.new)).difference(site.old)
+    if not answer.isdisjoint(_words_of(hint)):
+        return next((plain for plain in _PLAIN_HINTS if answer.isdisjoint(_words_of(plain))), "?")
+    clue, text = reason.clue[1:-1], written.source.text
     # A clue with another edit's new words in it would give that answer away.
-    is_as_written = reason.clue and reason.clue[1:-1] in printed(written.tokens)
-    wordings = [f"{hint} Clue: {reason.clue}."] * bool(is_as_written) + [hint, *_PLAIN_HINTS]
-    answer = set(_WORD.findall(" ".join(site.new))) - set(site.old)
-    return next((each for each in wordings if answer.isdisjoint(_WORD.findall(each.lower()))), "?")
+    is_as_written = clue and text.find(clue, written.starts[0], written.end_of(written.size - 1)) >= 0
+    return (
+        f'{hint} Clue: "{clue}".' if is_as_written and answer.isdisjoint(_words_of(f"Clue {clue}")) else hint
+    )
 
 
 def _supporting(evidence: dict[str, Any]) -> dict[str, Any]:
@@ -95,3 +98,8 @@ def _supporting(evidence: dict[str, Any]) -> dict[str, Any]:
     if not counts or len(counts) > 1 and counts[1] >= max(1, _LEAST_LEAD * counts[0]):
         return evidence
     return {name: value for name, value in evidence.items() if name != "counts_from"} | {"counts": {}}
+
+
+@lru_cache(1 << 10)
+def _words_of(text: str) -> frozenset[str]:
+    return frozenset(_WORD.findall(text.lower()))

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
 from deed.features.sentence import Sentence
-from deed.model.lexicon import Word
 from deed.text.words import CLITICS, MARK_NAMES, MARKS
 
 _HUGS = CLITICS | MARKS | {"'"}
@@ -25,18 +24,16 @@ class Site:
     `old` and `new` are the two sides, normalised. A reason may take the edit to be right, and nothing else.
     """
 
-    __slots__ = ("sentence", "texts", "tags", "words", "start", "end", "written", "old", "new")
-
     def __init__(self, sentence: Sentence, start: int, end: int, written: Sequence[str]) -> None:
         self.sentence, self.start, self.end, self.written = sentence, start, end, written
         self.texts, self.tags, self.words = sentence.texts, sentence.tags, sentence.words
         self.old = tuple([sentence.lexicon.of_token(token).text for token in written])
         self.new = tuple(self.texts[start:end])
-
-    def part(self, head: int, old_tail: int, new_tail: int | None = None) -> "Site":
-        """Without the first `head` tokens of both sides, and the last of each."""
-        end = self.end - (old_tail if new_tail is None else new_tail)
-        return Site(self.sentence, self.start + head, end, self.written[head : len(self.written) - old_tail])
+        self.is_swap = len(written) == end - start == 1
+        self.before, self.after = self.texts[start - 1], self.texts[end]
+        # The last word of each side, or an empty one.
+        self.was = sentence.lexicon.lookup(self.old[-1] if self.old else "")
+        self.now = self.words[end - 1 if start < end else -1]
 
     def trimmed(self) -> "Site":
         """Without the words that both sides begin or end with. A change of case alone keeps its word."""
@@ -48,30 +45,9 @@ class Site:
             head += 1
         while head + tail < shorter and old[-1 - tail] == new[-1 - tail]:
             tail += 1
-        return self.part(head, tail) if head or tail else self
-
-    @property
-    def before(self) -> str:
-        return self.texts[self.start - 1]
-
-    @property
-    def after(self) -> str:
-        return self.texts[self.end]
-
-    @property
-    def was(self) -> Word:
-        """The last old word; an empty one for an insertion."""
-        return self.sentence.lexicon[self.old[-1] if self.old else ""]
-
-    @property
-    def now(self) -> Word:
-        """The last new word; an empty one for a deletion."""
-        return self.sentence.lexicon[self.new[-1] if self.new else ""]
-
-    @property
-    def is_swap(self) -> bool:
-        """Whether one word takes the place of one."""
-        return len(self.old) == len(self.new) == 1
+        if not (head or tail):
+            return self
+        return Site(self.sentence, self.start + head, self.end - tail, self.written[head : len(old) - tail])
 
     @property
     def is_question(self) -> bool:

@@ -46,7 +46,7 @@ def feeling(site: Site) -> Reason | None:
 
 
 def comparison(site: Site) -> Reason | None:
-    old, new, i = site.old, site.new, site.end - bool(site.new)
+    old, new, i = list(site.old), list(site.new), site.end - bool(site.new)
     graded = site.words[i]
     is_graded = graded.tag in _GRADED_TAGS or site.tags[i] in _GRADED_TAGS or graded.text in _IRREGULAR
     if old[:1] and old[0] in _DEGREES and is_graded and graded.text not in _DEGREES:
@@ -91,12 +91,12 @@ def comparison(site: Site) -> Reason | None:
     ):
         return Reason("comparisons", f'A longer word such as "{new[1]}" takes "{new[0]}", not an ending.')
     earlier = site.texts[max(site.start - 5, 0) : site.start]
-    if new == ("than",) and (
+    if new == ["than"] and (
         not {"more", "less", "rather"}.isdisjoint(earlier)
         or not {"JJR", "RBR"}.isdisjoint(site.tags[: site.start])
     ):
         return Reason("comparisons", 'After a comparative such as "bigger" or "more", use "than".')
-    if new == ("as",) and old and ("same" in earlier or "as" in earlier):
+    if new == ["as"] and old and ("same" in earlier or "as" in earlier):
         return Reason("comparisons", 'To say that two things are equal, use "as … as" or "the same as".')
     is_regraded = (
         site.is_swap
@@ -108,7 +108,7 @@ def comparison(site: Site) -> Reason | None:
         )
     )
     if (
-        is_regraded and graded.text.endswith(("er", "worse")) or new == ("more",) and not old
+        is_regraded and graded.text.endswith(("er", "worse")) or new == ["more"] and not old
     ) and "than" in site.texts[site.end :]:
         return Reason(
             "comparisons", 'Before "than", use a comparative: -er, or "more" with a longer word.', '"than"'

@@ -2,6 +2,7 @@
 
 import re
 
+from deed.teaching.reasons.fixed_phrases import TRANSPORT
 from deed.teaching.site import Reason, Site, phrases, words
 from deed.teaching.syntax import head_of, is_plural
 from deed.teaching.uncountable import is_uncountable
@@ -34,9 +35,6 @@ _WITHOUT = phrases(
     "on television, watch tv, watching tv, watch television, watching television, for example, take place, "
     "all day, all night, last but not least, have difficulty, into prison, take part, take care, "
     "pay attention, have fun, go home, back home, from school, from work, after school"
-)
-_TRANSPORT = words(
-    "bus car train plane bike bicycle boat ship taxi air sea metro subway underground email phone"
 )
 _MEALS = words("breakfast lunch dinner supper")
 _SPORTS = words(
@@ -162,7 +160,7 @@ def _unwanted(site: Site, old: str, head: int) -> Reason | None:
         return Reason("articles", f"A noun takes no article together with {other}.", other)
     if after == "one" and site.texts[start + 1] == "of":
         return Reason("articles-in-phrases", '"One of" has no article before it.')
-    if before == "by" and after in _TRANSPORT:
+    if before == "by" and after in TRANSPORT:
         return Reason("by-transport", 'To say how you travel or send something, use "by" with no article.')
     if (span := site.phrase_around(start, start, _WITHOUT)) and site.tags[span[1]] not in ("NN", "NNS"):
         return Reason("articles-in-phrases", f"{site.quote(*span)} is a fixed phrase, with no article.")
@@ -202,7 +200,8 @@ def _before_a_noun(site: Site, old: str, head: int) -> Reason | None:
     if noun in _INSTITUTIONS and old == "the":
         why = f"When you mean {quote} as a part of life, and not one building, use no article."
         return Reason("articles-in-phrases", why, quote)
-    if site.after in ("few", "little") or site.texts[head + 1] in ("'s", "'"):
+    describes_another = site.texts[head + 1] == "and" and site.tags[head + 3] in ("NN", "NNS")
+    if site.after in ("few", "little") or site.texts[head + 1] in ("'s", "'") or describes_another:
         return None
     plural, mass = is_plural(site.words[head]), is_uncountable(site, head, may_be_counted=True)
     if old != "the" and plural:

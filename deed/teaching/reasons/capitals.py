@@ -38,7 +38,12 @@ def reason(site: Site) -> Reason | None:
         return Reason("capitals-for-names", "A person's title begins with a capital letter.")
     if word.endswith(_NATIONALITY_ENDINGS) and site.words[start].capital_share > 0.8:
         return Reason("capitals-for-names", "Names, languages and nationalities begin with a capital letter.")
-    if site.words[start].tag[:2] in ("NN", "JJ") or any(map(site.sentence.is_name, (start - 1, start + 1))):
+    is_one_of_several = any(map(site.sentence.is_name, (start - 1, start + 1)))
+    if site.words[start].tag[:2] == "NN" and not is_one_of_several:
+        return Reason(
+            "capitals-for-names", "The name of a person, a place or a thing begins with a capital letter."
+        )
+    if site.words[start].tag == "JJ" or is_one_of_several:
         return Reason(
             "capitals-for-names", "The main words of a name or a title begin with a capital letter."
         )

@@ -36,7 +36,11 @@ def extra_comma(site: Site) -> Reason | None:
     if after in ("if", "when", "because", "until", "before", "after") and has_finite(site, 0, start):
         why = f"When the part with {site.quote(start)} comes second, it usually needs no comma."
         return Reason("no-comma", why, site.quote(start))
-    if after in PREPOSITIONS and tags[before_adverbs(site.sentence, start)][:2] in ("NN", "VB", "JJ"):
+    if after in PREPOSITIONS - SUBORDINATORS and tags[before_adverbs(site.sentence, start)][:2] in (
+        "NN",
+        "VB",
+        "JJ",
+    ):
         why = f"No comma comes before a phrase with {site.quote(start)} that completes the words before it."
         return Reason("no-comma", why, site.quote(start))
     return None

@@ -1,6 +1,6 @@
 """Phrases that always have the same preposition."""
 
-from deed.teaching.site import phrases
+from deed.teaching.site import phrases, words
 
 FIXED_PHRASES = phrases(
     "in my opinion, in my view, from my point of view, on the other hand, on the one hand, on the contrary, "
@@ -24,4 +24,9 @@ FIXED_PHRASES = phrases(
     "put into practice, in english, in person, in my spare time, in my free time, in their free time, "
     "in the same way, at any age, at the present time, in history, in the history of, in my life, "
     "in our lives, at the corner, on the corner"
+)
+# These follow "by" with no article.
+TRANSPORT = words(
+    "bus car train plane bike bicycle boat ship taxi sea air metro subway underground coach tram email mail "
+    "phone post transport"
 )

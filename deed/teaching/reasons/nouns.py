@@ -3,6 +3,7 @@
 from itertools import product
 
 from deed.features.phrases import has_finite_verb
+from deed.teaching.reasons.fixed_phrases import TRANSPORT
 from deed.teaching.reasons.quantities import DEPENDANTS
 from deed.teaching.site import Reason, Site, words
 from deed.teaching.syntax import is_plural, phrase_start
@@ -117,7 +118,7 @@ def _singular(site: Site, i: int) -> Reason | None:
         return Reason(
             "singular-nouns", f"After {site.quote(start)}, the noun is singular.", site.quote(start)
         )
-    if texts[i - 1] == "by":
+    if texts[i - 1] == "by" and texts[i] in TRANSPORT:
         return Reason("by-transport", 'To say how you travel or send something, use "by" and the singular.')
     if texts[i - 1] == "of" and texts[i - 2] in ("kind", "type", "sort"):
         return Reason(

@@ -2,7 +2,7 @@
 
 from deed.features.phrases import before_adverbs, head_noun, verb_before_object
 from deed.model.lexicon import PARTICIPLE
-from deed.teaching.reasons.fixed_phrases import FIXED_PHRASES
+from deed.teaching.reasons.fixed_phrases import FIXED_PHRASES, TRANSPORT
 from deed.teaching.reasons.partners import goes_with, is_listed
 from deed.teaching.reasons.time_and_place import (
     DAYS,
@@ -19,10 +19,6 @@ from deed.teaching.verb_groups import has_form
 from deed.text.tags import ADJECTIVE_TAGS, DETERMINER_TAGS, NOUN_TAGS, VERB_TAGS
 from deed.text.words import ARTICLES, BE, PREPOSITIONS
 
-_TRANSPORT = words(
-    "bus car train plane bike bicycle boat ship taxi air metro subway underground coach tram email mail "
-    "phone post transport"
-)
 _TAKE_AN_OBJECT = words(
     "discuss enter phone call tell ask answer attend reach marry join visit affect influence contact "
     "approach resemble lack mention describe explain express emphasise emphasize help meet leave match face "
@@ -105,7 +101,7 @@ def _like_or_as(site: Site, preposition: str) -> Reason | None:
 
 def _by(site: Site, preposition: str, noun: int) -> Reason | None:
     i, has_article = site.start, site.tags[site.start + 1] in DETERMINER_TAGS
-    if preposition == "by" and site.words[noun].lemma in _TRANSPORT and not has_article:
+    if preposition == "by" and site.words[noun].lemma in TRANSPORT and not has_article:
         return Reason(
             "by-transport",
             'To say how you travel or send something, use "by" with no article.',
@@ -124,7 +120,7 @@ def _by(site: Site, preposition: str, noun: int) -> Reason | None:
         site.old == ("by",)
         and preposition in ("in", "on")
         and has_article
-        and site.words[noun].lemma in _TRANSPORT | {"vehicle"}
+        and site.words[noun].lemma in TRANSPORT | {"vehicle"}
     ):
         return Reason(
             "by-transport",

@@ -43,6 +43,12 @@ def reason(site: Site, start: int, end: int, old: Group, new: Group) -> Reason |
         return Reason("conditionals", why, site.quote(link))
     if new.time == "past" and (found := _imagined(site, link, new)):
         return found
+    if new.is_perfect and old.is_perfect and old.time == new.time:
+        why = (
+            "The perfect continuous stresses an activity that goes on. The simple form gives a result, "
+            "a total or a state."
+        )
+        return Reason("continuous-tenses", why)
     if new.is_perfect:
         return _perfect(site, start, old, new)
     if new.time == "past":

@@ -43,7 +43,7 @@ _PLACES = (
     (
         "in",
         words("newspaper magazine book letter article advertisement picture photo film movie story"),
-        "books, newspapers, films and pictures",
+        "books, letters, newspapers, films and pictures",
     ),
     (
         "on",

@@ -8,7 +8,7 @@ from deed.teaching.site import Reason, Site, words
 from deed.teaching.syntax import clause_start
 from deed.teaching.verb_groups import group_span, groups_of, has_form
 from deed.text.tags import VERB_TAGS
-from deed.text.words import AUXILIARIES, BE, DO, HAVE, MODALS, NEGATIONS
+from deed.text.words import ARTICLES, AUXILIARIES, BE, DO, HAVE, MODALS, NEGATIONS
 
 _AROUND_A_VERB = AUXILIARIES | NEGATIONS
 
@@ -73,6 +73,8 @@ def reason(site: Site) -> Reason | None:
         )
     if not changes_one_verb(site):
         return _negation(site)
+    if site.tags[site.start - 1] == "PRP$" or site.before in ARTICLES:
+        return None  # It is a noun or an adjective here.
     start, end = group_span(site)
     old, new = groups_of(site, start, end)
     if not new.verbs:

@@ -44,10 +44,12 @@ def _confusions() -> dict[tuple[str, str], tuple[str, str]]:
 
 
 def _confusion(site: Site, topic: str) -> Reason | None:
-    pairs = [(printed(site.old), printed(site.new))]
+    was, now = site.was, site.now
     if site.is_swap:
-        pairs += [(site.was.verb, site.now.verb)] * (site.tags[site.start] in VERB_TAGS)
-        pairs += [(site.was.noun, site.now.noun)] * (site.tags[site.start][:1] == "N")
+        plain = (was.verb, now.verb) if site.tags[site.start] in VERB_TAGS else (was.noun, now.noun)
+        pairs = [(was.text, now.text), plain]
+    else:
+        pairs = [(printed(site.old), printed(site.new))]
     for pair in pairs:
         if (found := _confusions().get(pair)) and found[0] == topic:
             return Reason(*found)
@@ -91,12 +93,8 @@ def linking(site: Site) -> Reason | None:
             '"But" and "although" join two parts of one sentence.'
         )
         return Reason("linking-words", why)
-    if (
-        new == ("and",)
-        and not old
-        and not opens_a_clause(site, site.end)
-        and "," in texts[max(site.start - 5, 0) : site.start]
-    ):
+    is_an_item = site.tags[site.end][:2] in ("NN", "JJ", "DT") and not opens_a_clause(site, site.end)
+    if new == ("and",) and not old and is_an_item and "," in texts[max(site.start - 5, 0) : site.start]:
         return Reason("commas-in-lists", 'Put "and" before the last item of a list.')
     return None
 
@@ -134,8 +132,8 @@ def reason(site: Site) -> Reason | None:
         _negative(site)
         or _collocation(site, _LIGHT_VERBS)
         or _confusion(site, "easily-confused")
-        or _collocation(site)
         or _look_alike(site)
+        or _collocation(site)
     )
 
 
