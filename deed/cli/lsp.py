@@ -1,6 +1,7 @@
 """`deed lsp`: the language server."""
 
 import os
+import signal
 import sys
 from typing import Annotated
 
@@ -37,6 +38,8 @@ def lsp(
     if sys.stdin.isatty():
         print("deed: waiting for an editor's messages; Ctrl-C ends it", file=sys.stderr)
     flags = frozenset(name for name in vars(settings) if options.is_given(context, name))
+    # After Ctrl-C, pygls would wait for the thread that is reading the input.
+    signal.signal(signal.SIGINT, lambda *_: os._exit(130))
     status = serve(Workspace(lambda: project.finder(context, settings), flags))
     sys.stderr.flush()
     os._exit(status)  # A thread may still be waiting for input, or correcting.

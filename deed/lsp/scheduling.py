@@ -79,7 +79,7 @@ class Scheduler:
         while True:
             waiting = [document for document in self.documents.values() if document.stage != Stage.DONE]
             document = min(waiting, key=_urgency, default=None)
-            pause = document and document.changed_at + _PAUSES[document.stage] - monotonic()
+            pause = document.changed_at + _PAUSES[document.stage] - monotonic() if document else None
             if document and pause is not None and pause <= 0:
                 await self._step(document)
                 continue

@@ -63,7 +63,7 @@ class Server(LanguageServer):
         lazy = get_capability(
             self.client_capabilities, "text_document.code_action.resolve_support.properties", ()
         )
-        resolves = "edit" in lazy and self.client_can("text_document.code_action.data_support")
+        resolves = "edit" in (lazy or ()) and self.client_can("text_document.code_action.data_support")
         return actions.Actions(self.scheduler.documents[uri].origin, findings, takes_versions, resolves)
 
     def decline(self, document: Document, record: Callable[..., Path], *details: object) -> None:

@@ -66,6 +66,7 @@ def reader_for(origin: Origin, settings: Settings, text: str) -> Reader | None:
         return None
     if reader.syntax or reader.lines or reader.tokenized:
         return reader
+    syntax: str | None
     try:
         syntax = syntax_of_name(origin.name) or _markup_of(origin) or syntax_of_content(text, origin.uri)
     except DeedError:

@@ -1,4 +1,5 @@
 import json
+import signal
 from pathlib import Path
 
 import pytest
@@ -171,3 +172,10 @@ def test_bad_flags_are_refused_and_a_lost_editor_ends_it(run_deed):
     assert refused.returncode == 2 and "british" in refused.stderr
     ended = run_deed("lsp", "--preset", "fast", input="")
     assert (ended.returncode, ended.stdout, ended.stderr) == (1, "", "")
+
+
+@pytest.mark.posix
+def test_ctrl_c_ends_it(new_editor):
+    with new_editor("--preset", "fast") as editor:
+        editor.process.send_signal(signal.SIGINT)
+        assert editor.process.wait(60) == 130
