@@ -109,9 +109,14 @@ class _Correcting:
             run = run or Run(corrector, self._printer.writer.render, write, watch=watch)
             run.corrector, run.jobs = corrector, jobs or _jobs_worth_starting(group)
             run.alone_for = 0 if jobs else _SECONDS_ALONE
-            wanted = takewhile(lambda _: not (self._asker and self._asker.has_quit), inputs)
+            wanted = takewhile(lambda _: not self._is_done, inputs)
             run.correct(wanted, [in_turn(each) for each in reviews])
         return run.edits_found if run else 0
+
+    @property
+    def _is_done(self) -> bool:
+        """After the user quits, an output still needs the rest of the documents."""
+        return bool(self._asker and self._asker.has_quit and self._request.in_place)
 
     def _first_reading(self, task: Task) -> tuple[Input, list[Review]]:
         reviews = self._reviews(task, is_rereading=False)

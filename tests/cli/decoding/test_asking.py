@@ -42,10 +42,10 @@ def test_never_again_makes_no_settings_under_no_config(fast, write_files, tmp_pa
 
 
 def test_with_an_output_the_original_stays(fast, write_files, tmp_path):
-    write_files({"a.md": WRONG})
-    fast("--interactive", "-i", "a.md", "-o", "b.md", stdin="y\nq\n")
-    assert (tmp_path / "a.md").read_text("utf-8") == WRONG
-    assert (tmp_path / "b.md").read_text("utf-8") == WRONG.replace("meet", "meeting")
+    write_files({"a.md": WRONG, "b.md": WRONG})
+    fast("--interactive", "-i", ".", "-o", "out/", stdin="y\nq\n")
+    assert (tmp_path / "a.md").read_text("utf-8") == (tmp_path / "out/b.md").read_text("utf-8") == WRONG
+    assert (tmp_path / "out/a.md").read_text("utf-8") == WRONG.replace("meet", "meeting")
 
 
 def test_typed_words_keep_a_notebook_valid(fast, write_files, tmp_path):
