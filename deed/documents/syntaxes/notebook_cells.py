@@ -11,6 +11,7 @@ from deed.documents.spans import MarkupError
 _DECODER = json.JSONDecoder()
 _BETWEEN = re.compile(r"[\s,:]*")
 _CHARACTER = re.compile(r"(?i)\\ud[89ab]..\\ud[c-f]..|\\u....|\\.|[^\\]", re.DOTALL)
+_HALF_A_CHARACTER = re.compile(r"[\ud800-\udfff]")  # JSON can spell it, but it is no text.
 
 
 class Written(NamedTuple):
@@ -41,7 +42,9 @@ def markdown_cells(text: str) -> Iterator[Written]:
             0, "this is no Jupyter notebook of version 4; open it in Jupyter, and save it again"
         )
     for cell, start in zip(cells, _items(text, _member(text, text.index("{"), "cells")), strict=True):
-        if cell.get("cell_type") == "markdown" and cell.get("source"):
+        if cell.get("cell_type") not in ("markdown", "code", "raw"):
+            raise MarkupError(start, f"this cell has the unknown type {cell.get('cell_type')!r}")
+        if cell["cell_type"] == "markdown" and cell.get("source"):
             source = _member(text, start, "source")
             if (
                 written := _strings(text, list(_items(text, source)) if text[source] == "[" else [source])
@@ -69,7 +72,7 @@ def _strings(text: str, openers: list[int]) -> Written:
         piece, end = _DECODER.raw_decode(text, opener)
         if not isinstance(piece, str):
             raise MarkupError(opener, "the source of this cell is not text")
-        pieces.append(piece)
+        pieces.append(_HALF_A_CHARACTER.sub("\ufffd", piece))
         for character in _CHARACTER.finditer(text, opener + 1, end - 1):
             starts.append(character.start())
             ends.append(character.end())

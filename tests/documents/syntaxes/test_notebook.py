@@ -31,6 +31,12 @@ def test_a_word_in_two_strings_is_left(mends):
     mends(notebook(["A te", "h teh"]), "notebook")
 
 
+def test_half_a_character_is_kept_from_the_corrector(corrected, stand_ins):
+    speller = stand_ins.Replacer({"teh": "the"})
+    assert corrected(notebook("\ud83d teh"), "notebook", speller) == notebook("\ud83d the")
+    assert speller.calls[0][0] == "\ufffd teh"
+
+
 def test_a_long_notebook_is_cut_into_passages(mends):
     text = notebook(*[["It is teh" + " word" * 60 + ".\n", "\n", "So is *teh* next."]] * 60, indent=1)
     assert len(list(Reader(syntax="notebook").text([text], ""))) > 1
@@ -46,6 +52,7 @@ def test_a_notebook_without_prose_is_unchanged(mends):
     [
         ('{\n"cells": [}', "line 2: the notebook is not valid JSON"),
         ('{"worksheets": []}', "no Jupyter notebook of version 4"),
+        ('{"cells": [\n{"cell_type": "Markdown"}]}', "line 2: this cell has the unknown type 'Markdown'"),
         (notebook([1]), "the source of this cell is not text"),
         (notebook(["a\n", "b <!-- deed-off x -->"], indent=1), "line 7: deed-off names the unknown"),
     ],
