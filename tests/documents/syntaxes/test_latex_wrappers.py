@@ -25,7 +25,7 @@ def test_declared_wrappers_are_read(mends):
 
 
 def test_a_declared_command_is_read_in_the_preamble_but_not_in_its_definition(mends):
-    text = "\\documentclass{a}\\newcommand{\\mine}[1]{adn}\\mine{teh}\\other{adn}\\begin{document}\\end{document}"
+    text = "\\documentclass{a}\\newcommand{\\mine}[1]{adn}\\mine{teh}\\other{adn}\\begin{document}"
     mends(text, "latex", latex_commands="mine")
 
 

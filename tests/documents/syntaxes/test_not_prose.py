@@ -28,7 +28,7 @@ SPANISH = "El adn de la casa es muy bonito y no es para los niños."
         ("latex", f"{ESSAY}\\selectlanguage{{spanish}}{SPANISH}\n\nadn\\selectlanguage{{british}} teh"),
         (
             "latex",
-            "A teh {\\selectlanguage{french} adn} teh \\begin{quote}\\selectlanguage{german}adn\\end{quote} teh",
+            "{\\selectlanguage{french} adn} teh \\begin{quote}\\selectlanguage{german}adn\\end{quote} teh",
         ),
         (
             "latex",
