@@ -4,6 +4,7 @@ import gc
 import os
 import sys
 from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -16,7 +17,6 @@ from deed.cli.watching import counted, watching
 from deed.documents.batch import InputEnds
 from deed.documents.folders import Listing, refuse_overwriting
 from deed.documents.inputs import Opener
-from deed.documents.reading import Reader
 from deed.documents.tables import TABLE_SUFFIXES
 from deed.errors import DeedError
 from deed.examples.search import find_index
@@ -33,6 +33,8 @@ from deed.output.class_report.handouts import check_place, write_handouts
 from deed.output.class_report.page import is_a_report
 from deed.output.class_report.summary import NOTICE, summarise
 from deed.output.report import one_line
+from deed.parallel import available_cores
+from deed.project.settings import BASELINE_NAME, SETTINGS_NAME, WORDS_NAME
 
 app = typer.Typer()
 
@@ -46,6 +48,7 @@ class _EssayOpener(Opener):
 @with_groups
 def report(
     *,
+    context: typer.Context,
     inputs: Annotated[list[Path], Argument(metavar="INPUT...", help="Essays: files, folders or tables.")],
     output: Annotated[Path | None, Option("--output", "-o", metavar="FILE", help="Write here.")] = None,
     output_format: Annotated[
@@ -74,8 +77,10 @@ def report(
         ),
     ] = None,
     index: options.Index = None,
-    jobs: options.Jobs = 1,
+    jobs: options.AutoJobs = None,
     settings: options.CorrectorOptions,
+    exclude: options.Exclude = None,
+    project: options.ProjectOptions,
 ) -> None:
     """Report what a class gets wrong: topics, exercises, the marked essays, handouts and progress.
 
@@ -85,6 +90,8 @@ def report(
       deed report answers.xlsx --column Essay --name-column Name -o counts.xlsx
       deed report september/ october/ november/ --progress -o progress.html
     """
+    settings = project.applied(context, settings, inputs[0])
+    reading = project.applied(context, reading, inputs[0])
     form = format_for(output, output_format)
     has_no_place = form in ("html", "xlsx") and not output and sys.stdout.isatty()
     if has_no_place and not handouts:
@@ -101,14 +108,14 @@ def report(
         raise DeedError("--progress needs two inputs or more: a folder or a table for each assignment")
     # A lone table may have any name. Beside a folder or a known table, other files are essays.
     mixed = any(path.is_dir() or path.suffix.lower() in TABLE_SUFFIXES for path in inputs)
-    reader = Reader(reading.encoding, syntax=reading.syntax, notify=_notify)
-    opener = _EssayOpener(reader, reading.column, name_column=name_column, mixed=mixed)
-    listing = sources.list_files(inputs, opener)
+    opener = _EssayOpener(reading.reader(_notify), reading.column, name_column=name_column, mixed=mixed)
+    list_files = partial(sources.list_files, opener=opener, exclude=exclude, finder=project.finder(context))
+    listing = list_files(inputs)
     refuse_overwriting([output] if output else [], listing.files)
     groups = dict(zip(_titles(inputs), inputs, strict=True)) if progress else {}
-    assignments = [
-        _assignment(title, sources.list_files([path], opener), opener) for title, path in groups.items()
-    ] or [_assignment("", listing, opener)]
+    assignments = [_assignment(title, list_files([path]), opener) for title, path in groups.items()] or [
+        _assignment("", listing, opener)
+    ]
     gc.set_threshold(200_000)  # Loading and correcting make many small objects, and hardly a cycle.
     corrector, examples = settings.load(), find_index(index)
     with targets.destination(output) as stream:
@@ -117,11 +124,13 @@ def report(
         with watching(listing, len(scripts) + len(faults)) as watcher:
             for fault in faults:
                 watcher(fault)
-            essays = correct_scripts(corrector, scripts, jobs, watcher)
+            essays = correct_scripts(corrector, scripts, jobs or available_cores(), watcher, 0 if jobs else 1)
         if not essays:
             reasons = dict.fromkeys(one.reason for one in left_out if not one.fault)
             raise DeedError("; ".join(["there is no essay to report on", *reasons]))
-        work = ClassWork(essays, [*left_out, *_passed_over(listing, inputs)], list(groups))
+        work = ClassWork(
+            essays, [*left_out, *filter(_may_be_an_essay, _passed_over(listing, inputs))], list(groups)
+        )
         if form in ("html", "json") and not has_no_place:  # The others hold no exercises.
             work = proofread(corrector, work)
         summary = summarise(work, options.split_commas(strike), examples, with_handouts=bool(handouts))
@@ -162,8 +171,12 @@ def _titles(inputs: list[Path]) -> list[str]:
     return titles
 
 
+def _may_be_an_essay(file: LeftOut) -> bool:
+    return Path(file.name).name not in (SETTINGS_NAME, WORDS_NAME, BASELINE_NAME)
+
+
 def _passed_over(listing: Listing, inputs: list[Path]) -> Iterator[LeftOut]:
-    """Hidden files and lock files are nobody's essays. Any other may be."""
+    """All but hidden files, lock files and earlier reports."""
 
     def name(path: Path) -> str:
         top = next((top for top in inputs if path.is_relative_to(top)), path.parent)
@@ -176,4 +189,5 @@ def _passed_over(listing: Listing, inputs: list[Path]) -> Iterator[LeftOut]:
                 name(path), "a table needs --column" if is_table else "deed does not read this kind of file"
             )
     yield from (LeftOut(name(path), "a .gitignore file lists it") for path in listing.ignored)
+    yield from (LeftOut(name(path), "it was excluded") for path in listing.excluded)
     yield from (LeftOut(name(Path(fault.filename)), str(fault.strerror)) for fault in listing.faults)

@@ -89,6 +89,14 @@ def test_an_id_still_strikes_its_edit_after_a_late_essay(command, write_files, t
     assert wrong["replacement"] == "receive" and "<ins>receive" not in page and "<ins>meeting" in page
 
 
+def test_the_settings_beside_the_essays_apply(command, write_files):
+    files = {"class/deed.toml": 'exclude = ["late"]\n', "class/deed-words.txt": "recieve\n"}
+    write_files(CLASS | files)
+    report = json.loads(command("report", "class", "--format", "json", *ONLY)[0])
+    assert report["edits"] == 1 and len(report["essays"]) == 2
+    assert [one["name"] for one in report["left_out"]] == ["late", "=1+1.txt", "chloé.txt"]
+
+
 def test_two_jobs_give_the_report_of_one(run_deed, write_files, tmp_path, start_method):
     write_files(CLASS)
     one, two = (run_deed("report", tmp_path / "class", "--jobs", jobs, *ONLY).stdout for jobs in (1, 2))

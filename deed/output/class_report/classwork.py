@@ -99,12 +99,13 @@ def correct_scripts(
     scripts: Sequence[Script],
     jobs: int = 1,
     watch: Callable[[Event], None] = stop_at_a_fault,
+    alone_for: float = 0,
 ) -> list[Essay]:
-    """To `watch`, each essay is an input of its own."""
+    """To `watch`, each essay is an input of its own. No worker starts for `alone_for` seconds."""
     inputs = [Input(one.source, partial(Opened, [(one.source, one.passages)])) for one in scripts]
     return [
         replace(essay, name=script.name, pupil=script.pupil, assignment=script.assignment)
-        for script, essay in zip(scripts, read_essays(corrector, inputs, jobs, watch), strict=True)
+        for script, essay in zip(scripts, read_essays(corrector, inputs, jobs, watch, alone_for), strict=True)
     ]
 
 

@@ -143,11 +143,12 @@ def read_essays(
     inputs: Iterable[Input],
     jobs: int = 1,
     watch: Callable[[Event], None] = stop_at_a_fault,
+    alone_for: float = 0,
 ) -> list[Essay]:
     """Each file or cell, corrected. One that could not be read to its end is left out."""
     essays = []
     parts: list[tuple[Passage, Correction]] = []
-    for event in correct_inputs(corrector, inputs, _both, jobs):
+    for event in correct_inputs(corrector, inputs, _both, jobs, alone_for):
         if isinstance(event, Corrected):
             parts.append(event.digest)
         elif isinstance(event, DocumentEnds):

@@ -61,7 +61,17 @@ def find_patterns(essays: Sequence[Essay], lemma: Callable[[str], str] | None = 
         )
         for findings in groups.values()
     ]
-    return sorted(patterns, key=lambda one: (one.topic.is_general, -one.essays, -len(one.findings)))
+    return sorted(patterns, key=_rank)
+
+
+def _rank(pattern: Pattern) -> tuple[bool, int, int, float]:
+    """Among equals the surest comes first, so that a lesson seldom rests on a wrong edit."""
+    return (
+        pattern.topic.is_general,
+        -pattern.essays,
+        -len(pattern.findings),
+        -pattern.findings[0].edit.confidence,
+    )
 
 
 def main_patterns(patterns: Sequence[Pattern], count: int) -> list[Pattern]:

@@ -9,6 +9,7 @@ from deed.output.class_report.pupils import Pupil
 from deed.output.class_report.significance import (
     Sample,
     chance_of,
+    excess_of,
     pooled,
     spread_of_changes,
     spread_of_rates,
@@ -61,9 +62,7 @@ class Progress:
             }
             change = "unknown"
             if pairs:
-                paired = [(_sample(first, topic), _sample(last, topic)) for first, last in pairs]
-                before, after = zip(*paired, strict=True)
-                change = _change(pooled(before), pooled(after), spread_of_changes(paired), topic)
+                change = _shared_change([(_sample(a, topic), _sample(b, topic)) for a, b in pairs], topic)
             elif len(titles) > 1:
                 ends = samples[titles[0]], samples[titles[-1]]
                 change = _change(pooled(ends[0]), pooled(ends[1]), max(map(spread_of_rates, ends)), topic)
@@ -81,6 +80,18 @@ def _pairs(pupils: Sequence[Pupil], titles: Sequence[str]) -> list[tuple[Essay, 
 
 def _sample(essay: Essay, topic: str) -> Sample:
     return Sample(essay.topics[topic] if topic else len(essay.findings), essay.words)
+
+
+def _shared_change(pairs: list[tuple[Sample, Sample]], topic: str) -> str:
+    """A change of several pupils must also hold without the one who adds most to it."""
+
+    def change_of(some: list[tuple[Sample, Sample]]) -> str:
+        before, after = zip(*some, strict=True)
+        return _change(pooled(before), pooled(after), spread_of_changes(some), topic)
+
+    change = change_of(pairs)
+    rest = sorted(pairs, key=lambda pair: excess_of(*pair), reverse=change == "more")[1:]
+    return change if not rest or change_of(rest) == change else "too small"
 
 
 def _change(before: Sample, after: Sample, spread: float, topic: str) -> str:

@@ -30,13 +30,18 @@ def chance_of(before: Sample, after: Sample, spread: float = 1.0) -> float:
     return min(1.0, 2 * sum(probability(k) for k in tail if k <= total))
 
 
+def excess_of(before: Sample, after: Sample) -> float:
+    """How many more errors the later text has than its share."""
+    return after.errors - (before.errors + after.errors) * after.words / (before.words + after.words)
+
+
 def spread_of_changes(pairs: Sequence[tuple[Sample, Sample]]) -> float:
     """How many times more the pupils' changes differ from each other than chance explains; at least 1."""
     excesses, variances = [], []
     for before, after in pairs:
         if total := before.errors + after.errors:
             share = after.words / (before.words + after.words)
-            excesses.append(after.errors - total * share)
+            excesses.append(excess_of(before, after))
             variances.append(total * share * (1 - share))
     return _spread(excesses, variances)
 

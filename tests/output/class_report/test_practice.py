@@ -42,12 +42,12 @@ def test_the_catalogue_and_the_index_fill_in(essay):
 
 def test_a_sentence_with_another_error_is_no_exercise(essay):
     lines = [
-        "I very like sport because it [make|makes|subject-verb-agreement] me healthy.",
-        "My sister [have|has|subject-verb-agreement] two children.",
-        "I [like|liked|subject-verb-agreement] my new school.",  # Alone, it is right as written.
+        "I very like sport because it [make|makes] me healthy.",
+        "I [like|liked] my new school.",  # Alone, it is right as written.
+        "My sister [have|has] two children.",
+        "She [have|has] blue eyes.",
+        "He [have|has] two sisters.",
     ]
     work = ClassWork([essay("a", "\n".join(lines))])
-    assert own_exercises(proofread(deed.Corrector(), work)) == [
-        ("My sister ", "have", "has", " two children.")
-    ]
+    assert {answer for _, _, answer, _ in own_exercises(proofread(deed.Corrector(), work))} == {"has"}
     assert own_exercises(proofread(deed.Corrector(preset="fast"), work)) == []

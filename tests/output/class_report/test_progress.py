@@ -48,6 +48,7 @@ def test_pupils_are_matched_by_name_and_small_changes_are_called_so(course, show
         ({"a": 3, "b": 2, "weak": 60}, {"a": 3, "b": 2}, "too small"),
         ({"a": 5, "b": 5, "c": 5, "d": 40}, {"a": 5, "b": 5, "c": 5, "d": 5}, "too small"),
         ({"a": 12, "b": 11, "c": 13}, {"x": 2, "y": 1, "z": 3}, "fewer"),
+        ({"a": 0, "b": 0, "c": 30}, {"a": 0, "b": 0, "c": 0}, "too small"),
         ({"a": 0}, {"a": 0}, "too small"),
         ({"a": 4}, {}, "unknown"),
     ],
