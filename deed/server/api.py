@@ -1,5 +1,7 @@
 """The JSON API."""
 
+from urllib.parse import quote
+
 from fastapi import APIRouter, Response
 
 from deed import __version__
@@ -54,8 +56,9 @@ def api_routes(corrector: Corrector, index: ExampleIndex | None, turns: Turns | 
     @router.post("/api/save", response_class=Response)
     async def save_file(request: schemas.SaveRequest) -> Response:
         """Give the file with a changed text. An office file gets the differences as tracked changes."""
-        data = await with_file(turns, revised, request.content, request.name, request.text)
-        return Response(data, media_type="application/octet-stream")
+        data, notice = await with_file(turns, revised, request.content, request.name, request.text)
+        headers = {"Deed-Notice": quote(notice, errors="replace")} if notice else {}
+        return Response(data, headers=headers, media_type="application/octet-stream")
 
     @router.post("/api/examples")
     def examples(request: schemas.ExamplesRequest) -> schemas.ExamplesReply:

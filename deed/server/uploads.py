@@ -98,9 +98,12 @@ def opened(data: bytes, name: str) -> dict[str, Any]:
         return {"text": upload.text, "syntax": upload.syntax, "locked": upload.locked, "notices": notices}
 
 
-def revised(data: bytes, name: str, text: str) -> bytes:
+def revised(data: bytes, name: str, text: str) -> tuple[bytes, str]:
+    """The file, and what the writer should know about how it was written."""
     with without_flags():
-        return Upload(data, name).revised(text)
+        upload = Upload(data, name)
+        upload.notices.clear()
+        return upload.revised(text), " ".join(map(without_advice_on_flags, upload.notices))
 
 
 @contextmanager

@@ -98,6 +98,12 @@ export async function fetchText(upload) {
   return { text, syntax, notices, locked: locked.map(([a, b]) => ({ start: units[a], end: units[b] })) };
 }
 
+export const fetchRevisedFile = (upload, text) =>
+  send("save", { ...upload, text }, undefined, async (response) => ({
+    blob: await response.blob(),
+    notice: decodeURIComponent(response.headers.get("Deed-Notice") ?? ""),
+  }));
+
 export async function fetchUsages(text, issue) {
   const wellFormed = (part) => part.replace(/\p{Surrogate}/gu, "");
   const before = wellFormed(text.slice(Math.max(0, issue.start - 200), issue.start)).split(/[.!?]\s/).at(-1);

@@ -1,6 +1,6 @@
 // Takes text into the editor and out of it: Open, Download, Copy, and the example.
 
-import { fetchFile, fetchText } from "./api.js";
+import { fetchRevisedFile, fetchText } from "./api.js";
 import { byId, say } from "./dom.js";
 import { forgetChecks, NO_SOURCE, ONE_STEP, setSource, source } from "./essay.js";
 import { correctedName, download, encodeFile, onChoice, onDrop } from "./files.js";
@@ -50,7 +50,9 @@ async function save({ state }) {
   try {
     const content = await contentOf(file);
     if (content === undefined) throw new Error(`This browser did not keep ${file.name}`);
-    download(await fetchFile("save", { name: file.name, content, text }), correctedName(file.name));
+    const { blob, notice } = await fetchRevisedFile({ name: file.name, content }, text);
+    download(blob, correctedName(file.name));
+    tell(sentence(notice));
   } catch (error) {
     tell(`${sentence(error.message)} Your text was downloaded as a text file instead.`);
     saveText(file.name);

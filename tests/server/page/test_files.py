@@ -1,6 +1,8 @@
 import io
 
 import docx
+from docx.oxml import parse_xml
+from docx.oxml.ns import nsdecls
 from selenium.webdriver.common.keys import Keys
 
 TEXT = "Great news 🎉🎉 We look forward to meet you.\nThe price of the ticket depends of your age."
@@ -39,6 +41,19 @@ def test_a_dropped_word_file_gets_the_accepted_changes_tracked_even_after_a_relo
     assert page.download("#download", tmp_path / "essay-corrected.txt").decode() == page.text
     assert "paragraphs were added" in page.one("#file-message").text
     assert ["400" in error for error in page.errors()] == [True]
+
+
+def test_the_page_says_when_a_change_became_a_comment(page, tmp_path):
+    document, stream = docx.Document(), io.BytesIO()
+    content = "<w:sdtContent><w:r><w:t>I did not recieve it.</w:t></w:r></w:sdtContent>"
+    control = f"<w:sdt {nsdecls('w')}><w:sdtPr><w:text/></w:sdtPr>{content}</w:sdt>"
+    document.add_paragraph()._p.append(parse_xml(control))
+    document.save(stream)
+    page.drop("#essay", {"form.docx": stream.getvalue()})
+    page.one("mark")
+    page.click("#accept-all")
+    saved = docx.Document(io.BytesIO(page.download("#download", tmp_path / "form-corrected.docx")))
+    assert "comments" in page.one("#file-message").text and "receive" in next(iter(saved.comments)).text
 
 
 def test_a_file_that_cannot_be_read_leaves_the_text_alone_and_one_that_can_is_undone(page):
