@@ -147,7 +147,7 @@ def _matched(found: Sequence[Finding], accepted: Iterable[Finding], least_likene
 
 
 def _finding(row: dict[str, str]) -> Finding:
-    return Finding(*(row[name].strip() for name in Finding._fields))
+    return Finding(*(" ".join(row[name].split()) for name in Finding._fields))
 
 
 def _json(value: object) -> str:
