@@ -4,9 +4,8 @@ import os
 import re
 import sys
 from collections.abc import Mapping
-from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from deed.documents.patterns import compiled
 from deed.errors import DeedError
@@ -18,10 +17,9 @@ from deed.project.settings import SETTINGS_NAME, Settings
 _SHARED_NAME = "pyproject.toml"
 
 
-@dataclass(frozen=True)
-class _SettingsFile:
+class _SettingsFile(NamedTuple):
     settings: Settings = Settings()
-    by_path: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
+    by_path: Mapping[str, Mapping[str, Any]] = {}
 
     def at(self, path: Path) -> Settings:
         settings = self.settings

@@ -1,6 +1,5 @@
 """Carries a request out: corrects its documents, and prints or saves the results."""
 
-import os
 import sys
 from collections import deque
 from collections.abc import Callable, Sequence
@@ -17,6 +16,7 @@ from deed.cli.decoding.printing import Printer, wants_colour
 from deed.cli.decoding.request import Request
 from deed.cli.decoding.selecting import Selector
 from deed.cli.decoding.settling import Settler
+from deed.cli.decoding.sharing import jobs_for
 from deed.cli.watching import Watcher, counted, watching
 from deed.documents.batch import Event, InputEnds
 from deed.documents.inputs import Input, Opened, PassageEdits
@@ -24,10 +24,6 @@ from deed.documents.omissions import Omissions
 from deed.documents.reviewing import Review, in_turn
 from deed.documents.run import Run
 from deed.output.formats import Format
-from deed.parallel import available_cores
-
-_SECONDS_ALONE = 1.0  # Less work than this does not repay starting the workers.
-_BYTES_FOR_A_JOB = 4096
 
 
 def carry_out(request: Request) -> int:
@@ -107,8 +103,8 @@ class _Correcting:
             group = list(alike)
             inputs, reviews = zip(*map(reading, group), strict=True)
             run = run or Run(corrector, self._printer.writer.render, write, watch=watch)
-            run.corrector, run.jobs = corrector, jobs or _jobs_worth_starting(group)
-            run.alone_for = 0 if jobs else _SECONDS_ALONE
+            run.corrector = corrector
+            run.jobs, run.alone_for = (jobs, 0) if jobs else jobs_for(group, corrector.uses_tagger)
             wanted = takewhile(lambda _: not self._is_done, inputs)
             run.correct(wanted, [in_turn(each) for each in reviews])
         return run.edits_found if run else 0
@@ -180,11 +176,3 @@ class _Correcting:
         if isinstance(event, InputEnds) and event.fault:
             self._watcher.succeeded -= 1
             self._watcher.fail(event.fault)
-
-
-def _jobs_worth_starting(tasks: Sequence[Task]) -> int:
-    """Every core, unless the files are too small to keep them all busy. A pipe's size is unknown."""
-    if not all(task.path and os.path.isfile(task.path) for task in tasks):
-        return available_cores()
-    size = sum(os.path.getsize(task.path) for task in tasks if task.path)
-    return min(available_cores(), 1 + size // _BYTES_FOR_A_JOB)

@@ -1,8 +1,8 @@
 """Turns a request into the documents that it reads, each with its settings and its target."""
 
 import os
-from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from deed.cli import sources, targets
 from deed.cli.decoding.request import Request
@@ -15,8 +15,7 @@ from deed.project.places import repository_of
 from deed.project.settings import Settings
 
 
-@dataclass(frozen=True)
-class Task:
+class Task(NamedTuple):
     """A file, a numbered argument, or else standard input. A `target` is where it is written again."""
 
     settings: Settings
@@ -30,22 +29,21 @@ class Task:
         return str(self.path or (f"argument {self.argument[0]}" if self.argument else "standard input"))
 
 
-@dataclass
-class Gathered:
+class Gathered(NamedTuple):
     """`notes` are for standard error."""
 
     listing: Listing
-    tasks: list[Task] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    tasks: list[Task]
+    notes: list[str]
 
 
 def gather(request: Request) -> Gathered:
-    found = Gathered(_listing(request))
+    found = Gathered(_listing(request), [], [])
     named = set(found.listing.files)
     _follow_includes(request, found)
     listing, here = found.listing, request.finder.at(Path())
     copies = _copies(request, listing)
-    found.tasks += [Task(here, argument=numbered) for numbered in enumerate(request.texts, 1)]
+    found.tasks.extend(Task(here, argument=numbered) for numbered in enumerate(request.texts, 1))
     if not (request.texts or request.paths or request.hook):
         found.tasks.append(Task(here))
     # A file that is named twice is patched once.
@@ -99,7 +97,7 @@ def _follow_includes(request: Request, found: Gathered) -> None:
         followed.update(map(os.path.realpath, reached.files))
         seen |= followed
         if request.follows_includes:
-            found.notes += [note for note in reached.notes if note not in found.notes]
+            found.notes.extend(note for note in reached.notes if note not in found.notes)
             for file in new:
                 listing.offer(file, lambda one: _reads(request, one), exclusions.cover)
         elif left := [file for file in new if not exclusions.cover(file) and _reads(request, file)]:

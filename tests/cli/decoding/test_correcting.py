@@ -4,9 +4,11 @@ import docx
 import pytest
 
 from deed import parallel
-from deed.cli.decoding import correcting
+from deed.cli.decoding import sharing
+from deed.cli.decoding.gathering import Task
 from deed.corrector import Corrector
 from deed.edit import CorrectedSentence, Correction, Edit
+from deed.project.settings import Settings
 
 WRONG = "We look forward to meet you on Friday.\n"
 
@@ -71,8 +73,17 @@ def test_workers_start_only_for_much_work(
         return map(function, items)
 
     monkeypatch.setattr(parallel, "_map_in_workers", map_in_workers)
-    monkeypatch.setattr(correcting, "available_cores", lambda: 3)
-    monkeypatch.setattr(correcting, "_SECONDS_ALONE", seconds_alone)
+    monkeypatch.setattr(sharing, "available_cores", lambda: 3)
+    monkeypatch.setattr(sharing, "_SECONDS_ALONE", seconds_alone)
     write_files({"a.txt": WRONG * lines})
     assert fast("-i", "a.txt", "--only", "serial", *options)[0] == WRONG.replace("meet", "meeting") * lines
     assert pools == started
+
+
+@pytest.mark.parametrize(
+    ("name", "size", "at_once"),
+    [("a.tex", 50_000, True), ("a.tex", 20_000, False), ("a.docx", 50_000, False)],
+)
+def test_the_tagger_gets_workers_at_once_for_a_long_text(write_files, tmp_path, name, size, at_once):
+    write_files({name: "x" * size})
+    assert (sharing.jobs_for([Task(Settings(), tmp_path / name)], uses_tagger=True)[1] == 0) == at_once

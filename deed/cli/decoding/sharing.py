@@ -1,0 +1,23 @@
+"""How many processes a run without `--jobs` gets, and when they start."""
+
+import os
+from collections.abc import Sequence
+
+from deed.cli.decoding.gathering import Task
+from deed.documents.kinds import OFFICE_SUFFIXES
+from deed.documents.passage import PASSAGE_SIZE
+from deed.parallel import available_cores
+
+_SECONDS_ALONE = 1.0  # Less work than this does not repay starting the workers.
+_BYTES_FOR_A_JOB = PASSAGE_SIZE // 4
+
+
+def jobs_for(tasks: Sequence[Task], uses_tagger: bool) -> tuple[int, float]:
+    """Every core that the input could keep busy, and the seconds to work alone before using them."""
+    files = [task.path for task in tasks if task.path and os.path.isfile(task.path)]
+    if len(files) < len(tasks):
+        return available_cores(), _SECONDS_ALONE  # The size of a pipe is unknown.
+    jobs = min(available_cores(), 1 + sum(map(os.path.getsize, files)) // _BYTES_FOR_A_JOB)
+    # The tagger takes seconds for one passage. An office file's size may be that of its pictures.
+    text = sum(os.path.getsize(file) for file in files if file.suffix.lower() not in OFFICE_SUFFIXES)
+    return jobs, 0 if uses_tagger and text > 2 * PASSAGE_SIZE else _SECONDS_ALONE
