@@ -7,6 +7,8 @@
   # By name, because pre-commit's type "tex" also takes in .sty and .cls files.
   files: &documents '(?i)\.(md|markdown|mdx|qmd|rmd|tex|typ|rst|adoc|asciidoc|org|ipynb)$'
   require_serial: true  # deed loads its model once, and uses every core by itself.
+  stages: &with_files [pre-commit, pre-merge-commit, pre-push, manual]
+  minimum_pre_commit_version: 3.2.0
 
 - id: deed-fix
   name: deed (rewrite)
@@ -15,6 +17,8 @@
   language: python
   files: *documents
   require_serial: true
+  stages: *with_files
+  minimum_pre_commit_version: 3.2.0
 
 - id: deed-commit-message
   name: deed (commit message)
