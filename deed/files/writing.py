@@ -1,7 +1,6 @@
 """Replaces a file so that a failure, a kill or someone else's save loses nothing."""
 
 import errno
-import hashlib
 import os
 import shutil
 import stat
@@ -33,6 +32,8 @@ class Stamp(NamedTuple):
 
 def stamp(path: StrPath) -> Stamp:
     """The file's state, to be taken before it is read."""
+    import hashlib
+
     with open(path, "rb") as stream:
         status = os.fstat(stream.fileno())
         return Stamp(status.st_size, status.st_mtime_ns, hashlib.sha256(stream.read(_DIGESTED)).digest())
