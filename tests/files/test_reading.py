@@ -86,7 +86,7 @@ def test_a_named_encoding_is_used(saved):
 
 def test_unreadable_paths_are_named(tmp_path):
     for path in (tmp_path, tmp_path / "absent"):
-        with pytest.raises(DeedError, match=f"{path}: cannot read"):
+        with pytest.raises(DeedError, match=re.escape(f"{path}: cannot read")):
             read_text(path)
 
 
