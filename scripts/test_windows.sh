@@ -24,9 +24,12 @@ $compiler -shared -o "$windows/bcryptprimitives.dll" -x c - <<'C'
 #include <ntsecapi.h>
 __declspec(dllexport) BOOL WINAPI ProcessPrng(BYTE *data, SIZE_T size) { return RtlGenRandom(data, size); }
 C
-# The other is part of the C library, so Microsoft's own copy is used, which comes with this Python.
-export WINEDLLOVERRIDES="ucrtbase=n,b;winedbg.exe=d" WINEPREFIX=$cache/wine WINEDEBUG=-all
-[ -d "$WINEPREFIX" ] || wine winecfg -v win10
+# The other is part of the C library, so Microsoft's ucrtbase, which comes with this Python, is used.
+export WINEPREFIX=$cache/wine WINEDEBUG=-all
+[ -d "$WINEPREFIX" ] || wine winecfg -v win10 >/dev/null 2>&1
+# Wine's own programs would inherit a test's pipes and hold them open, so they start now or not at all.
+export WINEDLLOVERRIDES="ucrtbase=n,b;winedbg.exe,explorer.exe=d"
+wine cmd /c exit </dev/null >/dev/null 2>&1
 
 cd "$scratch"
 # Wine gives Python working standard streams only if they are pipes.

@@ -12,6 +12,7 @@ import sys
 from pathlib import Path
 
 from deed.errors import DeedError
+from deed.model.c_paths import paths_in_utf8
 
 # 7 bits for a probability and 5 for a back-off weight: 8% smaller than 8 and 8, at the same perplexity.
 _PROBABILITY_BITS, _BACKOFF_BITS, _POINTER_BITS = 7, 5, 255
@@ -87,7 +88,8 @@ def _write(arpa: str, target: str) -> None:
     config.write_mmap, config.write_method = os.fsencode(target), _WRITE_THROUGH_A_MAP
     config.prob_bits, config.backoff_bits = _PROBABILITY_BITS, _BACKOFF_BITS
     config.pointer_bhiksha_bits = _POINTER_BITS
-    library[_LOAD](os.fsencode(arpa), ctypes.byref(config), _QUANTISED_ARRAY_TRIE)
+    with paths_in_utf8():
+        library[_LOAD](os.fsencode(arpa), ctypes.byref(config), _QUANTISED_ARRAY_TRIE)
 
 
 if __name__ == "__main__":

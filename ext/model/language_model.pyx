@@ -7,6 +7,7 @@ import os
 import kenlm
 
 from deed.errors import DeedError
+from deed.model.c_paths import paths_in_utf8
 
 cdef bytes BINARY_MARK = b"mmap lm http://kheafield.com/code format version"
 
@@ -25,7 +26,8 @@ cdef class LanguageModel:
             with open(path, "rb") as stream:
                 if stream.read(len(BINARY_MARK)) != BINARY_MARK:
                     raise DeedError(f"{path}: not a finished KenLM binary file; run `deed build lm`")
-            self.model = kenlm.Model(os.fsencode(path), config)
+            with paths_in_utf8():
+                self.model = kenlm.Model(os.fsencode(path), config)
         except (OSError, ValueError, MemoryError) as error:
             raise DeedError(f"{path}: cannot load the language model ({error})") from None
         self.order = self.model.order
