@@ -50,5 +50,5 @@ setup(
     include_package_data=False,
     ext_modules=cythonize(extensions, build_dir="build", compiler_directives={"language_level": 3}),
     cmdclass={"build_ext": BuildWithFlags},
-    options={"build_ext": {"parallel": os.cpu_count()}},
+    options={"build_ext": {"parallel": os.cpu_count(), "compiler": os.environ.get("DEED_WINDOWS_COMPILER")}},
 )

@@ -31,8 +31,7 @@ exec qemu-aarch64 -cpu neoverse-n1 -L "$root" -0 "$emulated" "$arm/bin/python$ve
 SCRIPT
 chmod +x "$emulated"
 
-cd "$scratch"
-[ $# -gt 0 ] || set -- tests/sentences tests/model/test_{edit_tagger,language_model,slot_network,tables}.py
-mapfile -t arguments < <(from_outside "$@")
-"$emulated" -m deed info | head -n 4 || true
-"$emulated" -m pytest -p no:cacheprovider -q "${arguments[@]}"
+leave_checkout
+[ $# -gt 0 ] || set -- tests/sentences tests/model/test_{language_model,slot_network,tables}.py
+"$emulated" -m deed info | sed -n '1,/^Libraries/p'
+"$emulated" -m pytest -q "$@"

@@ -31,13 +31,11 @@ export WINEPREFIX=$cache/wine WINEDEBUG=-all
 export WINEDLLOVERRIDES="ucrtbase=n,b;winedbg.exe,explorer.exe=d"
 wine cmd /c exit </dev/null >/dev/null 2>&1
 
-cd "$scratch"
+leave_checkout
 # Wine gives Python working standard streams only if they are pipes.
 run() { true | wine "$windows/python.exe" "$@" 2>&1 | cat; }
 if [ $# -eq 0 ]; then
-    run "$checkout/scripts/check_install.py"
-    mapfile -t tests < <(grep '^tests' "$checkout/scripts/portable_tests.txt")
-    set -- "${tests[@]}"
+    run scripts/check_install.py
+    set -- @scripts/portable_tests.txt
 fi
-mapfile -t arguments < <(from_outside "$@")
-run -m pytest -p no:cacheprovider -q "${arguments[@]/#\//Z:/}"
+run -m pytest -q "$@"

@@ -39,9 +39,9 @@ install_foreign() {
         --target "$target" --only-binary :all: --reinstall-package deed pytest hypothesis "$@"
 }
 
-# Prints pytest's arguments with its paths made absolute. Tests run outside the checkout, to meet the wheel.
-from_outside() {
-    for argument; do
-        case $argument in tests*) printf '%s\n' "$checkout/$argument" ;; *) printf '%s\n' "$argument" ;; esac
-    done
+# Tests run in a folder that has no copy of the code, so that they meet the wheel.
+leave_checkout() {
+    mkdir "$scratch/outside"
+    cp -R tests scripts data docs pyproject.toml "$scratch/outside"
+    cd "$scratch/outside"
 }

@@ -1,4 +1,4 @@
-"""One corrector gives the same results from threads, after a fork and across a Dask bag."""
+"""One corrector gives the same results from threads, in workers and across a Dask bag."""
 
 import multiprocessing
 import pickle
@@ -45,7 +45,7 @@ def test_threads_share_a_corrector_from_its_first_use(preset, expected):
 
 
 @pytest.mark.parametrize("used_before", [False, True])
-def test_a_corrector_works_on_both_sides_of_a_fork(preset, expected, used_before):
+def test_a_corrector_works_in_workers_and_after_them(preset, expected, used_before, start_method):
     corrector = deed.Corrector(preset=preset)
     if used_before:
         corrector.correct(TEXTS[0])

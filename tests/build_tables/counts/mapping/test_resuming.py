@@ -2,7 +2,6 @@
 
 import gzip
 import os
-import resource
 import signal
 import time
 
@@ -43,18 +42,14 @@ def finished(model):
     return {path: path.stat().st_mtime_ns for path in model.parent.glob("model.partial/*.json")}
 
 
-@pytest.mark.parametrize(
-    ("send", "number", "status"),
-    [(os.kill, signal.SIGKILL, -9), (os.killpg, signal.SIGINT, 130)],
-    ids=["kill", "^C"],
-)
-def test_a_stopped_build_resumes(start_build, build, read_tables, dump, model, send, number, status):
+@pytest.mark.parametrize("is_killed", [True, pytest.param(False, marks=pytest.mark.posix)], ids=["kill", "^C"])
+def test_a_stopped_build_resumes(start_build, build, read_tables, dump, model, is_killed):
     old = read_tables(model)
-    process = start_build(
-        "tables", dump, "-o", model, "-j", 2, preexec_fn=lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
-    )
+    listen = None if is_killed else lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
+    process = start_build("tables", dump, "-o", model, "-j", 2, preexec_fn=listen)
     wait_until(lambda: finished(model))
-    send(process.pid, number)
+    process.kill() if is_killed else os.killpg(process.pid, signal.SIGINT)
+    status = (1 if os.name == "nt" else -9) if is_killed else 130
     # The pipe closes only when the workers have gone too.
     messages = process.communicate(timeout=60)[1]
     assert process.returncode == status and "Traceback" not in messages
@@ -75,7 +70,10 @@ def test_a_stopped_build_resumes(start_build, build, read_tables, dump, model, s
     ]
 
 
+@pytest.mark.posix
 def test_a_build_that_ran_out_of_room_resumes(start_build, build, read_tables, dump, model):
+    import resource
+
     old = read_tables(model)
     process = start_build(
         "tables",
