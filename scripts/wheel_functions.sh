@@ -42,6 +42,6 @@ install_foreign() {
 # Tests run in a folder that has no copy of the code, so that they meet the wheel.
 leave_checkout() {
     mkdir "$scratch/outside"
-    cp -R tests scripts data docs pyproject.toml "$scratch/outside"
+    cp -R tests scripts data docs pyproject.toml .pre-commit-hooks.yaml "$scratch/outside"
     cd "$scratch/outside"
 }

@@ -94,7 +94,7 @@ def flip_a_bit(data):
         ("manifest.json", lambda data: b'{"deed_model_format": 99}', "format 99.*upgrade deed"),
         ("manifest.json", lambda data: b'{"deed_model_format": 1, "parts": {}}', "half-built"),
         ("manifest.json", lambda data: data.replace(b'"phrase', b'"../phrase'), "not a file name"),
-        ("phrase.lmdb", None, "phrase.lmdb.*No such file"),
+        ("phrase.lmdb", None, "phrase.lmdb.*manifest.json lists it, but"),
         ("phrase.lmdb", lambda data: data[:100], "100 bytes instead of"),
         ("phrase.lmdb", flip_a_bit, "checksum is wrong"),
     ],

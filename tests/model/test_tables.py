@@ -44,6 +44,7 @@ def test_any_absent_key_gives_no_counts(tmp_path, key):
     assert Table(tmp_path / "t").get(key) == {}
 
 
+@pytest.mark.posix
 def test_a_file_can_be_opened_twice_and_replaced_while_open(tmp_path):
     write_table(tmp_path / "t", [("key", {"old": 1})])
     first, second = Table(tmp_path / "t"), Table(tmp_path / "t")

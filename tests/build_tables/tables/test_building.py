@@ -55,7 +55,9 @@ def test_the_model_may_lie_inside_the_dump(build, read_tables, tmp_path):
     assert read_tables(dump / "model")["phrase"] == {"VPV accuse be": SEVEN}
 
 
-@pytest.mark.parametrize("name", ["run?", "run*", "run[12]"])
+@pytest.mark.parametrize(
+    "name", [*(pytest.param(name, marks=pytest.mark.posix) for name in ("run?", "run*")), "run[12]"]
+)
 def test_an_output_name_is_no_pattern_for_other_builds_work(build, read_tables, tmp_path, name):
     for failing in ("run1", "run2"):
         build("tables", DATA / "sample-dump", "-o", tmp_path / failing, "--min-count", 10**9, status=2)

@@ -42,7 +42,9 @@ def finished(model):
     return {path: path.stat().st_mtime_ns for path in model.parent.glob("model.partial/*.json")}
 
 
-@pytest.mark.parametrize("is_killed", [True, pytest.param(False, marks=pytest.mark.posix)], ids=["kill", "^C"])
+@pytest.mark.parametrize(
+    "is_killed", [True, pytest.param(False, marks=pytest.mark.posix)], ids=["kill", "^C"]
+)
 def test_a_stopped_build_resumes(start_build, build, read_tables, dump, model, is_killed):
     old = read_tables(model)
     listen = None if is_killed else lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)
