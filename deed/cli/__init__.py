@@ -5,6 +5,7 @@ This module imports next to nothing, so that `main` is soon there to answer Ctrl
 
 from __future__ import annotations
 
+import errno
 import importlib
 import os
 import sys
@@ -77,12 +78,14 @@ def _run(words: list[str]) -> None:
             sys.stdout.flush()
     except DeedError as error:
         _fail(error)
-    except BrokenPipeError:
+    except OSError as error:
+        # Windows reports a closed pipe as an invalid argument.
+        is_closed = sys.platform == "win32" and error.errno == errno.EINVAL and not error.filename
+        if not (is_closed or isinstance(error, BrokenPipeError)):
+            _fail(describe(error))
         # Python flushes once more as it exits, and would complain again.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         sys.exit(1)
-    except OSError as error:
-        _fail(describe(error))
 
 
 def _dispatch(words: list[str]) -> None:
