@@ -6,7 +6,6 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 
 from deed.edit import CorrectedSentence
 from deed.errors import DeedError
-from deed.text.cited import cited_spans
 from deed.text.kept import sparing
 from deed.text.sentences import Span, line_spans, sentence_spans
 from deed.text.tokens import normalize, tokenize
@@ -20,6 +19,7 @@ _GIVEN_TOKEN = re.compile(r"\S+")
 _SPLIT_WORD = re.compile(r"(?<![\w-])([^\W\d_]{2,30})([-‐\u00ad][ \t]*\r{0,2}\n[ \t]{0,20})([a-zﬀ-ﬆ]{2,30})")
 _SOFT_HYPHEN = "\u00ad"
 _REST_OF_A_LINE = re.compile(r"[ \t]*(?:[\r\n]|\Z)")
+_MAY_CITE = re.compile(r"""["“'‘«](?<!\w.)|[\[(] ?[sS][iI][cC]""")
 _CONTEXT = 60  # how much of the text around a sentence can bear on it
 
 
@@ -71,6 +71,10 @@ class Source:
 
     def spare_cited(self, sentences: Iterable[CorrectedSentence]) -> tuple[CorrectedSentence, ...]:
         """Its sentences, with no change to a word before [sic] or to a quoted word under discussion."""
+        if not _MAY_CITE.search(self.read):
+            return tuple(sentences)
+        from deed.text.cited import cited_spans  # Its patterns are slow to compile.
+
         spans = line_spans(self.read) if self.lines else [(0, len(self.read))]
         kept = [
             span._replace(start=start + span.start, end=start + span.end)
