@@ -56,6 +56,5 @@ def test_the_json_edits_turn_the_input_into_the_text_output(corrector, mode, tex
         for start, end in passage.markup.protected + passage.markup.hidden + passage.markup.skipped:
             assert not any(edit.start < end and start < edit.end for edit in correction.edits)
     if mode in ("lines", "tokenized"):
-        assert (
-            len(records) == len(text.encode().splitlines()) == len(output[Format.text].encode().splitlines())
-        )
+        for each in (text, output[Format.text]):
+            assert len(each.replace("\r\r\n", "\n").encode().splitlines()) == len(records)

@@ -49,6 +49,7 @@ def test_what_latex_would_not_typeset_is_not_followed(follow):
     assert follow({"main.tex": main, "a.tex": "", "b.tikz": ""}) == ([], [])
 
 
+@pytest.mark.posix
 def test_nothing_outside_the_project_is_read(follow, tmp_path):
     (tmp_path / "thesis").mkdir()
     (tmp_path / "other.tex").write_text("")

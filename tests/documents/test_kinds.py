@@ -59,7 +59,7 @@ def test_the_first_characters_choose_the_syntax(head, syntax):
     ],
 )
 def test_code_and_data_are_refused_unless_the_user_insists(tmp_path, name, content, advice):
-    (path := tmp_path / name).write_text(content)
+    (path := tmp_path / name).write_bytes(content.encode())
     for read in (lambda: list(Reader().file(path)), lambda: Reader().load(path)):
         with pytest.raises(DeedError, match=f"{name}: .*{advice}.*--syntax text"):
             read()
