@@ -14,7 +14,8 @@ _AMOUNT = (
 FINISHED = re.compile(
     rf"\b(?:yesterday|(?<!the )last {_WHEN}|{_AMOUNT}*{_UNIT} ago|in <year>|in the past(?! <num>| few|"
     r" \w+ years)|at that (?:time|moment)|"
-    r"that (?:day|night|morning|evening)|when (?:i|he|she|we|they) (?:was|were)|the (?:next|"
+    r"that (?:day|night|morning|evening)|when (?:i|he|she|we|they) (?:was|were)(?: an?)?(?: [\w<>]+)?|"
+    r"the (?:next|"
     r"following) (?:day|morning))(?![\w>])"
 )
 UNTIL_NOW = re.compile(

@@ -44,6 +44,8 @@ _INSTRUMENTS = words("piano guitar violin drums flute cello trumpet saxophone")
 _ONLY_ONE = words(
     "sun moon earth world sky internet environment universe weather sea planet atmosphere countryside"
 )
+_ONE_BODY = words("media press police public government army economy authorities")
+_SEASONS = words("spring summer autumn winter")
 _PICKS_ONE = words("same only first second third fourth last next main whole following <nth>")
 _NAMES_WITH_THE = words("usa us uk u.s. u.k. united netherlands philippines eu un uae czech alps")
 _INVENTIONS = words(
@@ -108,6 +110,12 @@ def _definite(site: Site, head: int) -> Reason | None:
     noun, quote = texts[head], site.quote(head)
     if noun in _INSTRUMENTS and site.words[site.start - 1].verb == "play":
         return Reason("articles-in-phrases", 'After "play", a musical instrument has "the".', quote)
+    if noun in _ONE_BODY and head == site.end:
+        return Reason(
+            "the-for-only-one",
+            'A part of society that everyone knows has "the": the media, the police, the government.',
+            quote,
+        )
     if noun in _ONLY_ONE and head == site.end:
         return Reason("the-for-only-one", f'We think of {quote} as the only one, so it has "the".', quote)
     if site.after in _NAMES_WITH_THE and (tags[head] != "NN" or head == site.end):
@@ -124,8 +132,10 @@ def _definite(site: Site, head: int) -> Reason | None:
         return Reason("the-for-known", why, quote)
     if is_plural(site.words[head]) or is_uncountable(site, head):
         return Reason("the-for-known", f"You do not mean {quote} in general here. {_KNOWN}", quote)
-    if re.search(rf"\b{re.escape(noun)}\b", site.text_before()):
-        return Reason("the-for-known", f"You have already used the word {quote}. {_KNOWN}", quote)
+    if noun in _SEASONS:
+        return Reason("articles-in-phrases", 'The name of a season often has "the": in the summer.', quote)
+    if head == site.end and re.search(rf"\b(?:an?|the|my|our|this) {re.escape(noun)}\b", site.text_before()):
+        return Reason("the-for-known", f"You have already written about {quote}. {_KNOWN}", quote)
     need = "" if site.old else f"{quote} is singular, so it needs an article. "
     return Reason("the-for-known", need + _KNOWN, quote)
 

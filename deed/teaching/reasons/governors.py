@@ -17,13 +17,14 @@ TWO_MEANINGS = {
     "forget": '"Forget doing" looks back at what you did. "Forget to do" means that you do not do it.',
     "try": '"Try doing" means to test something. "Try to do" means to make an effort.',
 }
+_BEFORE_A_NOUN = ("DT", "PRP$", "JJ")
 _REACH = 7
 
 
 def governor_of(site: Site, last: int, verbs: frozenset[str] | dict[str, str]) -> int:
     """One of these verbs, if only a noun phrase stands between it and the slot; or -1."""
     for i in range(last, max(last - _REACH, -1), -1):
-        if i < last and site.words[i].verb in verbs and site.tags[i - 1] not in ("DT", "PRP$", "JJ"):
+        if i < last and site.words[i].verb in verbs and site.tags[i - 1] not in _BEFORE_A_NOUN:
             return i
         is_modifier = site.tags[i] in ("RBR", "VBN", "HYPH") or site.texts[i] in (
             "of",
@@ -54,10 +55,13 @@ def used_to(site: Site, head: int, form: int) -> Reason | None:
 
 def like_an_earlier_verb(site: Site, link: int, form: int) -> Reason | None:
     """Verbs that "and" or "or" joins have one form."""
-    earlier = next(
-        (i for i in range(link - 1, -1, -1) if site.tags[i] in VERB_TAGS or site.words[i].verb_form == ING),
-        -1,
+    verbs = (
+        i
+        for i in range(link - 1, -1, -1)
+        if (site.tags[i] in VERB_TAGS or site.words[i].verb_form == ING)
+        and site.words[i - 1].tag not in _BEFORE_A_NOUN
     )
+    earlier = next(verbs, -1)
     if (
         earlier < 0
         or site.words[earlier].verb_form != form

@@ -9,7 +9,7 @@ from deed.teaching.site import Reason, Site, words
 from deed.teaching.syntax import is_plural, phrase_start
 from deed.teaching.uncountable import OFTEN_UNCOUNTABLE, UNCOUNTABLE, is_uncountable
 from deed.text.tags import DETERMINER_TAGS, NOUN_TAGS
-from deed.text.words import ARTICLES, BE, HAVE, PREPOSITIONS, SUBJECT_PRONOUNS
+from deed.text.words import ARTICLES, BE, DO, HAVE, PREPOSITIONS, SUBJECT_PRONOUNS
 
 _OLD_PLURALS = {"child": "children", "man": "men", "woman": "women", "person": "people", "foot": "feet"}
 _OLD_PLURALS |= {"tooth": "teeth", "mouse": "mice", "goose": "geese", "sheep": "sheep", "fish": "fish"}
@@ -135,6 +135,8 @@ def _singular(site: Site, i: int) -> Reason | None:
 def _is_used_as_a_noun(site: Site, i: int) -> bool:
     """Most nouns are verbs too, and the tagger may see two nouns in "my brother works"."""
     tags, before, share = site.tags, site.texts[i - 1], site.words[i].verb_share
+    if before in DO and site.tags[i - 2] in ("MD", "TO"):
+        return True
     has_subject_and_object = tags[i + 1] == "PRP$" and site.words[i - 1].noun_share > _SELDOM_A_VERB
     if has_subject_and_object or before == "this" and site.words[i].plural:
         return False

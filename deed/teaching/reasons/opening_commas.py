@@ -82,7 +82,12 @@ def _opening_phrase(site: Site, first: int, floor: int) -> Reason | None:
         site.tags[first] in _OPENING_TAGS or texts[first] in _OPENING_WORDS or site.before in _ENDS_AN_OPENING
     )
     relative = next((i for i in range(first, start) if site.tags[i][:1] == "W" or texts[i] == "that"), start)
-    if not is_opening or has_finite(site, first + 1, relative):
+    if (
+        not is_opening
+        or texts[first] == "not"
+        and site.tags[first + 1] != "VBG"
+        or has_finite(site, first + 1, relative)
+    ):
         return None
     is_first = first == floor or first == floor + 1 and texts[floor] in COORDINATORS
     follows_a_clause = has_finite(site, floor, first) and texts[first - 1] in (",", "and", "or", "also")

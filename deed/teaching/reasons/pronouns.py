@@ -29,6 +29,8 @@ def reason(site: Site) -> Reason | None:
             f"The verb already has a subject, {quote}, so it needs no pronoun too.",
             quote,
         )
+    if not site.old and site.new[0] == "there" and site.now.text in BE:
+        return Reason("there-is-are", 'To say that something exists, begin with "there is" or "there are".')
     if len(site.old) > 1 or len(site.new) > 1:
         return None
     old, new = "".join(site.old), "".join(site.new)

@@ -128,7 +128,8 @@ def _after_a_helper(site: Site) -> Reason | None:
     helper, verb, quote, lexicon = site.texts[i], site.now, site.quote(i), site.sentence.lexicon
     if helper in MODALS and verb.text == verb.verb:
         return Reason("modal-verbs", f"After {quote}, use the base form of the verb, with no ending.", quote)
-    if helper in DO and verb.text == verb.verb:
+    is_a_main_verb = i == site.start - 1 and not site.is_question
+    if helper in DO and verb.text == verb.verb and not (is_a_main_verb and verb.noun):
         why = f"{quote} already shows the tense and the person, so the verb after it is in the base form."
         return Reason("negatives-and-questions", why, quote)
     is_participle = has_form(lexicon, verb, PARTICIPLE)
