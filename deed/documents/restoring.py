@@ -1,16 +1,18 @@
 """Carries a correction of the prose over to the marked-up text, without the edits that could damage it."""
 
 import re
-from bisect import bisect_right, insort
+from bisect import insort
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from operator import attrgetter
 
+from deed.documents.boxes import box_at, keeping_width
 from deed.documents.changes import Change, changed, changes_between, narrowed
 from deed.documents.guard import Guard, Rules
 from deed.documents.prose import Prose
 from deed.documents.spans import Box, Span
-from deed.edit import CorrectedSentence, Edit
+from deed.edit import CorrectedSentence, Edit, apply_edits
 from deed.text.kept import is_kept
 from deed.text.sentences import line_spans
 
@@ -35,7 +37,7 @@ class _Restorer:
         self._prose, self._source = prose, prose.source
         self._guard = Guard(prose.source, prose.kinds, rules)
         self._accepted: list[Change] = []
-        self._growth: dict[Box, tuple[int, Edit]] = {}  # with the last edit in each box
+        self._in_box: defaultdict[Box, list[Edit]] = defaultdict(list)
 
     def sentence(self, sentence: CorrectedSentence, span: Span) -> CorrectedSentence:
         if not self._prose.has_words(sentence.start, sentence.end):  # A picture needs no full stop.
@@ -55,32 +57,25 @@ class _Restorer:
         return replace(result, nbest=self._wordings(sentence, result)) if sentence.nbest else result
 
     def padded(self, sentence: CorrectedSentence) -> CorrectedSentence:
-        """The last edit in a table's cell also gives or takes the spaces that keep the cell's width."""
-        edits = list(sentence.edits)
-        for index, edit in enumerate(edits):
-            box = self._box(edit)
-            if box and box.padded and (growth := self._growth[box][0]) and self._growth[box][1] is edit:
-                end = box.end + max(growth, 0)
-                replacement = edit.replacement + self._source[edit.end : box.end] + " " * -growth
-                original = self._source[edit.start : end]
-                edits[index] = replace(
-                    edit, end=end, original=original, replacement=replacement, alternatives=()
-                )
+        """A cell's edits share the spaces that keep its width. They become one, as each may be declined."""
+        edits = []
+        for edit in sentence.edits:
+            box = box_at(self._prose.markup.boxes, edit.start)
+            if not (box and box.padded and any(map(_growth, self._in_box[box]))):
+                edits.append(edit)
+            elif edit is (together := sorted(self._in_box[box], key=_PLACE))[0]:
+                edits += filter(None, [keeping_width(_as_one(together, self._source), box, self._source)])
         if edits == list(sentence.edits):
             return sentence
         return _sentence(self._source, _PLACE(sentence), edits, sentence.suggestions)
 
-    def _box(self, edit: Edit) -> Box | None:
-        boxes = self._prose.markup.boxes
-        index = bisect_right(boxes, edit.start, key=attrgetter("start"))
-        return boxes[index - 1] if index and edit.start <= boxes[index - 1].end else None
-
     def _fits(self, edit: Edit) -> bool:
-        if box := self._box(edit):
-            growth = self._growth.get(box, (0, edit))[0] + len(edit.replacement) - len(edit.original)
-            if growth > box.room:
+        if box := box_at(self._prose.markup.boxes, edit.start):
+            growths = map(_growth, [*self._in_box[box], edit])
+            # Edits that stay apart cannot count on the room that another makes.
+            if sum(growths if box.padded else (max(0, each) for each in growths)) > box.room:
                 return False
-            self._growth[box] = growth, edit
+            self._in_box[box].append(edit)
         return True
 
     def _edit(self, edit: Edit, accepted: list[Change]) -> Edit | None:
@@ -89,7 +84,8 @@ class _Restorer:
         start, end, text = change
         if is_kept(self._prose.markup.kept, start, end, edit.type):
             return None
-        rivals = (self._whole(Change(edit.start, edit.end, each), accepted) for each in edit.alternatives)
+        wordings = () if box_at(self._prose.markup.boxes, start) else edit.alternatives  # They may not fit.
+        rivals = (self._whole(Change(edit.start, edit.end, each), accepted) for each in wordings)
         alternatives = tuple(
             changed(self._source, start, end, [rival])
             for rival in rivals
@@ -155,6 +151,22 @@ class _Restorer:
             elif change and result.start <= change.start and change.end <= result.end:
                 wordings.setdefault(changed(self._source, result.start, result.end, [change]), score)
         return tuple(wordings.items())
+
+
+def _growth(edit: Edit) -> int:
+    return len(edit.replacement) - len(edit.original)
+
+
+def _as_one(edits: Sequence[Edit], source: str) -> Edit:
+    first, original = edits[0], source[edits[0].start : edits[-1].end]
+    return replace(
+        first,
+        end=edits[-1].end,
+        original=original,
+        replacement=apply_edits(original, edits, first.start),
+        confidence=min(edit.confidence for edit in edits),
+        message=" ".join(edit.message for edit in edits),
+    )
 
 
 def _sentence(source: str, span: Span, edits: Sequence[Edit], others: Sequence[Edit]) -> CorrectedSentence:

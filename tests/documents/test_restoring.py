@@ -56,6 +56,20 @@ def test_an_edit_that_could_alter_the_markup_is_dropped(corrected, stand_ins, sy
     assert corrected(text, syntax, stand_ins.Replacer({pattern: new})) == text
 
 
+def test_any_choice_of_edits_keeps_a_table_aligned(stand_ins):
+    table = "+--------------------+\n| an ox. Two big oxs |\n+--------------------+\n"
+    (passage,) = Reader(syntax="rst").text([table], "input")
+    correction = passage.correct(stand_ins.Replacer({"an": "a", "oxs": "oxen"}))
+    assert correction.text == table.replace("an ox", "a ox").replace("oxs", "oxen")
+    assert all(len(edit.original) == len(edit.replacement) for edit in correction.edits)
+
+
+def test_an_edit_in_a_title_does_not_count_on_the_room_that_another_makes(stand_ins):
+    (passage,) = Reader(syntax="rst").text(["Large ox\n========\n"], "input")
+    correction = passage.correct(stand_ins.Replacer({"Large": "Big", "ox": "oxen"}))
+    assert correction.text == "Big ox\n========\n"
+
+
 def test_an_edit_that_outgrows_a_title_is_only_suggested(stand_ins):
     (passage,) = Reader(syntax="rst").text(["An ox\n=====\n"], "input")
     correction = passage.correct(stand_ins.Replacer({"An": "The"}))
