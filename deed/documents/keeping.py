@@ -12,6 +12,7 @@ from deed.errors import DeedError
 from deed.text.kept import Kept
 from deed.text.quotations import quotation_spans
 
+_OPENS_WITH_A_MARK, _ENDS_WITH_A_MARK = re.compile(r'[(\[]?"'), re.compile(r'(?<!\\)"[)\].,;:!?]*\Z')
 _QUOTED_LINE = re.compile(r"(?<![^\r\n])[ \t]*>[^\r\n]*")
 
 
@@ -58,11 +59,23 @@ class Keeper:
         before = ""
         if earlier:
             is_parted = any(end == len(earlier.source) for _, end in earlier.markup.skipped[-1:])
-            before = earlier.text + "\n\n" * is_parted
-        for start, end in quotation_spans(before + prose.text, lines=lines):
+            before = _with_its_marks(earlier) + "\n\n" * is_parted
+        for start, end in quotation_spans(before + _with_its_marks(prose), lines=lines):
             if earlier and end > len(before):
                 _keep(earlier, start, end)
             _keep(prose, start - len(before), end - len(before))
+
+
+def _with_its_marks(prose: Prose) -> str:
+    """In LaTeX, a word that touches a straight quotation mark is protected, and the mark with it."""
+    characters = list(prose.text)
+    for first, last in prose.protected:
+        start, end = prose.bounds(first, last)
+        if _ENDS_WITH_A_MARK.search(prose.source, max(start, end - 8), end):
+            characters[last - 1] = '"'
+        if end - start > 1 and _OPENS_WITH_A_MARK.match(prose.source, start, end):
+            characters[first] = '"'
+    return "".join(characters)
 
 
 def _with_edges(text: str, start: int, end: int) -> Kept:

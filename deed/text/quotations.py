@@ -7,7 +7,7 @@ from deed.text.sentences import Span
 
 _PARAGRAPH = re.compile(r"[^\r\n]+(?:(?:\r{0,2}\n|\r)(?![ \t]*[\r\n])[^\r\n]*)*")
 _LINE = re.compile(r"[^\r\n]+")
-_DOUBLE = re.compile(r"""["“”„«»「」『』]|''|``""")
+_DOUBLE = re.compile(r"""["“”„«»‹›「」『』]|''|``""")
 _SINGLE = re.compile(r"""(?P<opener>(?<![^\s(\[—–:"“])['‘](?=[^\s']))|(?<=[^\s'])['’](?![\w'])""")
 _MAY_BE_POSSESSIVE = re.compile(r"(?<=s)['’]\s+\w")
 _ELISION = re.compile(r"(?i)(?:\d0s|em|cause|til|tis|twas|n)\b")
@@ -40,7 +40,7 @@ def _opens(text: str, mark: re.Match[str], is_inside: bool) -> bool:
     is_free_before = not before.strip() or before in "([—–"
     is_free_after = not after.strip() or after in ".,;:!?)]—–"
     if is_free_before != is_free_after:
-        return is_free_before and (not is_inside or mark[0] not in "”»" or after.isalnum())
+        return is_free_before and (not is_inside or mark[0] not in "”»›" or after.isalnum())
     return not is_inside and not before.isdigit()
 
 

@@ -93,6 +93,10 @@ CHARACTERS = {
     **_each({" ": ", ; : quad qquad enspace thinspace space hfill", "…": "dots ldots textellipsis"}),
     **{character: character for character in "%&$# "},
     **{"\n": "\n", "\t": " ", "textendash": "–", "textemdash": "—", "pounds": "£"},
+    **_each({"“": "textquotedblleft glqq", "”": "textquotedblright grqq", "‘": "textquoteleft"}),
+    **_each(
+        {"’": "textquoteright", "«": "guillemotleft guillemetleft", "»": "guillemotright guillemetright"}
+    ),
 }
 LIGATURES = {"~": " ", "``": "“", "''": "”", "`": "‘", "--": "–", "---": "—"}
 TYPEWRITER = frozenset(("tt", "ttfamily"))
