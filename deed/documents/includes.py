@@ -1,6 +1,7 @@
-"""Finds the files that a LaTeX or Typst document includes, inside the project's folder only."""
+"""Finds the files that a LaTeX, Typst or Quarto document includes, inside the project's folder only."""
 
 import os
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING, NamedTuple
@@ -15,7 +16,8 @@ if TYPE_CHECKING:
     from deed.documents.reading import Reader
     from deed.documents.syntaxes.canvas import Include
 
-_SUFFIXES = {"latex": (".tex", ".ltx", ".latex"), "typst": (".typ",)}
+_SUFFIXES = {"latex": (".tex", ".ltx", ".latex"), "typst": (".typ",), "markdown": (".qmd", ".md")}
+_MAY_INCLUDE = re.compile(r"include|\\(?:sub)?(?:[iI]nput|import|file)")  # Parsing takes far longer.
 
 
 class Included(NamedTuple):
@@ -62,6 +64,8 @@ def _includes(path: Path, syntax: str, reader: "Reader") -> Iterator[tuple[int, 
             for piece in decode_stream(stream, str(path), reader.encoding):
                 if len(text := text + piece) > MAX_MARKUP_LENGTH:
                     return
+        if not _MAY_INCLUDE.search(text):
+            return
         painted(canvas := Canvas(text, str(path), reader.markup), syntax)
     except (DeedError, OSError, MarkupError, RecursionError):
         return
@@ -74,8 +78,9 @@ def _includes(path: Path, syntax: str, reader: "Reader") -> Iterator[tuple[int, 
 def _located(include: "Include", file: Path, base: Path, root: Path, syntax: str) -> tuple[Path, Path]:
     """The file, or where it was expected, and the folder from which its own includes are sought."""
     name = include.target
-    if syntax == "typst":
-        folders = [base, root] if name.startswith("/") else [file.parent]
+    if syntax != "latex":
+        own = [file.parent] if syntax == "typst" else [base, file.parent]
+        folders = [base, root] if name.startswith("/") else own
         names = [name.lstrip("/")]
     else:
         # A chapter that is checked alone names its files as the main one, in some folder above, would.

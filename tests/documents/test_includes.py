@@ -71,3 +71,10 @@ def test_a_broken_file_is_left_for_its_reader_to_name(follow):
 def test_typst_includes_from_the_file_or_the_root(follow):
     files = {"main.typ": '#include "a/one.typ"', "a/one.typ": '#{ include "two.typ"; include "/b.typ" }'}
     assert follow(files | {"a/two.typ": "", "b.typ": ""}) == (["a/one.typ", "a/two.typ", "b.typ"], [])
+
+
+def test_quartos_includes_are_followed(follow):
+    text = "{{< include parts/_a.qmd >}}\r\n\r\nWrite `{{< include b.qmd >}}`.\n\n{{< include gone.qmd >}}\n"
+    files = {"main.qmd": text, "parts/_a.qmd": "{{< include parts/_c.md >}}", "parts/_c.md": "", "b.qmd": ""}
+    found, (note,) = follow(files)
+    assert found == ["parts/_a.qmd", "parts/_c.md"] and "gone.qmd was not found" in note

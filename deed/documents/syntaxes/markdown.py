@@ -16,13 +16,14 @@ from deed.documents.markup import front_matter_end
 from deed.documents.passage import Passage
 from deed.documents.spans import Span
 from deed.documents.syntaxes import marked_passages
-from deed.documents.syntaxes.canvas import Canvas
+from deed.documents.syntaxes.canvas import Canvas, Include
 from deed.documents.syntaxes.markdown_inline import InlinePainter
 from deed.documents.syntaxes.markdown_pandoc import Divisions, paint_spans
 
 RULES = Rules(special="\\`*_{}[]<>|~^#", hazard=r"\\.|\]:|&\w*;|\$[^\w\s]")
 
 _BLOCK_MARKS = re.compile(r"(?:[ \t>]|(?:[-*+]|\d{1,9}[.)])(?=[ \t]))*")
+_INCLUDE = re.compile(r"\{\{< +include +([^\s\"]+\.q?md) +>\}\}\s*")  # Quarto's, on a line of its own
 _CELL = re.compile(r"(?:\\.|[^|\\\r\n])+")
 _ANCHOR = re.compile(
     r"""(?: \]\(\s*<? | \]:\s*<? | \[\[ | \b(?:href|to)\s*=\s*["']? | <(?=\#) )
@@ -78,6 +79,8 @@ def paint(canvas: Canvas, *, mdx: bool = False) -> None:
             if opener := _CODE_CONTAINER.search(text, *lines[token.map[0]]):
                 inline.pass_over(opener.end(), r"[\r\n][ \t>]*:::")
         elif kind in ("inline", "html_block") and not in_row and (spans := _located(text, lines, token)):
+            includes = filter(None, (_INCLUDE.fullmatch(text, *span) for span in spans))
+            canvas.includes += (Include(each.start(), each[1]) for each in includes)
             if text[spans[0][0] - 1 : spans[0][0]] in "\r\n" and _is_script(text, spans[0][0], mdx):
                 inline.pass_over_script(spans[0][0])
             elif _ALIGNED_TABLE.search(token.content):
