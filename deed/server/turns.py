@@ -122,10 +122,6 @@ class Turns:
         self._dispatch()
         return await step.result
 
-    async def read_ahead(self, read: Callable[[list[str]], None], text: str) -> None:
-        """Have `read` called on the text."""
-        await self.take(read, [text], turn=Turn(len(text)))
-
     def _dispatch(self) -> None:
         for place in [place for place in self._places if place.worker.is_lost]:
             self._places.remove(place)

@@ -1,7 +1,7 @@
 """From a class's files and tables to corrected essays with their pupils' names."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from pathlib import PurePath
@@ -58,19 +58,6 @@ class ClassWork:
     left_out: Sequence[LeftOut] = ()
     assignments: Sequence[str] = ()
     clean: frozenset[str] = field(default_factory=frozenset)
-
-
-def read_class(
-    corrector: "Corrector",
-    assignments: Sequence[Assignment],
-    jobs: int = 1,
-    watch: Callable[[Event], None] = stop_at_a_fault,
-    left_out: Iterable[LeftOut] = (),
-) -> ClassWork:
-    """Open, correct and proofread. With several assignments, the report will show progress."""
-    scripts, unread = open_class(assignments)
-    essays = correct_scripts(corrector, scripts, jobs, watch)
-    return proofread(corrector, ClassWork(essays, [*left_out, *unread], [one.title for one in assignments]))
 
 
 def open_class(assignments: Sequence[Assignment]) -> tuple[list[Script], list[LeftOut]]:
