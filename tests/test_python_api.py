@@ -67,6 +67,13 @@ def test_settings_are_read_only_when_asked(fast, tmp_path, monkeypatch):
     assert settings.corrector().correct_file("a.txt", **settings.reader_options()).edits == []
 
 
+@pytest.mark.parametrize(("name", "copy"), [("a.md", "b.docx"), ("a.docx", "b.txt")])
+def test_a_copy_cannot_take_another_formats_name(fast, tmp_path, name, copy):
+    (tmp_path / name).write_text("We recieve it.", "utf-8")
+    with pytest.raises(deed.DeedError, match="keeps the format"):
+        fast.correct_file(tmp_path / name, tmp_path / copy)
+
+
 def test_a_missing_file_is_named(fast, tmp_path):
     for output in (None, tmp_path / "copy.txt"):
         with pytest.raises(deed.DeedError, match="absent.txt"):

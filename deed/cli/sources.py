@@ -1,6 +1,5 @@
 """The options that say how input is read, and the inputs that a command line names."""
 
-import io
 import os
 import sys
 from collections.abc import Callable, Sequence
@@ -20,7 +19,7 @@ from deed.documents.options import MarkupOptions
 from deed.documents.patterns import compiled
 from deed.documents.reading import Reader
 from deed.errors import DeedError
-from deed.files import decode_stream
+from deed.files import checked_encoding
 from deed.project.finding import SettingsFinder
 from deed.project.places import absolute, matches
 
@@ -61,7 +60,8 @@ class ReadingOptions:
         """Refuse once what every file would be refused for."""
         if self.column is not None and not self.column.strip():
             raise DeedError("--column needs a name")
-        list(decode_stream(io.BytesIO(), "", self.encoding))
+        if self.encoding:
+            checked_encoding(self.encoding)
 
     def reader(self, notify: Callable[[str], None] | None = None) -> Reader:
         """The reader that the options describe."""

@@ -12,8 +12,10 @@ from deed.errors import DeedError
 
 _LOCK_FILE = re.compile(r"~\$.*|\.~lock\..*#", re.DOTALL)  # Word's and LibreOffice's
 _HIDDEN_ELSEWHERE = {"thumbs.db", "desktop.ini", "__macosx"}
-_READ_BY_PROGRAMS = re.compile(
+# Programs read these, or their wording is somebody else's.
+_NOT_OWN_PROSE = re.compile(
     r"((dev|test|docs?)[-_.])?(requirements|constraints)([-_.]\w+)?\.txt|robots\.txt"
+    r"|((UN)?LICEN[CS]E|COPYING)([-_.][\w.-]+)?"
 )
 
 
@@ -53,7 +55,7 @@ class Listing:
                 self.ignored.append(entry)
             elif os.path.isdir(entry) and not entry.is_symlink():  # A link could lead in a circle.
                 waiting += self._entries(entry)
-            elif os.path.isfile(entry) and not _READ_BY_PROGRAMS.fullmatch(entry.name) and is_wanted(entry):
+            elif os.path.isfile(entry) and not _NOT_OWN_PROSE.fullmatch(entry.name) and is_wanted(entry):
                 self.files.append(entry)
                 self._folder_of[entry] = path
             else:
@@ -61,16 +63,14 @@ class Listing:
 
     def offer(
         self, file: Path, is_wanted: Callable[[Path], bool], is_excluded: Callable[[Path], bool]
-    ) -> bool:
+    ) -> None:
         """Add a file that a hook or a document named, unless a search of its folder would pass it over."""
         if is_excluded(file):
             self.excluded.append(file)
-        elif _READ_BY_PROGRAMS.fullmatch(file.name) or not is_wanted(file):
+        elif _NOT_OWN_PROSE.fullmatch(file.name) or not is_wanted(file):
             self.other_kinds.append(file)
         else:
             self.files.append(file)
-            return True
-        return False
 
     def short_names(self) -> dict[Path, Path]:
         """Each file's path below the folder that it was found in, or longer where two would be alike."""

@@ -96,7 +96,7 @@ class Opener:
         """A file that is written again as `target`. `saved` is told the number of edits."""
 
         def open_file() -> Opened:
-            before = stamp(path) if target == path else None
+            before = stamp(path) if target.exists() and target.samefile(path) else None
             if not self._is_table(path):
                 document = with_feedback(self.reader.load(path), self.feedback)
                 return Opened(

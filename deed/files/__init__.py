@@ -136,6 +136,12 @@ def _new_decoder(encoding: str) -> codecs.IncrementalDecoder:
         raise DeedError(f"unknown encoding {encoding!r}") from None
 
 
+def checked_encoding(name: str) -> str:
+    """The name, if it is that of a text file's encoding."""
+    _new_decoder(name)
+    return name
+
+
 def decode_stream(
     stream: IO[bytes], name: StrPath, encoding: str | None = None, notify: Notify = None
 ) -> Iterator[str]:

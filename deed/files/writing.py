@@ -22,6 +22,10 @@ _NO_ROOM = {errno.ENOSPC, errno.EFBIG, errno.EDQUOT}
 _PAUSES = (0.05, 0.2, 0.8) if sys.platform == "win32" else ()
 
 
+class ChangedMeanwhile(DeedError):
+    """Another program has saved the file since it was read."""
+
+
 class Stamp(NamedTuple):
     """Tells whether a file has changed. The time alone would not: a USB stick keeps it to two seconds."""
 
@@ -74,7 +78,9 @@ def _commit(draft: Path, target: Path, name: StrPath, unchanged_since: Stamp | N
     if unchanged_since is None:
         _rename(draft, target)
     elif not target.exists() or stamp(target) != unchanged_since:
-        raise DeedError(f"{name}: it was changed while deed ran, so it is left as it is; run deed again")
+        raise ChangedMeanwhile(
+            f"{name}: it was changed while deed ran, so it is left as it is; run deed again"
+        )
     elif is_alike and target.stat().st_nlink == 1:
         try:
             _rename(draft, target)

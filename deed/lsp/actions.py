@@ -11,6 +11,7 @@ from deed.edit import Edit
 from deed.lsp.checking import Findings
 from deed.lsp.diagnostics import diagnostic_of, marked_span
 from deed.lsp.workspace import Origin
+from deed.project.declining import misspelt_word
 
 ACCEPT_WORD, ACCEPT_FINDING = "deed.acceptWord", "deed.acceptFinding"
 QUICK_FIX, FIX_ALL = "quickfix", "source.fixAll.deed"
@@ -64,9 +65,8 @@ class Actions:
             yield action
 
     def _declining(self, edit: Edit) -> Iterator[types.CodeAction]:
-        findings, word = self.findings, edit.original.strip()
-        is_a_word = word.replace("-", "").replace("'", "").replace("’", "").isalnum()
-        if self.origin.path and edit.type == "spelling" and is_a_word:
+        findings = self.findings
+        if self.origin.path and (word := misspelt_word(edit)):
             yield self._command(f'Add "{word}" to the dictionary', ACCEPT_WORD, word)
         if self.resolves:
             data = [self.origin.uri, findings.buffer.version, edit.start, edit.type]

@@ -10,7 +10,7 @@ from os.path import commonprefix
 from pathlib import Path
 from typing import NamedTuple
 
-from deed.documents.reviewing import Found, Review, sentences_of, with_sentences
+from deed.documents.reviewing import Found, sentences_of
 from deed.edit import CorrectedSentence, Edit, apply_edits
 from deed.errors import DeedError
 from deed.files import read_text, replacing
@@ -46,6 +46,9 @@ class Finding(NamedTuple):
         before = [[*reversed(one.before.split()), ""] for one in (self, other)]
         after = [[*one.after.split(), ""] for one in (self, other)]
         return len(commonprefix(before)) + len(commonprefix(after))
+
+
+Excused = dict[tuple[int, Edit], Finding]  # for a sentence's number and its edit, the entry that accepts it
 
 
 @dataclass
@@ -85,26 +88,26 @@ class Baseline:
         """A document's accepted findings, as a list that may be changed."""
         return self.files.setdefault(self._name(document), [])
 
-    def unaccepted(
-        self, document: Path | None, sentences: Sequence[CorrectedSentence], loosely: bool = False
-    ) -> list[CorrectedSentence]:
-        """All the sentences of a document, without the edits that were accepted.
-
-        Matching `loosely` asks for no words in common, since deed itself may just have changed them.
-        """
+    def excused(self, document: Path | None, sentences: Sequence[CorrectedSentence]) -> Excused:
+        """Which of the edits in all the sentences of a document were accepted."""
         if not (accepted := self.findings(document)):
-            return list(sentences)
+            return {}
         places = [(number, edit) for number, sentence in enumerate(sentences) for edit in sentence.edits]
         found = [Finding.of(sentences[number], edit) for number, edit in places]
-        known = {places[index] for index in _matched(found, accepted, 0 if loosely else _WORDS_IN_COMMON)}
-        return [
-            replace(sentence, edits=tuple(edit for edit in sentence.edits if (number, edit) not in known))
-            for number, sentence in enumerate(sentences)
-        ]
+        return {places[index]: entry for index, entry in _matched(found, accepted).items()}
 
-    def review(self, document: Path | None, loosely: bool = False) -> Review:
-        """What takes the accepted findings out of a document's."""
-        return lambda found: with_sentences(found, self.unaccepted(document, sentences_of(found), loosely))
+    def unaccepted(
+        self, document: Path | None, sentences: Sequence[CorrectedSentence]
+    ) -> list[CorrectedSentence]:
+        """All the sentences of a document, without the edits that were accepted."""
+        return without(sentences, self.excused(document, sentences))
+
+    def reword(self, document: Path | None, pairs: Iterable[tuple[Finding, Finding]]) -> None:
+        """Put the second of each pair in the place of the first."""
+        entries = self.findings(document)
+        for old, new in pairs:
+            if old in entries:
+                entries[entries.index(old)] = new
 
     def record(self, document: Path | None, found: list[Found]) -> list[Found]:
         """Accept these findings, in place of the document's earlier ones."""
@@ -121,27 +124,43 @@ class Baseline:
             return document.resolve().as_posix()
 
 
-def _matched(found: Sequence[Finding], accepted: Iterable[Finding], least_likeness: int) -> set[int]:
-    """Which findings were accepted. An entry excuses one finding, the likest, so a copy of it is new."""
+def without(sentences: Iterable[CorrectedSentence], excused: Excused) -> list[CorrectedSentence]:
+    return [
+        replace(sentence, edits=tuple(edit for edit in sentence.edits if (number, edit) not in excused))
+        for number, sentence in enumerate(sentences)
+    ]
+
+
+def outdated(excused: Excused, sentences: Sequence[CorrectedSentence]) -> list[tuple[Finding, Finding]]:
+    """The entries that will not match once the sentences' edits are made, each with one that will."""
+    pairs = (
+        (entry, Finding.of(sentences[number], edit, sentences[number].edits))
+        for (number, edit), entry in excused.items()
+    )
+    return [(old, new) for old, new in pairs if old != new and new.likeness(old) < _WORDS_IN_COMMON]
+
+
+def _matched(found: Sequence[Finding], accepted: Iterable[Finding]) -> dict[int, Finding]:
+    """The entry of each accepted finding. An entry excuses one finding, the likest, so a copy is new."""
     waiting = defaultdict(list)
     for index, finding in enumerate(found):
         waiting[finding].append(index)
-    matched, spare = set(), defaultdict(list)
+    matched, spare = {}, defaultdict(list)
     for entry in accepted:
         if waiting.get(entry):
-            matched.add(waiting[entry].pop(0))
+            matched[waiting[entry].pop(0)] = entry
         else:
             spare[entry.change].append(entry)
     pairs = [
-        (-likeness, index, (finding.change, number))
+        (-likeness, index, (number, entry))
         for index, finding in enumerate(found)
         for number, entry in enumerate(() if index in matched else spare[finding.change])
-        if (likeness := finding.likeness(entry)) >= least_likeness
+        if (likeness := finding.likeness(entry)) >= _WORDS_IN_COMMON
     ]
     used = set()
     for _, index, key in sorted(pairs):
         if index not in matched and key not in used:
-            matched.add(index)
+            matched[index] = key[1]
             used.add(key)
     return matched
 

@@ -38,9 +38,9 @@ class SettingsFinder:
     def __init__(
         self, config: StrPath | None = None, no_config: bool = False, flags: Mapping[str, Any] | None = None
     ) -> None:
-        self.flags, self.no_config = flags or {}, no_config
+        self.flags = flags or {}
         self._by_folder: dict[Path, _SettingsFile] = {}
-        self._chosen = _SettingsFile() if no_config else None
+        self._chosen = _SettingsFile(Settings(no_config=True)) if no_config else None
         if config is not None:
             if no_config:
                 raise DeedError("--config cannot go with --no-config")

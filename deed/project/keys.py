@@ -6,9 +6,11 @@ from pathlib import Path
 from typing import Any
 
 from deed.documents.kinds import syntax_named
+from deed.documents.options import MarkupOptions
 from deed.documents.patterns import compiled
 from deed.error_types import ERROR_TYPES
 from deed.errors import DeedError
+from deed.files import checked_encoding
 from deed.parallel import MAX_JOBS
 
 Check = Callable[[Any], Any]  # It returns the value as `Settings` holds it.
@@ -132,13 +134,13 @@ DOCUMENT_KEYS: dict[str, Check] = {
     "dialect": _one_of("british", "american"),
     "column": _text,
     "syntax": lambda value: syntax_named(_text(value)),
-    "encoding": _text,
+    "encoding": lambda value: checked_encoding(_text(value)),
     "lines": _switch,
     "tokenized": _switch,
     "markdown": _switch,
     "keep-quotes": _switch,
-    "latex-commands": _names,
-    "latex-environments": _names,
+    "latex-commands": lambda value: MarkupOptions(latex_commands=_names(value)).latex_commands,
+    "latex-environments": lambda value: MarkupOptions(latex_environments=_names(value)).latex_environments,
 }
 KEYS: dict[str, Check] = DOCUMENT_KEYS | {
     "exclude": _patterns,

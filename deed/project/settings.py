@@ -20,6 +20,7 @@ class Settings:
     """`source` is the file that the settings came from. `words` is a word list's path, or its entries."""
 
     source: Path | None = None
+    no_config: bool = False
     # What to correct
     model: Path | None = None
     preset: str = "default"

@@ -21,7 +21,7 @@ def write(tmp_path):
 def test_every_long_option_is_a_key_or_only_a_flag():
     options = {name[2:] for one in load_command("decode").params for name in one.opts if name[:2] == "--"}
     assert options == {*KEYS, *FLAGS_ONLY}
-    assert {field.name.replace("_", "-") for field in fields(Settings)} == {*KEYS, "source"}
+    assert {field.name.replace("_", "-") for field in fields(Settings)} == {*KEYS, "source", "no-config"}
 
 
 def test_the_nearest_file_that_speaks_to_deed_is_used_alone(write, tmp_path):
@@ -46,7 +46,7 @@ def test_later_tables_of_paths_win_and_flags_win_over_all(write, tmp_path):
     assert [(one.skip, one.l1) for one in found] == [(("article",), None), ((), "es"), ((), "zh")]
     assert SettingsFinder(flags={"l1": "fr"}).at(tmp_path / "data/a.md").l1 == "fr"
     assert SettingsFinder(flags={"only": ("article",)}).at(tmp_path / "a.tex").skip == ()
-    assert SettingsFinder(no_config=True).at(tmp_path / "a.tex") == Settings()
+    assert SettingsFinder(no_config=True).at(tmp_path / "a.tex") == Settings(no_config=True)
 
 
 def test_paths_count_from_the_settings_file(write, tmp_path):
@@ -73,6 +73,9 @@ def test_paths_count_from_the_settings_file(write, tmp_path):
         ("only = []", "at least one"),
         ("exclude = [3]", "expected text"),
         ('syntax = "word"', "unknown syntax"),
+        ('encoding = "ansi-ish"', "line 1: encoding: unknown encoding"),
+        ('latex-commands = ["a b"]', "line 1: latex-commands: 'a b' does not declare"),
+        ('latex-environments = ["a b"]', "line 1: latex-environments: 'a b' is not"),
         ("skip = [", "not valid TOML"),
     ],
 )

@@ -23,7 +23,10 @@ from deed.documents.inputs import Input, Opened, PassageEdits
 from deed.documents.omissions import Omissions
 from deed.documents.reviewing import Review, in_turn
 from deed.documents.run import Run
+from deed.files.writing import ChangedMeanwhile
 from deed.output.formats import Format
+
+_MOST_RETRIES = 5
 
 
 def carry_out(request: Request) -> int:
@@ -71,10 +74,12 @@ class _Correcting:
         self._printer, self._watcher = printer, watcher
         self._omissions: deque[Omissions] = deque()  # of the inputs that are open
         self._asker = None
+        self._to_ask_again: list[str] = []  # files that were saved by another program during the questions
+        self._retries = 0
         if request.interactive:
             from deed.cli.decoding.asking import Asker
 
-            self._asker = Asker(watcher, wants_colour(sys.stderr.isatty()), not request.finder.no_config)
+            self._asker = Asker(watcher, wants_colour(sys.stderr.isatty()))
         settles = request.in_place and not (request.interactive or request.settings.feedback)
         self._settler = Settler(watcher) if settles else None
 
@@ -82,6 +87,9 @@ class _Correcting:
         """The number of edits found."""
         try:
             found = self._run(tasks, self._first_reading, self._printer.print, self._watch)
+            while again := [task for task in tasks if task.name in self._to_ask_again]:
+                self._to_ask_again, self._retries = [], self._retries + 1
+                self._run(again, self._later_reading, lambda _: None, self._watch_for_faults)
             # Only the diff is made for people; the other formats describe a file as it was found.
             write = self._printer.print if self._request.writer.format is Format.diff else lambda _: None
             for changed in self._settler.later_readings(tasks) if self._settler else ():
@@ -105,7 +113,7 @@ class _Correcting:
             run = run or Run(corrector, self._printer.writer.render, write, watch=watch)
             run.corrector = corrector
             run.jobs, run.alone_for = (jobs, 0) if jobs else jobs_for(group, corrector.uses_tagger)
-            wanted = takewhile(lambda _: not self._is_done, inputs)
+            wanted = takewhile(lambda _: self._retries or not self._is_done, inputs)
             run.correct(wanted, [in_turn(each) for each in reviews])
         return run.edits_found if run else 0
 
@@ -115,28 +123,24 @@ class _Correcting:
         return bool(self._asker and self._asker.has_quit and self._request.in_place)
 
     def _first_reading(self, task: Task) -> tuple[Input, list[Review]]:
-        reviews = self._reviews(task, is_rereading=False)
-        if self._asker and task.path:
-            reviews.append(partial(self._asker.review, task, task.path))
         source = self._input(task, self._watcher.note)
-        return Input(source.name, partial(self._open, task, source)), reviews + self._printer.reviews(task)
+        reviews = self._reviews(task) + self._printer.reviews(task)
+        return Input(source.name, partial(self._open, task, source)), reviews
 
     def _later_reading(self, task: Task) -> tuple[Input, list[Review]]:
-        return self._input(task, None), self._reviews(task, is_rereading=True)
+        return self._input(task, None), self._reviews(task)
 
-    def _reviews(self, task: Task, is_rereading: bool) -> list[Review]:
-        return self._selector.reviews(task, is_rereading) + (
-            self._settler.reviews(task) if self._settler else []
-        )
+    def _reviews(self, task: Task) -> list[Review]:
+        if self._asker and task.path:
+            return self._selector.reviews(task, [partial(self._asker.review, task, task.path)])
+        return self._selector.reviews(task, self._settler.reviews(task) if self._settler else [])
 
     def _input(self, task: Task, notify: Callable[[str], None] | None) -> Input:
         opener = self._request.opener(task.settings, notify)
         if task.argument:
             return sources.argument_input(opener, *task.argument)
         if task.path and task.target:
-            return opener.copy(
-                task.path, task.target, self._settler.saved if self._settler else self._say_saved
-            )
+            return opener.copy(task.path, task.target, partial(self._saved, task))
         if task.path and self._request.writer.format is Format.patch:
             from deed.output.patch import patched
 
@@ -163,16 +167,30 @@ class _Correcting:
             self._watcher.say(f"{task.name}: {counted(count, 'finding')}; --format diff shows them")
         return ""
 
-    def _say_saved(self, target: Path, count: int) -> None:
-        noun = "mark" if self._request.settings.feedback else "correction"
-        self._watcher.say(f"{target}: {counted(count, noun)}")
+    def _saved(self, task: Task, target: Path, count: int) -> None:
+        if self._settler:
+            self._settler.saved(target, count)
+        else:
+            noun = "mark" if self._request.settings.feedback else "correction"
+            self._watcher.say(f"{target}: {counted(count, noun)}")
+        self._selector.rewritten(task)
 
     def _watch(self, event: Event) -> None:
-        if isinstance(event, InputEnds) and (message := self._omissions.popleft().message(event.name)):
-            self._watcher.note(message)
+        if isinstance(event, InputEnds):
+            if message := self._omissions.popleft().message(event.name):
+                self._watcher.note(message)
+            event = self._retried(event)
         self._watcher(event)
 
     def _watch_for_faults(self, event: Event) -> None:
-        if isinstance(event, InputEnds) and event.fault:
+        if isinstance(event, InputEnds) and (fault := self._retried(event).fault):
             self._watcher.succeeded -= 1
-            self._watcher.fail(event.fault)
+            self._watcher.fail(fault)
+
+    def _retried(self, end: InputEnds) -> InputEnds:
+        """A save in the user's editor must not cost her the answers that she has given."""
+        if not (self._asker and isinstance(end.fault, ChangedMeanwhile) and self._retries < _MOST_RETRIES):
+            return end
+        self._watcher.note(f"{end.name} was saved meanwhile, so your answers will go to its new text")
+        self._to_ask_again.append(end.name)
+        return end._replace(fault=None)

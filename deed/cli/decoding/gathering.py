@@ -100,7 +100,10 @@ def _follow_includes(request: Request, found: Gathered) -> None:
             found.notes.extend(note for note in reached.notes if note not in found.notes)
             for file in new:
                 listing.offer(file, lambda one: _reads(request, one), exclusions.cover)
-        elif left := [file for file in new if not exclusions.cover(file) and _reads(request, file)]:
+            continue
+        if request.output:
+            refuse_overwriting([Path(request.output)], reached.files)
+        if left := [file for file in new if not exclusions.cover(file) and _reads(request, file)]:
             found.notes.append(
                 f"{path}: left out {counted(len(left), 'included file')} ({some_names(left)}); "
                 "name them or their folder with -i to correct them too"

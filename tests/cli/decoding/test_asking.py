@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from deed.cli.decoding.asking import with_words
+from deed.cli.decoding.asking import Asker, with_words
 from deed.edit import Edit, apply_edits
 
 TEXT = "We look forward to {} you on Friday.\n\nI did not {} it.\n\nDid you {} it?\n"
@@ -46,6 +46,38 @@ def test_with_an_output_the_original_stays(fast, write_files, tmp_path):
     fast("--interactive", "-i", ".", "-o", "out/", stdin="y\nq\n")
     assert (tmp_path / "a.md").read_text("utf-8") == (tmp_path / "out/b.md").read_text("utf-8") == WRONG
     assert (tmp_path / "out/a.md").read_text("utf-8") == WRONG.replace("meet", "meeting")
+
+
+@pytest.mark.parametrize(
+    ("answers", "last"), [("y e get n y", "recieve believe"), ("y e get q", "recieve beleive")]
+)
+def test_answers_outlive_a_save_in_the_editor(fast, write_files, tmp_path, monkeypatch, answers, last):
+    write_files({"a.md": WRONG})
+    read, added = Asker._read, "\nWe beleive it.\n"
+
+    def read_after_a_save(self, question):
+        if question.startswith("(2/3)"):
+            write_files({"a.md": WRONG + added})
+        return read(self, question)
+
+    monkeypatch.setattr(Asker, "_read", read_after_a_save)
+    assert "saved meanwhile" in fast("--interactive", "-i", "a.md", stdin=answers.replace(" ", "\n"))[1]
+    third, fourth = last.split()
+    expected = TEXT.format("meeting", "get", third) + added.replace("beleive", fourth)
+    assert (tmp_path / "a.md").read_text("utf-8") == expected
+
+
+def test_words_that_the_encoding_lacks_are_asked_for_again(fast, write_files, tmp_path):
+    write_files({"a.md": "The café is shut.\n\nI did not recieve it.\n".encode("cp1252")})
+    assert "encoding lacks" in fast("--interactive", "-i", "a.md", stdin="e\nα\ne\nsauté\n")[1]
+    assert (tmp_path / "a.md").read_text("cp1252").endswith("I did not sauté it.\n")
+
+
+def test_typed_words_keep_a_table_aligned(fast, write_files, tmp_path):
+    table = "+{0}+\n| {1:23} |\n+{0}+\n"
+    write_files({"a.rst": table.format("-" * 25, "I did not recieve it")})
+    assert "too long" in fast("--interactive", "-i", "a.rst", stdin="e\nacknowledge\ne\nget\n")[1]
+    assert (tmp_path / "a.rst").read_text("utf-8") == table.format("-" * 25, "I did not get it")
 
 
 def test_typed_words_keep_a_notebook_valid(fast, write_files, tmp_path):

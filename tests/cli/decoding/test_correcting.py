@@ -48,15 +48,16 @@ def test_corrections_that_undo_each_other_end_with_a_message(fast, respelling, w
     assert "a.md: some corrections keep undoing each other" in fast("--in-place", "-i", "a.md")[1]
 
 
+@pytest.mark.parametrize("options", [["--in-place"], ["--interactive"]])
 def test_an_accepted_finding_stays_when_deed_changes_all_its_neighbours(
-    fast, respelling, write_files, tmp_path
+    fast, respelling, write_files, options
 ):
     write_files({"a.md": "It is one kept one here.\n", "deed.toml": ""})
     respelling({"kept": "lost"})
     fast("-i", "a.md", "--write-baseline")
     respelling({"kept": "lost", "one": "two"})
-    fast("-i", "a.md", "--in-place")
-    assert (tmp_path / "a.md").read_text("utf-8") == "It is two kept two here.\n"
+    fast("-i", "a.md", *options, stdin="a\n")
+    assert fast("-i", "a.md", "--check")[0] == "It is two kept two here.\n"
 
 
 @pytest.mark.parametrize(

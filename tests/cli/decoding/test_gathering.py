@@ -34,7 +34,7 @@ def test_bad_settings_for_one_file_stop_the_run_before_any_is_rewritten(fast, wr
 
 def test_gitignore_files_below_a_named_folder_are_obeyed(fast, findings, write_files):
     names = ["a.md", "node_modules/x/README.md", "requirements.txt", "sub/a.txt", "sub/keep.txt", "sub/a.md"]
-    write_files({f"p/{name}": WRONG for name in names})
+    write_files({f"p/{name}": WRONG for name in [*names, "LICENSE", "COPYING.md"]})
     write_files(
         {
             ".gitignore": "*",
@@ -99,3 +99,9 @@ def test_the_commit_message_hook_reads_no_comment(fast, write_files):
     write_files({"message": f"Add a letter\n\n{WRONG}# {TYPO}"})
     output, _ = fast(*shlex.split(hook["entry"])[2:], "message", status=1)
     assert output.startswith("message:3:") and "recieve" not in output
+
+
+def test_an_output_never_replaces_an_included_file(fast, write_files, tmp_path):
+    write_files({"main.tex": "\\input{part}\n", "part.tex": WRONG})
+    assert "would overwrite" in fast("-i", "main.tex", "-o", "part.tex", status=2)[1]
+    assert (tmp_path / "part.tex").read_text("utf-8") == WRONG
