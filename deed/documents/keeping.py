@@ -71,9 +71,11 @@ def _with_its_marks(prose: Prose) -> str:
     characters = list(prose.text)
     for first, last in prose.protected:
         start, end = prose.bounds(first, last)
-        if _ENDS_WITH_A_MARK.search(prose.source, max(start, end - 8), end):
+        if prose.source.count('"', start, end) != 1:  # A pair, as in code, leaves no quotation open.
+            continue
+        if _ENDS_WITH_A_MARK.search(prose.source, start, end):
             characters[last - 1] = '"'
-        if end - start > 1 and _OPENS_WITH_A_MARK.match(prose.source, start, end):
+        elif _OPENS_WITH_A_MARK.match(prose.source, start, end):
             characters[first] = '"'
     return "".join(characters)
 

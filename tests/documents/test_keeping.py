@@ -18,6 +18,7 @@ QUOTED = [
     ("latex", 'teh\\begin{quote}adn\n\nadn\\end{quote}teh \\blockquote{adn} teh \\"o teh'),
     ("latex", 'teh "so adn so" teh ("so, adn.") teh ``so adn so", teh "so" teh "so adn so\'\' teh'),
     ("latex", "teh \\textquotedblleft so adn\\textquotedblright{} teh \\glqq so adn\\grqq{} teh"),
+    ("typst", 'teh "adn #link("a") adn" teh'),
     ("text", "A teh ‹adn› teh"),
     ("html", '<p title="a">teh &ldquo;adn&rdquo; teh <q>adn</q> teh<blockquote><p>adn</blockquote>teh'),
     ("rst", "teh\n\n   adn\n\nteh\n\n.. epigraph::\n\n   adn\n\nteh"),
