@@ -28,6 +28,11 @@ def test_the_message_counts_words_by_reason_and_says_what_to_do():
         ("markdown", f"Go.\n\n```\n\n{SENTENCE}\n", "6 after an unclosed fence (line 3)"),
         ("markdown", f"---\nabstract: {SENTENCE * 5}\n---\n".replace(".I", ". I"), "31 in the front matter"),
         ("markdown", "# My aims\n\nSee [it](#my-aims).", "2 in headings that links depend on (line 1)"),
+        (
+            "latex",
+            f"\\begin{{algorithm}}\n\\caption{{{SENTENCE}}}\\end{{algorithm}}",
+            "6 in captions of code",
+        ),
         ("rst", f".. mine::\n\n   {SENTENCE}", "6 in .. mine:: (line 1)"),
         ("org", f"#+begin_mine\n{SENTENCE}\n#+end_mine", "6 in #+begin_mine (line 1)"),
         ("asciidoc", f"Go.\n\n----\n{SENTENCE}", "6 in a block that is never closed (line 3)"),

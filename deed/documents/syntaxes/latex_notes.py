@@ -10,6 +10,8 @@ from deed.documents.syntaxes.latex_tokens import Token, Tokens
 
 _GROUP = re.compile(r"\{\s*([^{}]*?)\s*\}")
 _OPTION = re.compile(r"\[[^\[\]]*\]")
+_FLOATS_OF_CODE = ("algorithm", "listing")
+_CAPTION = re.compile(r"\\caption\b[^{}]{0,200}\{((?:[^{}]|\{[^{}]*\}){0,2000})")
 _LONG_METADATA = 12  # words, in a command of the preamble
 
 
@@ -71,6 +73,8 @@ class Notes:
         if not commands.CODE_ENVIRONMENTS.search(name):
             self._canvas.passed_over(start, end, f"in \\begin{{{name}}}")
             self.look_inside(start, end, includes=True)
+        elif name.rstrip("*") in _FLOATS_OF_CODE and (caption := _CAPTION.search(self._text, start, end)):
+            self._canvas.passed_over(*caption.span(1), "in captions of code")
 
     def look_inside(self, start: int, end: int, *, includes: bool = False) -> None:
         """Comments and included files count even where the prose is not read."""
