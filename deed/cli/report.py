@@ -140,7 +140,7 @@ def report(
         if not has_no_place:
             stream.write(render(summary, form, as_file=output not in (None, sources.STANDARD_INPUT)))
     if output:
-        watcher.say(f"{output}: {counted(len(summary.essays), 'essay')}, {counted(summary.words, 'word')}")
+        watcher.say(f"{output}: {counted(summary.counted_essays, 'essay')}, {counted(summary.words, 'word')}")
     if has_no_place:
         watcher.say("The answers to the exercises are in the report; add -o report.html to get it.")
     if form == "csv":  # A table has no place for these.

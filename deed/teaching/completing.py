@@ -1,8 +1,9 @@
 """Adds the change that an edit forces on a neighbour, where the search has left that word as it was.
 
-Otherwise "many informations" could become "many information", and "a possibility" "a opportunity".
+Otherwise "many informations" could become "many information", and "stopped to smoke" "stopped to smoking".
 """
 
+import re
 from bisect import bisect_left
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
@@ -11,41 +12,107 @@ from operator import attrgetter
 from deed.edit import Edit
 from deed.features.phrases import before_modifiers
 from deed.features.sentence import Sentence
+from deed.model.lexicon import ING
+from deed.teaching.site import words
 from deed.teaching.uncountable import UNCOUNTABLE
 from deed.text.words import FOR_A_SINGULAR, VERB_FOR_A_SINGULAR, indefinite_article
 
 # These are uncountable, and yet "many staff" is English.
 _GROUPS = ("staff",)
+_NEVER_TO_AND_ING = words(
+    "avoid begin consider continue deny dislike enjoy finish forget hate imagine like love mind miss "
+    "practice practise prefer quit recommend regret remember start stop suggest try"
+)
+_BEFORE_A_VERB = ("PRP", "MD", "TO", "RB", "NNS", "NNP", "VBP", "VBZ", "VBD")
+_TAKE_A_CLAUSE = words("suggest recommend propose")
+_AS_SUBJECTS = {"me": "I", "him": "he", "her": "she", "us": "we", "them": "they"}
+_KINDS = words("kind sort type")
+_FIRST_WORD, _LONGEST_WORD = re.compile(r" ?([a-z]+)\b"), 30
 
 
 def completed(sentence: Sentence, edits: Sequence[Edit]) -> list[Edit]:
-    whole = list(edits)
-    for edit in edits:
+    whole = [edit for edit in edits if len(edits) == 1 or not _undoes_another(sentence, edit, edits)]
+    kept = len(whole)
+    for edit in whole[:kept]:
         for i, word in _forced_by(sentence, edit):
             start, end, token = sentence.starts[i], sentence.end_of(i), sentence.tokens[i]
             if sentence.is_editable(i, i + 1) and not any(e.start <= end and start <= e.end for e in whole):
                 word = word.upper() if sentence.shouted else word.title() if token[0].isupper() else word
+                if not word and sentence.source.text[end] == " ":
+                    end, token = end + 1, token + " "
                 whole.append(
                     replace(edit, start=start, end=end, original=token, replacement=word, alternatives=())
                 )
-    return sorted(whole, key=attrgetter("start", "end")) if len(whole) > len(edits) else whole
+    return sorted(whole, key=attrgetter("start", "end")) if len(whole) > kept else whole
+
+
+def _undoes_another(sentence: Sentence, verb: Edit, edits: Sequence[Edit]) -> bool:
+    """In "most researches is", either word may change, but with both changed they disagree again."""
+    if VERB_FOR_A_SINGULAR.get(verb.replacement.lower()) != verb.original.lower():
+        return False
+    noun = bisect_left(sentence.starts, verb.start) - 1
+    return any(
+        edit.start == sentence.starts[noun] and _loses_its_plural(edit) and _opens_a_clause(sentence, noun)
+        for edit in edits
+    )
+
+
+def _loses_its_plural(edit: Edit) -> bool:
+    old, new = edit.original.lower(), edit.replacement.lower()
+    return new in UNCOUNTABLE and new not in _GROUPS and old in (new + "s", new + "es")
+
+
+def _opens_a_clause(sentence: Sentence, noun: int) -> bool:
+    """Whether the noun is a whole subject, and not the end of a longer one."""
+    opener = before_modifiers(sentence, noun)
+    opener -= opener >= 0 and sentence.tags[opener] in ("DT", "PRP$")
+    return opener < 0 or sentence.texts[opener] in ("because", "but", "that", "if", "when", "although")
 
 
 def _forced_by(sentence: Sentence, edit: Edit) -> Iterator[tuple[int, str]]:
     """Each token that must change with this one word, and what it becomes."""
-    texts, i = sentence.texts, bisect_left(sentence.starts, edit.start)
-    old, new = edit.original.lower(), edit.replacement.lower()
-    is_one_word = i < sentence.size and sentence.tokens[i] == edit.original and new.isalpha()
-    if not is_one_word:
+    texts, new = sentence.texts, edit.replacement.lower()
+    i = bisect_left(sentence.starts, edit.start)
+    yield from _fitting_article(sentence, edit, i)
+    if i >= sentence.size or sentence.tokens[i] != edit.original.strip():
         return
-    if new in UNCOUNTABLE and new not in _GROUPS and old in (new + "s", new + "es"):
+    old = texts[i]
+    loses_its_to = old == "to" and not new and sentence.tags[i + 1] == "VB"
+    if (
+        loses_its_to
+        and i > 1
+        and texts[i - 1] in _AS_SUBJECTS
+        and sentence.words[i - 2].verb in _TAKE_A_CLAUSE
+    ):
+        yield i - 1, _AS_SUBJECTS[texts[i - 1]]
+    if not new.isalpha() or sentence.tokens[i] != edit.original:
+        return
+    if texts[i - 1] == "to" and i > 2 and sentence.words[i - 2].verb in _NEVER_TO_AND_ING:
+        is_its_ing_form = sentence.lexicon[new].verb == old and sentence.lexicon[new].verb_form == ING
+        if is_its_ing_form and (sentence.tags[i - 3] in _BEFORE_A_VERB or texts[i - 2].endswith("ed")):
+            yield i - 1, ""
+    if FOR_A_SINGULAR.get(new) == old and texts[i + 1] in _KINDS and texts[i + 2] == "of":
+        yield i + 1, texts[i + 1] + "s"
+    if _loses_its_plural(edit):
         opener = before_modifiers(sentence, i)
         if texts[opener] in FOR_A_SINGULAR and sentence.tags[i + 1] not in ("NN", "NNS"):
             yield opener, FOR_A_SINGULAR[texts[opener]]
-        if opener <= 0 and sentence.tags[opener] != "IN" and texts[i + 1] in VERB_FOR_A_SINGULAR:
+        if texts[i + 1] in VERB_FOR_A_SINGULAR and _opens_a_clause(sentence, i):
             yield i + 1, VERB_FOR_A_SINGULAR[texts[i + 1]]
+
+
+def _fitting_article(sentence: Sentence, edit: Edit, i: int) -> Iterator[tuple[int, str]]:
+    """The "a" or "an" before an edit that puts another sound after it."""
+    texts = sentence.texts
     # A capital may be a letter's name, as in "vitamin A", or begin an acronym whose sound is unknown.
-    is_an_article = i > 0 and (sentence.tokens[i - 1] in ("a", "an") or i == 1 and texts[0] in ("a", "an"))
-    is_plain = is_an_article and edit.replacement.islower() and sentence.lexicon[new].tag[:2] in ("NN", "JJ")
-    if is_plain and indefinite_article(old) == texts[i - 1] != indefinite_article(new):
+    if not 0 < i < sentence.size or (sentence.tokens[i - 1] if i > 1 else texts[0]) not in ("a", "an"):
+        return
+    following = _FIRST_WORD.match(
+        edit.replacement + sentence.source.text[edit.end : edit.end + _LONGEST_WORD]
+    )
+    if not following or edit.start != sentence.starts[i]:
+        return
+    new = following[1]
+    is_plain = sentence.lexicon[new].tag[:2] in ("NN", "JJ", "RB")
+    if is_plain and indefinite_article(texts[i]) == texts[i - 1] != indefinite_article(new):
         yield i - 1, indefinite_article(new)

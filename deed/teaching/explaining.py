@@ -84,7 +84,8 @@ def _hint(reason: Reason, site: Site, written: Sentence) -> str:
     """The first wording that has no word of the answer in it."""
     hint, answer = topics()[reason.topic].hint, _words_of(" ".join(site.new)).difference(site.old)
     if not answer.isdisjoint(_words_of(hint)):
-        return next((plain for plain in _PLAIN_HINTS if answer.isdisjoint(_words_of(plain))), "?")
+        others = (f"Topic: {topics()[reason.topic].title}.", *_PLAIN_HINTS)
+        hint = next((other for other in others if answer.isdisjoint(_words_of(other))), "?")
     clue, text = reason.clue[1:-1], written.source.text
     # A clue with another edit's new words in it would give that answer away.
     is_as_written = clue and text.find(clue, written.starts[0], written.end_of(written.size - 1)) >= 0

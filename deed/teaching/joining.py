@@ -106,7 +106,11 @@ def _is_a_move(first: Site, second: Site) -> bool:
 def _are_one_phrase(first: Site, second: Site) -> bool:
     """Two edits side by side."""
     if first.now.text in ("a", "an") and first.was.text in ("a", "an"):
-        return bool(second.old) and indefinite_article(second.old[0]) == first.was.text or not second.old
+        return not second.old or indefinite_article(second.old[0]) == first.was.text
+    if first.now.text in ("a", "an") and second.old and second.new:
+        return indefinite_article(second.old[0]) != first.now.text == indefinite_article(second.new[0])
+    if first.is_swap and "by" in first.old + first.new and ARTICLES.issuperset(second.old + second.new):
+        return bool(second.old) == (first.new == ("by",)) != bool(second.new)  # "by bus", "on the bus"
     if not _DEGREES.isdisjoint(first.old + first.new):
         return second.is_swap and second.was.lemma == second.now.lemma
     swaps = [site for site in (first, second) if site.old and site.new]
@@ -117,6 +121,8 @@ def _are_one_phrase(first: Site, second: Site) -> bool:
     if not swaps:  # One word may give way to another of its kind.
         kinds = {PREPOSITIONS.isdisjoint(site.old + site.new) for site in (first, second)}
         return bool(first.old) != bool(second.old) and len(kinds) == 1
+    if first.is_swap and first.was.text in PRONOUNS and first.now.text in PRONOUNS and second.old == ("to",):
+        return True  # "suggest me to go"
     changed, other = (first, second) if swaps[0] is first else (second, first)
     is_another_word = changed.is_swap and changed.was.lemma != changed.now.lemma and not changed.was.doubtful
     is_particle = other is second and PREPOSITIONS.issuperset(other.old + other.new)
@@ -151,5 +157,8 @@ def _are_subject_and_verb(first: Site, second: Site) -> bool:
         return False
     if second.tags[second.start] not in ("VBZ", "VBP", "VB") and second.now.verb != "be":
         return False
+    is_singular = second.tags[second.start] == "VBZ" or second.now.text == "was"
+    if first.tags[first.end - 1] in NOUN_TAGS and is_plural(first.now) == is_singular:
+        return False  # The verb agrees with an earlier noun.
     is_pronoun = first.is_swap and first.was.text in PRONOUNS and first.now.text in PRONOUNS
     return is_pronoun or _changes_number(first)

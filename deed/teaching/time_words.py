@@ -2,6 +2,7 @@
 
 import re
 
+from deed.model.lexicon import PAST
 from deed.teaching.site import Site, words
 from deed.teaching.syntax import clause_start, is_finite
 
@@ -79,7 +80,19 @@ def link_before(site: Site, verb: int) -> int:
     return -1
 
 
+def _is_past(site: Site, i: int) -> bool:
+    """Whether the spelling itself shows it."""
+    return site.words[i].verb_form == PAST or site.texts[i] == "were" or site.texts[i].endswith("ed")
+
+
 def other_past(site: Site, start: int, end: int) -> str:
     """The nearest other verb in the past, quoted."""
-    others = [i for i, tag in enumerate(site.tags) if tag == "VBD" and not start <= i < end]
+    others = [
+        i
+        for i, tag in enumerate(site.tags)
+        if tag == "VBD"
+        and not start <= i < end
+        and _is_past(site, i)
+        and site.texts[link_before(site, i)] != "if"
+    ]
     return site.quote(min(others, key=lambda i: abs(i - start) + 5 * (i > start))) if others else ""

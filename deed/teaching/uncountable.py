@@ -20,6 +20,7 @@ OFTEN_UNCOUNTABLE = words(
     "pressure land "
     "pleasure respect danger comfort contact competition development fuel gas rain sleep music reality death"
 )
+_SAME_IN_THE_PLURAL = words("aircraft spacecraft deer sheep series species means offspring")
 _RARE_PLURAL = 60  # times rarer than its singular
 
 
@@ -28,6 +29,8 @@ def is_uncountable(site: Site, i: int, may_be_counted: bool = False) -> bool:
     word = site.words[i]
     if word.text in UNCOUNTABLE or not may_be_counted:
         return word.text in UNCOUNTABLE
+    if word.text in _SAME_IN_THE_PLURAL:
+        return False
     plurals = site.sentence.lexicon[word.other_number].count if word.other_number else 0
     is_rare = word.tag in ("NN", "VBG") and plurals * _RARE_PLURAL < word.count and word.capital_share < 0.5
     return word.text in OFTEN_UNCOUNTABLE or is_rare

@@ -100,14 +100,14 @@ def test_the_settings_beside_the_essays_apply(command, write_files):
 def test_two_jobs_give_the_report_of_one(run_deed, write_files, tmp_path, start_method):
     write_files(CLASS)
     one, two = (run_deed("report", tmp_path / "class", "--jobs", jobs, *ONLY).stdout for jobs in (1, 2))
-    assert one == two and "2 of 3 essays" in one
+    assert one == two and "2 of 2 essays" in one
 
 
 def test_an_earlier_report_is_no_essay_and_a_bad_file_stops_nothing(command, write_files, tmp_path):
     write_files(CLASS | {"class/bad.docx": b"PK\x03\x04"})
     for _ in range(2):
         assert "class/bad.docx" in command("report", "class", "-o", "class/all.html", *ONLY, status=2)[1]
-        assert "2 of 3 essays" in (tmp_path / "class/all.html").read_text("utf-8")
+        assert "2 of 2 essays" in (tmp_path / "class/all.html").read_text("utf-8")
 
 
 @pytest.mark.parametrize(

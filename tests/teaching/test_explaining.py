@@ -37,6 +37,14 @@ def changes(edits):
         ),
         ("These [advices>advice] are good.", "These advices are", "This advice is"),
         ("It is a [possibility>opportunity].", "a possibility", "an opportunity"),
+        ("It is [the>an] [possibility>opportunity].", "the possibility", "an opportunity"),
+        ("It is a [very >]enormous house.", "a very ", "an "),
+        ("It is an [>very ]old house.", "an ", "a very "),
+        ("We went [in>by] [the >]bus.", "in the ", "by "),
+        ("She stopped to [eat>eating] meat last year.", "to eat", "eating"),
+        ("He suggested me [to >]go home.", "me to ", "I "),
+        ("[This>These] kind of problems are common.", "This kind", "These kinds"),
+        ("Most [researches>research] [is>are] done in labs.", "researches", "research"),
     ],
 )
 def test_dependent_neighbours_are_one_edit(explain, sentence, original, replacement):
@@ -48,6 +56,7 @@ def test_dependent_neighbours_are_one_edit(explain, sentence, original, replacem
     [
         "It depends [of>on] [>the ]weather.",
         "She [go>goes] [>to ]school.",
+        "The results of the [researches>research] [is>are] clear.",
         "Cars [is>are] [build>built] here.",
         "I joined [a>an] [orchesta>orchestra].",
         "However[>,] [We>we] left.",
@@ -64,6 +73,7 @@ def test_independent_neighbours_stay_apart(explain, sentence):
         "We have many [staffs>staff].",
         "It has many [informations>information] desks.",
         "The sources of [informations>information] are old.",
+        "They put a stop to [smoke>smoking].",
         "Vitamin A [as>is] good.",
     ],
 )
@@ -109,6 +119,11 @@ def test_no_message_shows_the_stand_in_for_code(explain):
 def test_a_hint_keeps_another_edits_answer_back(explain):
     _, second = explain("My [freind>friend] [like>likes] it.")
     assert "friend" in second.message and "friend" not in second.hint
+
+
+def test_a_hint_that_would_hold_the_answer_names_the_topic_instead(explain):
+    (edit,) = explain("I like my bike because [he>it] is fast.")
+    assert edit.hint == "Topic: " + topics()["pronoun-forms"].title + "."
 
 
 def test_any_change_is_explained_and_no_hint_holds_its_answer(explain):

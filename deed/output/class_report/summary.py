@@ -51,6 +51,7 @@ class Summary:
             *(LeftOut(name, "it is not in English") for name in self.not_english),
         ]
         self.struck, self.with_handouts = struck, with_handouts
+        self.counted_essays = sum(1 for essay in self.essays if essay.words)
         self.words = sum(essay.words for essay in self.essays)
         self.types = sum((essay.types for essay in self.essays), Counter[str]())
         self.topics = sum((essay.topics for essay in self.essays), Counter[str]())

@@ -49,6 +49,10 @@ def comparison(site: Site) -> Reason | None:
     old, new, i = list(site.old), list(site.new), site.end - bool(site.new)
     graded = site.words[i]
     is_graded = graded.tag in _GRADED_TAGS or site.tags[i] in _GRADED_TAGS or graded.text in _IRREGULAR
+    if old == ["most"] and new == ["the"] and site.tags[site.end] == "JJS":
+        return Reason(
+            "comparisons", f'{site.quote(site.end)} is a superlative. It takes "the", and no "most".'
+        )
     if old[:1] and old[0] in _DEGREES and is_graded and graded.text not in _DEGREES:
         if (
             len(old) == 1

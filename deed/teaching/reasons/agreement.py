@@ -1,10 +1,10 @@
 """A verb agrees with its subject."""
 
 from deed.features.phrases import before_adverbs, head_noun
-from deed.model.lexicon import THIRD_PERSON
+from deed.model.lexicon import PAST, THIRD_PERSON
 from deed.teaching.site import Reason, Site
 from deed.teaching.syntax import INDEFINITES, Subject, is_plural, subject_of
-from deed.teaching.verb_groups import Group
+from deed.teaching.verb_groups import Group, has_form
 from deed.text.tags import DETERMINER_TAGS
 from deed.text.words import AUXILIARIES, SUBJECT_PRONOUNS
 
@@ -40,6 +40,8 @@ def reason(site: Site, start: int, old: Group, new: Group) -> Reason | None:
         return _with_subject(site, subject, form)
     if verb.noun and verb.verb_share < _MOSTLY_A_VERB and site.tags[site.end] not in ("DT", "PRP", "PRP$"):
         return None
+    if plural and verb.verb != "be" and has_form(lexicon, verb, PAST):
+        return None  # In "she hurt me", it is the tense that changes.
     if site.texts[before] == "which" and site.texts[before - 1] == "," and not plural:
         return Reason(
             "subject-verb-agreement", f'The subject "which" stands for one thing or idea, so it takes {form}.'

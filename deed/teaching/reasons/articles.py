@@ -4,14 +4,14 @@ import re
 
 from deed.teaching.reasons.fixed_phrases import TRANSPORT
 from deed.teaching.site import Reason, Site, phrases, words
-from deed.teaching.syntax import head_of, is_plural
+from deed.teaching.syntax import has_finite, head_of, is_plural
 from deed.teaching.uncountable import is_uncountable
 from deed.text.tags import ADJECTIVE_TAGS, ADVERB_TAGS
-from deed.text.words import ARTICLES, DETERMINERS
+from deed.text.words import ARTICLES, BE, DETERMINERS, PREPOSITIONS
 
 _WITH_AN_ARTICLE = phrases(
-    "a lot, a lot of, a few, a little, a bit, a couple of, a number of, a long time, as a result, "
-    "a great deal, "
+    "a lot, a lot of, a few, a little, a bit, a little bit, a couple of, a number of, a long time, "
+    "as a result, a great deal, "
     "for a while, in a hurry, once a week, once a day, twice a week, a variety of, as a matter of, "
     "a good time, "
     "a great time, have a look, for a walk, in the morning, in the afternoon, in the evening, in the end, "
@@ -34,7 +34,8 @@ _WITHOUT = phrases(
     "on tv, "
     "on television, watch tv, watching tv, watch television, watching television, for example, take place, "
     "all day, all night, last but not least, have difficulty, into prison, take part, take care, "
-    "pay attention, have fun, go home, back home, from school, from work, after school"
+    "pay attention, have fun, go home, back home, from school, from work, after school, "
+    "in terms of, in recent years, over time, with time, in public, in charge of"
 )
 _MEALS = words("breakfast lunch dinner supper")
 _SPORTS = words(
@@ -130,13 +131,19 @@ def _definite(site: Site, head: int) -> Reason | None:
     if noun in _INVENTIONS and head == site.end and site.before in ("", ",", "of", "that", "is"):
         why = 'Use "the" for one that the reader knows, or for an invention in general: the wheel, the radio.'
         return Reason("the-for-known", why, quote)
+    if site.before == "all" and not site.old:
+        return Reason(
+            "the-for-known", 'After "all", use "the" for the whole of one particular thing or group.'
+        )
     if is_plural(site.words[head]) or is_uncountable(site, head):
         return Reason("the-for-known", f"You do not mean {quote} in general here. {_KNOWN}", quote)
     if noun in _SEASONS:
         return Reason("articles-in-phrases", 'The name of a season often has "the": in the summer.', quote)
     if head == site.end and re.search(rf"\b(?:an?|the|my|our|this) {re.escape(noun)}\b", site.text_before()):
         return Reason("the-for-known", f"You have already written about {quote}. {_KNOWN}", quote)
-    need = "" if site.old else f"{quote} is singular, so it needs an article. "
+    is_countable = site.tags[head] == "NN" and not is_uncountable(site, head, may_be_counted=True)
+    is_plain = is_countable and not site.old and texts[head + 1] != "'s"
+    need = f"{quote} is singular and countable here, so it needs an article. " * is_plain
     return Reason("the-for-known", need + _KNOWN, quote)
 
 
@@ -172,7 +179,7 @@ def _unwanted(site: Site, old: str, head: int) -> Reason | None:
         return Reason("articles-in-phrases", '"One of" has no article before it.')
     if before == "by" and after in TRANSPORT:
         return Reason("by-transport", 'To say how you travel or send something, use "by" with no article.')
-    if (span := site.phrase_around(start, start, _WITHOUT)) and site.tags[span[1]] not in ("NN", "NNS"):
+    if (span := site.phrase_around(start, start, _WITHOUT)) and _ends_its_phrase(site, span):
         return Reason("articles-in-phrases", f"{site.quote(*span)} is a fixed phrase, with no article.")
     if after in ("last", "next") and site.texts[start + 1] in _TIMES:
         why = f"When you count from now, {site.quote(start, start + 2)} has no article."
@@ -204,13 +211,20 @@ def _before_a_noun(site: Site, old: str, head: int) -> Reason | None:
     if noun in _MEALS or noun in _SPORTS:
         kind = "meals" if noun in _MEALS else "sports and games"
         return Reason("no-article-in-general", f"The names of {kind} usually have no article.", quote)
-    if site.sentence.is_name(head) and (site.words[head].capital_share > 0.5 or site.words[head].id < 0):
+    is_a_name = site.sentence.is_name(head) and not is_plural(site.words[head])
+    if is_a_name and (site.words[head].capital_share > 0.5 or site.words[head].id < 0):
         why = "Most names of people, places, languages, days and months have no article."
         return Reason("articles-with-names", why, quote)
     if noun in _INSTITUTIONS and old == "the":
         why = f"When you mean {quote} as a part of life, and not one building, use no article."
         return Reason("articles-in-phrases", why, quote)
     describes_another = site.texts[head + 1] == "and" and site.tags[head + 3] in ("NN", "NNS")
+    if site.before in ("both", "each") or noun in _SEASONS or noun == "time" and site.before in BE:
+        return None
+    may_be_a_verb = site.tags[head - 1 : head + 1] == ["NN", "NNS"] and site.words[head].verb_share > 0.3
+    if old == "the" and (may_be_a_verb and head > site.start or site.words[head].tag == "JJ"):
+        why = '"The" points to particular things. For a general meaning, use no article.'
+        return Reason("no-article-in-general", why)
     if site.after in ("few", "little") or site.texts[head + 1] in ("'s", "'") or describes_another:
         return None
     plural, mass = is_plural(site.words[head]), is_uncountable(site, head, may_be_counted=True)
@@ -232,7 +246,7 @@ def _before_a_noun(site: Site, old: str, head: int) -> Reason | None:
     is_specified = (
         site.tags[head + 1] in ("CD", "WDT") or site.texts[head + 1] == "of" or site.before in ("of", "as")
     )
-    if old == "the" and site.tags[head] == "NN" and not is_specified:
+    if old == "the" and "NN" in (site.tags[head], site.words[head].tag) and not is_specified:
         return Reason(
             "no-article-in-general",
             f'"The" points to a particular thing. When {quote} has a general meaning, use no article.',
@@ -248,4 +262,6 @@ def _is_narrowed(site: Site, noun: int) -> bool:
         return tag == "VB" and site.texts[noun] in _BEFORE_AN_INFINITIVE
     if following == "you":
         return tag[:1] in ("V", "M")
-    return following in ("of", "that", "which", "who", "where", "i", "we")
+    if following in ("i", "we"):  # After an opening phrase, these begin the main clause.
+        return site.before not in PREPOSITIONS or has_finite(site, 0, noun)
+    return following in ("of", "that", "which", "who", "where")

@@ -27,7 +27,10 @@ def reason(site: Site) -> Reason | None:
     if word == "i":
         return Reason("capital-i", 'The word "I" is always a capital letter.')
     if len(token) > 1 and token.isupper():
-        return Reason("capitals-for-names", "A short form made of first letters is written in capitals.")
+        return Reason(
+            "capitals-for-names",
+            "A short form that is made of letters, such as TV or UK, is written in capitals.",
+        )
     if site.before in BOUNDARIES - {"(", '"'} or _begins_a_line(site):
         return Reason("capital-to-begin", "A sentence begins with a capital letter.")
     if site.before in ('"', "'") and site.words[start].capital_share < 0.5:

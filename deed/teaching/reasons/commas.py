@@ -14,17 +14,17 @@ from deed.teaching.syntax import (
     phrase_start,
 )
 from deed.text.tags import ADJECTIVE_TAGS, NOUN_PHRASE_TAGS, NOUN_TAGS
-from deed.text.words import PREPOSITIONS
+from deed.text.words import BE, PREPOSITIONS
 
 _COMMENTS = phrases(
     "however, for example, for instance, of course, in fact, in my opinion, therefore, moreover, though, "
     "on the other hand, in addition, unfortunately, furthermore, nevertheless, too, please, i think, "
-    "as you know, as a result, in general, what is more, what 's more, believe me, anyway, for me"
+    "as you know, as a result, in general, what is more, what 's more, believe me, anyway"
 )
 _BEFORE_EXAMPLES = phrases(
     "such as, like, including, especially, particularly, namely, mainly, for example, e.g., i.e., "
     "not to mention, also known as, just like, instead of, rather than, whatever, not only, as if, even for, "
-    "even in, for instance"
+    "even in, for instance, even if, even when, specially"
 )
 _CONTRASTS = words("although though whereas while")
 
@@ -104,6 +104,8 @@ def _relative(site: Site) -> Reason | None:
 
 
 def _addition(site: Site) -> Reason | None:
+    if site.before in BE | SUBORDINATORS | COORDINATORS:
+        return None
     if (end := _starting(site, site.end, _BEFORE_EXAMPLES)) and site.tags[site.end] not in ("VB", "VBP"):
         quote = site.quote(site.end, end)
         return Reason(
@@ -137,7 +139,8 @@ def _list(site: Site) -> Reason | None:
         or texts[i] == ","
         and not {"and", "or", "etc", "etc."}.isdisjoint(texts[i : i + 8])
     )
-    is_item = tags[start - 1] in NOUN_TAGS or tags[start - 1] == "VBG"
+    names_follow = tags[start - 1] == "NNS" and tags[end] == "NNP"  # "two cities, Rome and Milan"
+    is_item = (tags[start - 1] in NOUN_TAGS or tags[start - 1] == "VBG") and not names_follow
     follows_a_verb = has_finite(site, clause_start(site, start), start) or tags[start - 1] == "NNP"
     if (
         end < i <= end + 4

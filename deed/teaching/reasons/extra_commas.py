@@ -7,6 +7,7 @@ from deed.text.tags import ADVERB_TAGS, NOUN_PHRASE_TAGS, NOUN_TAGS, VERB_TAGS
 from deed.text.words import BE, PREPOSITIONS, SUBJECT_PRONOUNS
 
 RELATIVE_WORDS = words("which who whom whose where")
+_OFTEN_A_VERB = 0.3
 
 
 def extra_comma(site: Site) -> Reason | None:
@@ -28,7 +29,8 @@ def extra_comma(site: Site) -> Reason | None:
     if is_finite(site, verb) or before in SUBJECT_PRONOUNS - {"it", "you"}:
         return Reason("no-comma", "No comma comes between a subject and its verb.")
     is_object = tags[start] in NOUN_PHRASE_TAGS or tags[start][:1] == "W" or after in ("to", "if", "whether")
-    if before in BE or tags[start - 1] in VERB_TAGS and is_object or before in ("as", "like", "including"):
+    is_verb = tags[start - 1] in VERB_TAGS and site.words[start - 1].verb_share > _OFTEN_A_VERB
+    if before in BE or is_verb and is_object or before in ("as", "like", "including"):
         return Reason("no-comma", f"No comma separates {earlier} from the words that complete it.", earlier)
     if after in ("and", "or") and not opens_a_clause(site, start + 1):
         why = f"No comma is needed before {site.quote(start)} when no new subject and verb follow it."

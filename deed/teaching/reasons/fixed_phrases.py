@@ -1,8 +1,9 @@
 """Phrases that always have the same preposition."""
 
-from deed.teaching.site import phrases, words
+from deed.teaching.site import Site, phrases, words
+from deed.text.words import PREPOSITIONS
 
-FIXED_PHRASES = phrases(
+_FIXED_PHRASES = phrases(
     "in my opinion, in my view, from my point of view, on the other hand, on the one hand, on the contrary, "
     "at the same time, at the moment, at least, at first, at last, at all, at present, at the end of, "
     "in the end, "
@@ -23,10 +24,23 @@ FIXED_PHRASES = phrases(
     "day by day, at any time, at that time, in the fresh air, from one place to, in the public eye, "
     "put into practice, in english, in person, in my spare time, in my free time, in their free time, "
     "in the same way, at any age, at the present time, in history, in the history of, in my life, "
-    "in our lives, at the corner, on the corner"
+    "in our lives, at the corner, on the corner, "
+    "on occasion, on occasions, on this occasion, in detail, with a view to, in the open air, in the army, "
+    "in public, in private, on the whole, in the long run, at risk, by heart, by hand, in other words, "
+    "take part in, takes part in, took part in, taken part in, taking part in, take care of, "
+    "takes care of, took care of, taking care of"
 )
 # These follow "by" with no article.
 TRANSPORT = words(
     "bus car train plane bike bicycle boat ship taxi sea air metro subway underground coach tram email mail "
     "phone post transport"
 )
+
+
+def fixed_phrase(site: Site, start: int, end: int) -> tuple[int, int] | None:
+    """The phrase around these tokens. In "in public transport", it is only a look-alike."""
+    span = site.phrase_around(start, end, _FIXED_PHRASES)
+    if not span or site.texts[span[1] - 1] in PREPOSITIONS or site.texts[span[0] - 1] in ("", ","):
+        return span
+    is_an_aside = site.texts[span[1] - 1] in ("example", "instance", "course", "least", "opinion", "fact")
+    return span if is_an_aside or site.tags[span[1]] not in ("NN", "NNS") else None

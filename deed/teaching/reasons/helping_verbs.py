@@ -63,6 +63,8 @@ def _has_kin(site: Site, verb: str, others: tuple[str, ...]) -> bool:
 
 
 def _missing_be(site: Site, start: int, old: Group, new: Group) -> Reason | None:
+    if site.after == "born":
+        return Reason("passive", 'To say when or where a life began, use "be born": I was born in May.')
     if new.is_passive:
         why = (
             "To show what is done to the subject, or the state that it is in, "

@@ -58,7 +58,7 @@ def after_a_preposition(site: Site, head: int, slot: int, verb: int) -> Reason |
                 "so the verb after it takes the -ing form."
             )
             return Reason("to-as-preposition", why, site.quote(first, slot))
-        if site.end <= verb:
+        if site.end <= verb or site.words[head].verb in TAKE_INFINITIVE | TWO_MEANINGS.keys():
             return None
         return Reason(
             "to-as-preposition", 'This "to" is a preposition, so the verb after it takes the -ing form.'

@@ -2,7 +2,7 @@
 
 from deed.teaching.site import Reason, Site, words
 from deed.teaching.syntax import is_finite
-from deed.teaching.time_words import FUTURE, link_before, other_past, time_words
+from deed.teaching.time_words import FINISHED, FUTURE, link_before, other_past, time_words
 from deed.teaching.verb_groups import Group
 
 _PAST_OF = {"can": "could", "will": "would", "may": "might"}
@@ -26,8 +26,9 @@ def choice_of_modal(site: Site, start: int, end: int, old: Group, new: Group) ->
             f"{' '.join(new.verbs[1:])}{' ' + texts[end] if texts[end] in _GLAD else ''}."
         )
         return Reason("polite-would", why.replace(": would be.", "."))
-    if new.time == "could" and texts[start - 2 : start] == ["if", "you"] and "would" in texts[:start]:
-        return Reason("polite-would", 'In a polite request with "would", use "if you could".')
+    is_asking = texts[start - 2 : start] == ["if", "you"] and "would" in texts[:start]
+    if new.time in ("could", "would") and is_asking:
+        return Reason("polite-would", f'In a polite request with "would", use "if you {new.time}".')
     condition = next(
         (i for i, text in enumerate(texts) if text == "if" and i != link_before(site, start)), -1
     )
@@ -52,6 +53,8 @@ def choice_of_modal(site: Site, start: int, end: int, old: Group, new: Group) ->
         if tense_after_if == "VBD":
             why = f'With "if" and a past verb, you only imagine something. The result takes "{new.time}".'
             return Reason("conditionals", why, site.quote(condition))
+        if old.time in _PAST_OF and (when := time_words(site, start, FINISHED)):
+            return Reason("past-simple", f"{when} is a finished time, so use the past: {shift}.", when)
         if old.time in _PAST_OF and (other := other_past(site, start, end)):
             return Reason(
                 "past-in-stories", f"You are writing about the past, as {other} shows, so {shift}.", other

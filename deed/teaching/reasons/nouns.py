@@ -5,11 +5,11 @@ from itertools import product
 from deed.features.phrases import has_finite_verb
 from deed.teaching.reasons.fixed_phrases import TRANSPORT
 from deed.teaching.reasons.quantities import DEPENDANTS
-from deed.teaching.site import Reason, Site, words
+from deed.teaching.site import Reason, Site, phrases, words
 from deed.teaching.syntax import is_plural, phrase_start
 from deed.teaching.uncountable import OFTEN_UNCOUNTABLE, UNCOUNTABLE, is_uncountable
-from deed.text.tags import DETERMINER_TAGS, NOUN_TAGS
-from deed.text.words import ARTICLES, BE, DO, HAVE, PREPOSITIONS, SUBJECT_PRONOUNS
+from deed.text.tags import DETERMINER_TAGS, NOUN_TAGS, VERB_TAGS
+from deed.text.words import ARTICLES, BE, DO, HAVE, PREPOSITIONS, SUBJECT_PRONOUNS, VERB_FOR_A_SINGULAR
 
 _OLD_PLURALS = {"child": "children", "man": "men", "woman": "women", "person": "people", "foot": "feet"}
 _OLD_PLURALS |= {"tooth": "teeth", "mouse": "mice", "goose": "geese", "sheep": "sheep", "fish": "fish"}
@@ -20,7 +20,11 @@ _BEFORE_OF = words(
     "one each many several few both lot lots number couple variety most some all thousands hundreds millions "
     "range plenty kinds types"
 )
-_SELDOM_A_VERB = 0.15
+_SINGULAR_PHRASES = phrases(
+    "all the time, free of charge, in detail, on foot, on holiday, on vacation, in my opinion, for example, "
+    "each other, in general, at night, in contact, in touch, free time, spare time"
+)
+_SELDOM_A_VERB, _NEARLY_ALWAYS_A_VERB = 0.15, 0.85
 
 
 def irregular_plural(site: Site) -> Reason | None:
@@ -75,6 +79,8 @@ def _plural(site: Site, i: int) -> Reason | None:
     texts, tags, start = site.texts, site.tags, phrase_start(site, i)
     if texts[i][:-1] in _BIG_NUMBERS:
         return Reason("plural-nouns", f'With no number before it, say "{texts[i]} of".')
+    if texts[i] == "others":
+        return Reason("quantity-words", 'With no noun after it, "other" takes -s for more than one.')
     if found := _after_a_quantity(site, start, i):
         return found
     if (
@@ -92,7 +98,14 @@ def _plural(site: Site, i: int) -> Reason | None:
             "the noun is plural."
         )
         return Reason("plural-nouns", why, site.quote(owner))
-    if DETERMINER_TAGS.isdisjoint(tags[start:i]) and tags[i + 1] not in ("NN", "NNS"):
+    if not ARTICLES.isdisjoint(site.old):
+        return Reason("plural-nouns", "For countable things in general, use the plural with no article.")
+    may_share_an_article = texts[start - 1] == "and" and tags[start - 3] == "DT"
+    if (
+        DETERMINER_TAGS.isdisjoint(tags[start:i])
+        and tags[i + 1] not in ("NN", "NNS")
+        and not may_share_an_article
+    ):
         why = (
             f'"{singular}" is countable here, so it cannot stand alone in the singular. For more than one, '
             "or for such things in general, use the plural."
@@ -106,8 +119,10 @@ def _singular(site: Site, i: int) -> Reason | None:
     if texts[i] in _BIG_NUMBERS:
         return Reason("singular-nouns", f"After a number, {quote} has no -s.")
     if texts[i] in UNCOUNTABLE:
-        others = " The words that go with it are singular too." * (len(site.new) > 1)
+        others = " The words that go with it are singular too." * _are_all_singular(site)
         return Reason("uncountable-nouns", f"{quote} is an uncountable noun, so it has no plural.{others}")
+    if span := site.phrase_around(i, i + 1, _SINGULAR_PHRASES):
+        return Reason("singular-nouns", f"{site.quote(*span)} is a fixed phrase, with a singular noun.")
     if tags[i] == "JJ" and site.words[i].tag == "JJ":
         return Reason("singular-nouns", "An adjective never takes a plural -s.")
     if tags[i + 1] in ("NN", "NNS") and site.words[i + 1].verb_share < 0.5:
@@ -118,6 +133,8 @@ def _singular(site: Site, i: int) -> Reason | None:
         return Reason(
             "singular-nouns", f"After {site.quote(start)}, the noun is singular.", site.quote(start)
         )
+    if texts[i - 2 : i] == ["any", "other"] and "than" in texts[:i]:
+        return Reason("singular-nouns", 'After "than any other", the noun is usually singular.')
     if texts[i - 1] == "by" and texts[i] in TRANSPORT:
         return Reason("by-transport", 'To say how you travel or send something, use "by" and the singular.')
     if texts[i - 1] == "of" and texts[i - 2] in ("kind", "type", "sort"):
@@ -130,6 +147,10 @@ def _singular(site: Site, i: int) -> Reason | None:
     if is_uncountable(site, i, may_be_counted=True) and (is_bare or texts[i] not in OFTEN_UNCOUNTABLE):
         return Reason("uncountable-nouns", f"{quote} is uncountable in this meaning, so it has no plural.")
     return None
+
+
+def _are_all_singular(site: Site) -> bool:
+    return len(site.new) > 1 and VERB_FOR_A_SINGULAR.keys().isdisjoint(site.new)
 
 
 def _is_used_as_a_noun(site: Site, i: int) -> bool:
@@ -149,6 +170,11 @@ def _is_used_as_a_noun(site: Site, i: int) -> bool:
         return True
     has_an_object = tags[i + 1] in ("PRP", "PRP$") and share > _SELDOM_A_VERB
     if before in SUBJECT_PRONOUNS or before in ("who", "which") or has_an_object:
+        return False
+    is_like_a_verb = (
+        tags[i - 2] in VERB_TAGS - {"VBG"} or tags[i - 3] == "MD" or site.texts[i + 1] in ("up", "out")
+    )
+    if before in ("and", "or") and (is_like_a_verb and share > 0 or share > _NEARLY_ALWAYS_A_VERB):
         return False
     if share < _SELDOM_A_VERB or tags[i] not in NOUN_TAGS:
         return share < _SELDOM_A_VERB and (

@@ -5,7 +5,7 @@ from itertools import chain
 from deed.teaching.site import Reason, Site, words
 from deed.teaching.syntax import COORDINATORS, SUBORDINATORS, clause_start, has_finite, opens_a_clause
 from deed.text.tags import ADVERB_TAGS
-from deed.text.words import PREPOSITIONS
+from deed.text.words import MARKS, PREPOSITIONS
 
 _GREETINGS = words("dear hi hello hey")
 _CLOSINGS = words("sincerely faithfully regards wishes love yours")
@@ -70,7 +70,8 @@ def _opening_clause(site: Site, first: int) -> Reason | None:
     link = site.texts[first]
     if link not in SUBORDINATORS or first >= site.start - 1 or not _starts_the_main_part(site):
         return None
-    if link in PREPOSITIONS and not has_finite(site, first, site.start):
+    is_no_link = site.texts[first - 1] == "a" or site.texts[first + 1] in MARKS | {"-", "--"}
+    if is_no_link or link in PREPOSITIONS and not has_finite(site, first, site.start):
         return None
     why = f"When the part with {site.quote(first)} comes first, put a comma before the main part."
     return Reason("comma-after-opening", why, site.quote(first))

@@ -25,7 +25,7 @@ _PARTNERS = {
         "passion pay perfect prepare ready reason request respect responsibility responsible room search "
         "sorry "
         "suitable thank thanks ticket useful vote wait difficult easy hard convenient possible impossible "
-        "ideal"
+        "ideal better best worse healthy option"
     ),
     "from": words(
         "absent disappear away benefit borrow come differ different escape far free graduate hear learn "
@@ -34,7 +34,7 @@ _PARTNERS = {
     "in": words(
         "believe star change confidence decline decrease difficulty engage experience improvement increase "
         "interest interested invest involved participate participation part result rich rise role specialise "
-        "specialize succeed success successful degree reduction fluent"
+        "specialize succeed success successful surge drop fall growth degree reduction fluent"
     ),
     "into": words("bump change divide translate transform turn"),
     "of": words(
@@ -47,10 +47,11 @@ _PARTNERS = {
     ),
     "on": words(
         "advice agree attack ban based comment concentrate congratulate count decide depend dependent effect "
-        "emphasis focus impact influence insist keen pressure rely spend tax waste work information"
+        "discount emphasis focus impact influence insist keen pressure rely spend tax waste work information"
     ),
     "to": words(
-        "access committed attached disadvantage right vulnerable assign assigned according adapt addicted "
+        "access detrimental beneficial admission committed attached disadvantage right vulnerable "
+        "assign assigned according adapt addicted "
         "alternative answer apologise apologize apply approach attention attracted "
         "belong benefit close compare compared connected contribute damage dangerous due equal explain "
         "friendly "
@@ -67,6 +68,8 @@ _PARTNERS = {
         "obsessed play pleased popular problem provide relationship satisfied share stay touch wrong"
     ),
 }
+# These have their partner only after certain words: "take part in", but "the best part in the film".
+_ONLY_AFTER = {"part": words("take play"), "right": words("the a no every")}
 # A word that is not listed counts if this share of its uses in the corpus has the preposition next.
 _LEAST_SHARE, _LEAST_COUNT = 0.3, 40
 
@@ -74,6 +77,8 @@ _LEAST_SHARE, _LEAST_COUNT = 0.3, 40
 def is_listed(site: Site, i: int, preposition: str) -> bool:
     word, listed = site.words[i], _PARTNERS.get(preposition, frozenset())
     plain = word.verb if site.tags[i] in VERB_TAGS else word.noun if site.tags[i] in NOUN_TAGS else ""
+    if word.text in _ONLY_AFTER and site.words[i - 1].lemma not in _ONLY_AFTER[word.text]:
+        return preposition == "of" and word.text == "part"
     return word.text in listed or plain in listed
 
 

@@ -1,8 +1,8 @@
 """Prepositions before a noun: in fixed phrases, after the words that take them, and unwanted."""
 
 from deed.features.phrases import before_adverbs, head_noun, verb_before_object
-from deed.model.lexicon import PARTICIPLE
-from deed.teaching.reasons.fixed_phrases import FIXED_PHRASES, TRANSPORT
+from deed.model.lexicon import ING, PARTICIPLE
+from deed.teaching.reasons.fixed_phrases import TRANSPORT, fixed_phrase
 from deed.teaching.reasons.partners import goes_with, is_listed
 from deed.teaching.reasons.time_and_place import (
     DAYS,
@@ -42,7 +42,9 @@ _PEOPLE = words(
     "person child student family parent teenager human generation someone everyone everybody customer "
     "tourist society"
 )
+_OF_TWO_THINGS = words("difference similarity relationship relation connection link balance gap contrast")
 _TIME_NOUNS = LENGTHS | DAYS | PERIODS | MONTHS | words("weekend morning evening night")
+_OFTEN_A_VERB = 0.2
 _CHANGEABLE = PREPOSITIONS | ARTICLES
 
 
@@ -55,7 +57,7 @@ def reason(site: Site) -> Reason | None:
     i, preposition = site.start, site.new[0]
     if preposition not in PREPOSITIONS:
         return None
-    if span := site.phrase_around(i, i + 1, FIXED_PHRASES):
+    if span := fixed_phrase(site, i, i + 1):
         return Reason(
             "prepositions-in-phrases",
             f"{site.quote(*span)} is a fixed phrase, so learn it with its preposition.",
@@ -144,6 +146,8 @@ def _partner(site: Site, preposition: str, listed_only: bool) -> Reason | None:
         )
         kind = "adjective" if is_adjective else "noun" if tag in NOUN_TAGS else "verb"
         plain = {"verb": word.verb, "noun": word.noun}.get(kind) or word.text
+        if word.text in ("married", "based", "compared", "known", "made"):
+            plain = word.text  # The pattern belongs to the participle.
         why = f'In this meaning, "{plain}" takes "{preposition}". Learn them together: {plain} {preposition}.'
         return Reason(f"{kind}-preposition", why, site.quote(i))
     verb = verb_before_object(site.sentence, site.start)
@@ -164,7 +168,20 @@ def _partner(site: Site, preposition: str, listed_only: bool) -> Reason | None:
 
 def _by_meaning(site: Site, preposition: str) -> Reason | None:
     """The plain meanings of a few prepositions."""
-    old, follows_a_noun = "".join(site.old), site.tags[site.start - 1] in NOUN_TAGS
+    old, earlier = "".join(site.old), site.words[site.start - 1]
+    follows_a_noun = site.tags[site.start - 1] in NOUN_TAGS and earlier.verb_form != ING
+    if preposition == "of" and earlier.text in ("hundreds", "thousands", "millions", "dozens"):
+        quote = site.quote(site.start - 1)
+        return Reason("quantity-words", f'Before a noun, {quote} takes "of".', quote)
+    if preposition == "at" and site.texts[site.end + 1 : site.end + 3] == ["years", "old"]:
+        return Reason("prepositions-of-time", 'Use "at" with an age.')
+    if preposition == "of" and not old and earlier.verb_form == ING and site.texts[site.start - 2] == "the":
+        return Reason(
+            "noun-preposition", 'After "the", an -ing form is a noun, and takes "of" before its object.'
+        )
+    if preposition == "between" and earlier.lemma in _OF_TWO_THINGS:
+        why = f'"{earlier.lemma}" takes "between" before the things that it compares or links.'
+        return Reason("noun-preposition", why, site.quote(site.start - 1))
     noun = site.words[_object(site, site.start + 1)]
     if preposition == "of" and follows_a_noun and old in ("from", "in", "off", "to", "for", ""):
         why = 'Between two nouns, "of" shows what something belongs to, is part of or is about.'
@@ -219,6 +236,8 @@ def _unwanted(site: Site) -> Reason | None:
         "besides",
         "inside",
         "behind",
+        "throughout",
+        "during",
     ):
         quote = site.quote(site.start - 1)
         return Reason(
@@ -236,6 +255,7 @@ def _unwanted(site: Site) -> Reason | None:
         and site.tags[i - 1] != "DT"
         or site.tags[i] in VERB_TAGS
         and word.verb not in ("be", "")
+        and word.verb_share > _OFTEN_A_VERB
     ):
         why = f'In this meaning, "{word.verb}" takes its object directly, with no preposition.'
         return Reason("no-preposition", why, site.quote(i))

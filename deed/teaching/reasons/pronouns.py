@@ -83,6 +83,9 @@ def _missing(site: Site, new: str) -> Reason | None:
         return Reason(
             "subjects-and-objects", f"{quote} needs an object here, to show who or what you mean.", quote
         )
+    if new.endswith(("self", "selves")) and site.words[before].verb == "enjoy":
+        why = '"Enjoy" needs an object. For "have a good time", use a pronoun with -self or -selves.'
+        return Reason("subjects-and-objects", why, site.quote(before))
     if new in RELATIVES and verb >= 0 and site.tags[before] in NOUN_TAGS:
         why = f'To add a verb that describes {site.quote(before)}, join it with "who", "which" or "that".'
         return Reason("relative-pronouns", why, site.quote(before))

@@ -19,6 +19,8 @@ def _determiner(site: Site) -> Reason | None:
     ):
         return None
     head = head_of(site, site.end + (site.after == "of"))
+    if head < 0 and pair == ("other", "another"):
+        return Reason("quantity-words", 'For one more, or a different one, use "another".')
     if head < 0:
         is_a_pronoun = _DEMONSTRATIVES.issuperset(pair) and (old in ("these", "those")) != (
             new in ("these", "those")
@@ -73,6 +75,10 @@ def reason(site: Site) -> Reason | None:
             "the noun follows directly."
         )
         return Reason("quantity-words", why, quote)
+    is_plain = site.tags[site.start] == "JJ" and site.tags[site.start + 1] not in ("NN", "NNS")
+    if site.old == ("much",) and not site.new and site.before in ("so", "very", "too") and is_plain:
+        why = f'{site.quote(site.start - 1)} goes straight before an adjective, with no "much".'
+        return Reason("quantity-words", why, site.quote(site.start))
     if site.old == ("much",) and site.new in (("a", "lot", "of"), ("a", "lot")):
         why = '"Much" is mostly for questions and negatives. In other sentences, "a lot" is more usual.'
         return Reason("quantity-words", why)

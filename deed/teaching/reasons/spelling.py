@@ -26,6 +26,14 @@ _WORDS_APART = {
     "may be": '"Maybe" is one word when it means "perhaps".',
     "maybe": '"Maybe" means "perhaps". The verbs "may" and "be" are two words.',
 }
+_SUFFIX = re.compile(r"(.{3,}?)(ment|ful|less|ness|ship|hood|able|ally|al|est|er|ed|ing|ly)s?")
+_TWO_SOUNDS = re.compile(r"real|idea|area|creat|react|theat|ocean|pean|rean|beau|eable|our|ou[nt]|oud|ouse")
+_BRITISH = re.compile(
+    r"(col|fav|flav|hum|hon|lab|neighb|behavi|harb|cen|thea|met|lit|organ|real|recogn|apolog|special)"
+    r"(our|tre|re(?=s?$)|is(?=e|ing|ation))"
+)
+_AMERICAN = {"our": "or", "tre": "ter", "re": "er", "is": "iz"}
+_A_KNOWN_SPELLING = 50  # uses in the corpus
 _VOWELS = frozenset("aeiouy")
 
 
@@ -37,11 +45,63 @@ def reason(site: Site) -> Reason | None:
         "-", ""
     ):
         return _spacing(site, old, new)
+    if site.is_swap and site.was.count > _A_KNOWN_SPELLING and _american(old) == _american(new):
+        return _dialect(site)
     if not site.is_swap or not site.was.doubtful or site.was.other_number == new:
         return None
     if old == new + "s" and site.tags[site.start] in ("NN", "JJ"):
         return None  # "informations" and "differents" are faults of grammar.
-    return _doubling(site, old, new) or _ending(site, old, new) or _unheard(old, new) or Reason("spelling")
+    return (
+        _doubling(site, old, new)
+        or _ending(site, old, new)
+        or _adjective_with_s(site, old, new)
+        or _two_vowels(old, new)
+        or _unheard(old, new)
+        or _built_on(site, old, new)
+        or Reason("spelling")
+    )
+
+
+def _american(word: str) -> str:
+    return _BRITISH.sub(lambda found: found[1] + _AMERICAN[found[2]], word)
+
+
+def _dialect(site: Site) -> Reason:
+    british, american = sorted((site.was.text, site.now.text), key=lambda word: word == _american(word))
+    why = f'"{british}" is British spelling and "{american}" is American. Keep to one kind in a text.'
+    return Reason("british-american", why)
+
+
+def _adjective_with_s(site: Site, old: str, new: str) -> Reason | None:
+    if site.now.tag == "JJ" and old.endswith(new[-2:] + "s") and not new.endswith("s"):
+        return Reason("singular-nouns", "An adjective never takes a plural -s. Check the other letters too.")
+    return None
+
+
+def _two_vowels(old: str, new: str) -> Reason | None:
+    for found in re.finditer("ea|ou", new):
+        before, after = new[: found.start()], new[found.end() :]
+        is_one_sound = not _TWO_SOUNDS.search(new) and after
+        if is_one_sound and old in (before + found[0][0] + after, before + found[0][1] + after):
+            examples = "teach, head, early" if found[0] == "ea" else "young, group, famous"
+            why = f'The two letters "{found[0]}" often spell one sound, so do not drop either: {examples}.'
+            return Reason("tricky-letters", why)
+    return None
+
+
+def _built_on(site: Site, old: str, new: str) -> Reason | None:
+    """The slip lies where a word and its ending meet, or in the ending."""
+    found = _SUFFIX.fullmatch(new)
+    if not found or len(commonprefix([old, new])) < len(found[1]) - 1:
+        return None
+    if (
+        _is_formed_from(site, found[1])
+        or found[2] == "ment"
+        and site.sentence.lexicon[found[1]].verb_share > 0.9
+    ):
+        why = f'Build the word from its parts: all of "{found[1]}", then the ending -{found[2]}.'
+        return Reason("word-endings", why)
+    return None
 
 
 def _spacing(site: Site, old: str, new: str) -> Reason:

@@ -1,8 +1,10 @@
 """The choice of tense."""
 
+from deed.features.phrases import before_adverbs
+from deed.model.lexicon import ING, PARTICIPLE
 from deed.teaching.reasons.modals import choice_of_modal
 from deed.teaching.site import Reason, Site, words
-from deed.teaching.syntax import is_finite
+from deed.teaching.syntax import INDEFINITES, RELATIVES, SUBORDINATORS, is_finite, subject_of
 from deed.teaching.time_words import (
     FINISHED,
     HABIT,
@@ -13,9 +15,12 @@ from deed.teaching.time_words import (
     other_past,
     time_words,
 )
-from deed.teaching.verb_groups import Group
-from deed.text.words import MODALS
+from deed.teaching.verb_groups import Group, has_form
+from deed.text.tags import NOUN_PHRASE_TAGS, NOUN_TAGS, VERB_TAGS
+from deed.text.words import AUXILIARIES, BE, MODALS, SUBJECT_PRONOUNS
 
+_LINKS = SUBORDINATORS | {"that", "so"}
+_SAME_IN_THE_PAST = words("put cut let read hit set cost hurt shut quit spread broadcast forecast")
 _STATES = words(
     "know want like love hate need believe understand belong seem prefer mean own contain depend agree"
 )
@@ -31,6 +36,10 @@ def reason(site: Site, start: int, end: int, old: Group, new: Group) -> Reason |
         return None
     if new.time in MODALS:
         return choice_of_modal(site, start, end, old, new)
+    if new.verbs[-2:] in (("have", "got"), ("has", "got")) and old.verbs == ("got",):
+        return Reason("present-simple", 'For what you own or must do now, say "have got", not "got" alone.')
+    if len(new.verbs) == 1 and (site.tags[start] == "JJ" or _may_only_describe(site, start)):
+        return None
     link = link_before(site, start)
     if site.texts[link] in TIME_LINKS and old.time in ("will", "would") and new.time == "present":
         why = f'After {site.quote(link)}, use the present simple for the future, with no "{old.time}".'
@@ -54,6 +63,34 @@ def reason(site: Site, start: int, end: int, old: Group, new: Group) -> Reason |
     if new.time == "past":
         return _past(site, start, end, old, new)
     return _present(site, start, old, new)
+
+
+def _may_only_describe(site: Site, i: int) -> bool:
+    """In "children aged six" and "much needed", the word is a participle, and shows no tense."""
+    texts, tags, word = site.texts, site.tags, site.words[i]
+    if not has_form(site.sentence.lexicon, word, PARTICIPLE) or word.text in AUXILIARIES:
+        return False
+    before = before_adverbs(site.sentence, i)
+    if texts[before] in SUBJECT_PRONOUNS | RELATIVES | INDEFINITES or tags[before] in ("NNP", "DT"):
+        return False
+    if texts[before] in ("and", "or", "but", ","):
+        earlier = next((j for j in range(before - 1, -1, -1) if is_finite(site, j)), -1)
+        is_predicate = texts[earlier] in BE and tags[before - 1] in ("JJ", "VBN")
+        return earlier < 0 and texts[before] != "," or is_predicate and tags[i + 1] not in NOUN_PHRASE_TAGS
+    if tags[before] not in NOUN_TAGS:
+        return tags[before][:1] != "W" and before >= 0
+    is_doubtful = site.was.verb_form == ING or _has_a_later_verb(site, i)
+    return subject_of(site, i) is None or tags[i + 1] in ("IN", "CD") and is_doubtful
+
+
+def _has_a_later_verb(site: Site, i: int) -> bool:
+    """Whether another verb follows in the same clause."""
+    for j in range(i + 1, site.sentence.size):
+        if site.tags[j] in ("CC", ",", "PRP") or site.tags[j][:1] == "W" or site.texts[j] in _LINKS:
+            break
+        if site.tags[j] in VERB_TAGS - {"VBG", "VBN"} and site.texts[j - 1] != "to" or site.tags[j] == "MD":
+            return True
+    return False
 
 
 def _imagined(site: Site, link: int, new: Group) -> Reason | None:
@@ -154,8 +191,8 @@ def _present(site: Site, start: int, old: Group, new: Group) -> Reason | None:
         and site.tags[start] != "VBZ"
     ):
         return None  # It may be a base form, after a helping verb further back.
-    if new.verbs[0] in ("put", "cut", "let", "read", "hit", "set", "cost", "hurt", "shut"):
-        return None  # These look the same in the past.
+    if new.verbs[0] in _SAME_IN_THE_PAST:
+        return None
     if when := time_words(site, start, HABIT):
         return Reason(
             "present-simple",

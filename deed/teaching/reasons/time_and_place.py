@@ -38,7 +38,7 @@ _PLACES = (
             "room kitchen bedroom classroom class place house building flat apartment office hall tent cabin "
             "car box bag pocket water sea pool hotel"
         ),
-        "the inside of a room, a building or another space",
+        "a room, a building or another space that is all around someone or something",
     ),
     (
         "in",
@@ -118,7 +118,7 @@ def of_movement(site: Site, preposition: str) -> Reason | None:
         )
     if preposition == "to" and (word.verb in _MOVES or word.lemma in _MOVES):
         return Reason(
-            "prepositions-of-movement", f'After {quote}, use "to" for the place where someone goes.', quote
+            "prepositions-of-movement", f'After {quote}, use "to" for where someone or something goes.', quote
         )
     if preposition == "to" and word.text == "been":
         return Reason("prepositions-of-movement", 'For a place that you have visited, say "been to".', quote)

@@ -13,7 +13,7 @@ from deed.teaching.reasons.governors import (
 from deed.teaching.reasons.ing_forms import after_a_preposition, ing_alone
 from deed.teaching.site import Reason, Site, words
 from deed.text.tags import ADJECTIVE_TAGS, ADVERB_TAGS, NOUN_TAGS, VERB_TAGS
-from deed.text.words import BE, PREPOSITIONS
+from deed.text.words import BE, PREPOSITIONS, SUBJECT_PRONOUNS
 
 _TAKE_OBJECT_AND_INFINITIVE = words(
     "advise allow ask cause convince enable encourage expect force get help inspire invite lead like "
@@ -24,6 +24,7 @@ _NOUNS_WITH_INFINITIVE = words(
     "place pleasure idea freedom courage wish something nothing anything enough"
 )
 _PURPOSE_VERBS = words("go come use write travel work study save visit call")
+_TAKE_A_CLAUSE = words("suggest recommend propose")
 _SLOTS = PREPOSITIONS | {"instead"}
 
 
@@ -123,9 +124,8 @@ def _infinitive(site: Site, head: int, slot: int, verb: int) -> Reason | None:
 
 
 def _bare(site: Site, head: int) -> Reason | None:
-    if "to" in site.old and (i := governor_of(site, head, words("suggest recommend propose"))) >= 0:
-        why = f'After "{site.words[i].verb}" and a person, use the base form with no "to": I suggest you go.'
-        return Reason("verb-ing", why, site.quote(i))
+    if "to" in site.old and (i := governor_of(site, head, _TAKE_A_CLAUSE)) >= 0:
+        return _after_suggest(site, i)
     if (i := governor_of(site, head, words("make let"))) >= 0 or site.texts[(i := head - 1) : head + 1] == [
         "let",
         "'s",
@@ -141,12 +141,19 @@ def _bare(site: Site, head: int) -> Reason | None:
         return Reason(
             "modal-verbs", f'After {site.quote(head - 1, head + 1)}, use the base form, with no "to".'
         )
-    if site.texts[head] in ("and", "or") and site.is_swap:
+    if site.texts[head] in ("and", "or") and site.is_swap and site.tags[site.end] != "NNS":
         return like_an_earlier_verb(site, head, BASE)
     return None
 
 
+def _after_suggest(site: Site, i: int) -> Reason:
+    why = f'After "{site.words[i].verb}", use a subject and the base form with no "to": I suggest we go.'
+    return Reason("verb-ing", why, site.quote(i))
+
+
 def _that_for_an_infinitive(site: Site) -> Reason | None:
+    if site.old[1:] == ("to",) and site.words[site.start - 1].verb in _TAKE_A_CLAUSE and site.new:
+        return _after_suggest(site, site.start - 1) if site.now.text in SUBJECT_PRONOUNS else None
     if (
         site.old[:1] == ("that",)
         and site.words[site.start - 1].verb in ("want", "like")

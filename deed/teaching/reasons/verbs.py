@@ -29,7 +29,7 @@ def irregular(site: Site) -> Reason | None:
     if (
         not site.is_swap
         or not old.text.endswith("ed")
-        or not (old.doubtful or old.verb_form < 0 or old.verb == new.verb)
+        or not (old.doubtful or old.verb_form < 0 or old.verb in (new.verb, new.text))
     ):
         return None
     verb = "bear" if new.text == "born" else new.verb
@@ -73,6 +73,10 @@ def reason(site: Site) -> Reason | None:
         )
     if not changes_one_verb(site):
         return _negation(site)
+    if site.new == ("compared",) and site.after in ("to", "with") and site.old == ("comparing",):
+        return Reason(
+            "comparisons", 'To set one thing against another, say "compared to" or "compared with".'
+        )
     if site.tags[site.start - 1] == "PRP$" or site.before in ARTICLES:
         return None  # It is a noun or an adjective here.
     start, end = group_span(site)
@@ -137,6 +141,8 @@ def _after_a_helper(site: Site) -> Reason | None:
         return Reason(
             "participle-after-have", f"After {quote}, a perfect tense needs the past participle.", quote
         )
+    if helper in BE and verb.text == "used" and site.after == "to" and site.tags[site.end + 1] != "VB":
+        return Reason("used-to", 'For something that is normal for you, say "be used to", with -ed.', quote)
     if is_participle and helper in BE - {"'s"}:
         why = (
             f"After {quote}, use the past participle to show what is done to the subject, "

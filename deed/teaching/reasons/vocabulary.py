@@ -5,13 +5,14 @@ from pathlib import Path
 
 from deed.features.phrases import head_noun
 from deed.model import keys
-from deed.teaching.reasons.fixed_phrases import FIXED_PHRASES
+from deed.teaching.reasons.fixed_phrases import fixed_phrase
 from deed.teaching.site import Reason, Site, printed, words
 from deed.teaching.syntax import opens_a_clause
 from deed.text.tags import DETERMINER_TAGS, VERB_TAGS
-from deed.text.words import NEGATIONS
+from deed.text.words import MODALS, NEGATIONS
 
 _LIGHT_VERBS = words("do make take have give get pay play go keep catch spend commit gain")
+_OUTINGS = words("shopping swimming fishing camping skiing hiking jogging sightseeing")
 _NEGATIVES = {"nothing": "anything", "nobody": "anybody", "no": "any", "never": "ever", "nowhere": "anywhere"}
 _SOME_AND_ANY = {f"some{end}": f"any{end}" for end in ("", "thing", "one", "body", "where")}
 _SPOKEN = {
@@ -124,7 +125,20 @@ def reason(site: Site) -> Reason | None:
         return Reason(
             "verb-infinitive", 'For a skill, say "know how to" and the base form.', site.quote(site.start - 1)
         )
-    if site.new and (span := site.phrase_around(site.start, site.end, FIXED_PHRASES)):
+    if (
+        site.new[:1] == ("go",)
+        and site.after in _OUTINGS
+        or site.old == ("to", "the")
+        and site.after in _OUTINGS
+    ):
+        why = 'For a sport or a free-time activity, use "go" and the -ing form, with nothing between them.'
+        return Reason("verb-ing", why, site.quote(site.end))
+    if site.old == ("most",) and not site.new and site.after in ("favourite", "favorite"):
+        return Reason(
+            "comparisons", f'{site.quote(site.start)} already means "most liked", so it takes no "most".'
+        )
+    is_a_slip = site.is_swap and _look_alike(site)
+    if site.new and not is_a_slip and (span := fixed_phrase(site, site.start, site.end)):
         return Reason(
             "prepositions-in-phrases", f"{site.quote(*span)} is a fixed phrase, so learn it as a whole."
         )
@@ -191,6 +205,9 @@ def _look_alike(site: Site) -> Reason | None:
     """One letter is added, dropped or changed, or two change places."""
     old, new = site.old[0], site.new[0]
     if min(len(old), len(new)) < 3 or site.was.lemma == site.now.lemma or abs(len(old) - len(new)) > 1:
+        return None
+    is_kin = new in (old + "s", old + "y", old + "d") or old in (new + "s", new + "y", new + "d")
+    if is_kin or {old, new} <= MODALS or {old, new} == {"who", "whom"}:
         return None
     at = next((k for k, (a, b) in enumerate(zip(old, new, strict=False)) if a != b), min(len(old), len(new)))
     is_swapped = old[at : at + 2] == new[at : at + 2][::-1] and old[at + 2 :] == new[at + 2 :]

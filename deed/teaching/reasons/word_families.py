@@ -46,6 +46,8 @@ def reason(site: Site) -> Reason | None:
         return Reason(
             "adjective-or-adverb", f'"{new.text}" is both an adjective and an adverb, so it needs no -ly.'
         )
+    if site.after == "," and not site.before:
+        return None  # "Second," is as much an adverb as "Secondly,".
     topic = "adjective-or-adverb" if was == "adverb" else "word-families"
     if (
         not was
@@ -90,9 +92,10 @@ def reason(site: Site) -> Reason | None:
 def _are_related(site: Site) -> bool:
     old, new = site.was, site.now
     is_listed = f"{old.text}/{new.text}" in _PAIRS or f"{new.text}/{old.text}" in _PAIRS
-    if is_listed or new.text in old.relatives or old.text in new.relatives:
+    is_with_y = new.text == old.text + "y" and len(old.text) > _LEAST_STEM and not old.doubtful
+    if is_listed or is_with_y or new.text in old.relatives or old.text in new.relatives:
         return True
-    if old.verb and old.verb == new.verb:
+    if old.verb and old.verb == new.verb or old.text[-2:] == new.text[-2:] == "ed":
         return False
     stem = len(commonprefix([old.text, new.text]))
     return (
