@@ -23,6 +23,7 @@ _WITH_AN_ARTICLE = phrases(
     "on the radio, on the phone, tell the truth, on the left, on the right, to the gym, to the beach, "
     "on the way, "
     "all of a sudden, in the present, at the present, the majority of, the rest of, most of the, "
+    "in the long term, in the short term, in the long run, for the time being, at the same time, "
     "some of the, many of the, one of the, all of the"
 )
 _WITHOUT = phrases(
@@ -177,6 +178,8 @@ def _unwanted(site: Site, old: str, head: int) -> Reason | None:
         return Reason("articles", f"A noun takes no article together with {other}.", other)
     if after == "one" and site.texts[start + 1] == "of":
         return Reason("articles-in-phrases", '"One of" has no article before it.')
+    if old != "the" and site.tags[start] == "CD" and site.texts[start + 1] != "-":
+        return Reason("a-with-singular", f'"{old.title()}" means one, so it does not go with another number.')
     if before == "by" and after in TRANSPORT:
         return Reason("by-transport", 'To say how you travel or send something, use "by" with no article.')
     if (span := site.phrase_around(start, start, _WITHOUT)) and _ends_its_phrase(site, span):
@@ -234,7 +237,8 @@ def _before_a_noun(site: Site, old: str, head: int) -> Reason | None:
             f'"{old.title()}" means one, so it cannot go with the plural {quote}.',
             quote,
         )
-    if old != "the" and mass:
+    is_a_quality = noun.endswith(("ness", "ity", "ism")) and site.before not in ("of", "as")
+    if old != "the" and (mass or is_a_quality):
         return Reason("uncountable-nouns", f'{quote} is uncountable here, so it has no "{old}".', quote)
     if (plural or mass) and site.tags[site.start] != "CD":
         kind = "a plural" if plural else "an uncountable"

@@ -34,7 +34,11 @@ def reason(site: Site) -> Reason | None:
     if site.before in BOUNDARIES - {"(", '"'} or _begins_a_line(site):
         return Reason("capital-to-begin", "A sentence begins with a capital letter.")
     if site.before in ('"', "'") and site.words[start].capital_share < 0.5:
-        return Reason("capital-to-begin", "Someone's exact words, or a title, begin with a capital letter.")
+        if site.texts[start - 2] in (",", ":", "") or site.words[start - 2].verb in ("say", "ask", "shout"):
+            return Reason(
+                "capital-to-begin", "Someone's exact words, or a title, begin with a capital letter."
+            )
+        return Reason("capitals-for-names", "A name or a title begins with a capital letter.")
     if word in _DAYS_AND_MONTHS or word[:-1] in _DAYS_AND_MONTHS:
         return Reason("capitals-for-names", "Days and months begin with a capital letter.")
     if word in _TITLES:

@@ -40,6 +40,7 @@ def reason(site: Site) -> Reason | None:
             _addition,
             _list,
             _late_addition,
+            _before_the_main_clause,
         )
         return next(filter(None, (rule(site) for rule in rules)), None)
     return extra_comma(site) if site.old == (",",) and not site.new else None
@@ -168,4 +169,19 @@ def _late_addition(site: Site) -> Reason | None:
                 "commas-around-extras",
                 "Commas separate a name or a description that is only extra information.",
             )
+    return None
+
+
+def _before_the_main_clause(site: Site) -> Reason | None:
+    """No verb of its own has come yet, so the main part is still ahead."""
+    first, start = clause_start(site, site.start), site.start
+    if site.after in COORDINATORS or has_finite(site, first, start) and site.texts[first] != "despite":
+        return None
+    if is_finite(site, site.end) and site.texts[first:start].count(",") == 1 and site.tags[first] != "RB":
+        why = "Extra information between a subject and its verb has a comma at both ends."
+        return Reason("commas-around-extras", why)
+    if site.after in ("i", "we", "you", "he", "she", "they", "it", "there") and opens_a_clause(
+        site, site.end
+    ):
+        return Reason("comma-after-opening", "Put a comma after a phrase that comes before the main part.")
     return None

@@ -38,6 +38,12 @@ def extra_comma(site: Site) -> Reason | None:
     if after in ("if", "when", "because", "until", "before", "after") and has_finite(site, 0, start):
         why = f"When the part with {site.quote(start)} comes second, it usually needs no comma."
         return Reason("no-comma", why, site.quote(start))
+    if after == "than" or after == "as" and "as" in site.texts[max(start - 4, 0) : start]:
+        return Reason("no-comma", "No comma comes between the two halves of a comparison.", site.quote(start))
+    if after == "to" and tags[start + 1] == "VB":
+        return Reason(
+            "no-comma", 'No comma comes before "to" and a verb that complete the words before them.'
+        )
     if after in PREPOSITIONS - SUBORDINATORS and tags[before_adverbs(site.sentence, start)][:2] in (
         "NN",
         "VB",

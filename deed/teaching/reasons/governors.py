@@ -24,7 +24,8 @@ _REACH = 7
 def governor_of(site: Site, last: int, verbs: frozenset[str] | dict[str, str]) -> int:
     """One of these verbs, if only a noun phrase stands between it and the slot; or -1."""
     for i in range(last, max(last - _REACH, -1), -1):
-        if i < last and site.words[i].verb in verbs and site.tags[i - 1] not in _BEFORE_A_NOUN:
+        has_a_subject = site.tags[i - 1] not in _BEFORE_A_NOUN or site.texts[i - 1] in ("this", "that", "all")
+        if i < last and site.words[i].verb in verbs and has_a_subject:
             return i
         is_modifier = site.tags[i] in ("RBR", "VBN", "HYPH") or site.texts[i] in (
             "of",

@@ -1,5 +1,6 @@
 """A form of "be" or "do" that is missing, or that the verb does not need."""
 
+from deed.teaching.reasons.governors import governor_of
 from deed.teaching.site import Reason, Site, words
 from deed.teaching.verb_groups import Group
 from deed.text.words import AUXILIARIES, BE, DO, MODALS, NEGATIONS
@@ -38,9 +39,16 @@ def helper_comes_or_goes(site: Site, start: int, end: int, old: Group, new: Grou
         )
     if come and come[0] in BE and not gone:
         return _missing_be(site, start, old, new)
+    if come and come[0] in BE and gone[0] in DO and (new.is_passive or new.is_continuous):
+        return Reason(
+            "missing-be", 'Before a past participle or an -ing form, the helping verb is "be", not "do".'
+        )
     if come and come[0] in BE and gone[0] in DO and len(new.verbs) == 1:
         return Reason("missing-be", 'With an adjective or a noun, use "be", not "do".')
     may_be_possessive = "'s" in site.old and site.tags[site.start - 1][:1] == "N"
+    if site.old == ("be",) and not site.new and (i := governor_of(site, site.start - 1, words("make"))) >= 0:
+        why = 'After "make" and its object, an adjective follows directly, with no "be".'
+        return Reason("make-let", why, site.quote(i))
     if gone and gone[0] in BE and not (come or old.is_continuous or may_be_possessive) and main.verb != "be":
         if old.is_passive and main.verb in _NEVER_PASSIVE:
             return Reason("extra-be", f'"{main.verb}" has no passive, so it takes no form of "be".')

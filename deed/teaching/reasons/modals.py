@@ -64,9 +64,9 @@ def choice_of_modal(site: Site, start: int, end: int, old: Group, new: Group) ->
                 f'"{old.time.title()}" is for what is real now or in the future. For the past, '
                 f'or for something that you only imagine, use "{new.time}".'
             )
-            return Reason("conditionals", why)
+            return Reason("verbs", why)  # Nothing shows which of the two lessons it is.
         return Reason(
-            "conditionals",
+            "verbs",
             'Use "would" for something that you only imagine, or that was still to come in the past.',
         )
     if new.time == "will":

@@ -45,6 +45,8 @@ _PEOPLE = words(
 _OF_TWO_THINGS = words("difference similarity relationship relation connection link balance gap contrast")
 _TIME_NOUNS = LENGTHS | DAYS | PERIODS | MONTHS | words("weekend morning evening night")
 _OFTEN_A_VERB = 0.2
+_ONLY_PREPOSITIONS = words("after before without among between towards under with at from until")
+_OUTINGS = words("trip tour journey holiday vacation excursion cruise")
 _CHANGEABLE = PREPOSITIONS | ARTICLES
 
 
@@ -189,11 +191,19 @@ def _by_meaning(site: Site, preposition: str) -> Reason | None:
     is_someone = site.tags[site.start + 1] == "PRP" or noun.lemma in _PEOPLE
     if preposition == "for" and old in ("to", "of", "") and is_someone:
         return Reason("prepositions", 'Use "for" to show who something helps or affects.')
+    is_a_view = noun.lemma in ("perspective", "viewpoint") or "point of view" in " ".join(
+        site.texts[site.end : site.end + 8]
+    )
+    if preposition == "from" and is_a_view and noun.lemma in ("perspective", "viewpoint", "point"):
+        return Reason("prepositions-in-phrases", 'Use "from" with a point of view or a perspective.')
+    if preposition == "on" and noun.lemma in _OUTINGS:
+        return Reason("prepositions-in-phrases", 'Use "on" with trips, tours, journeys and holidays.')
     if preposition == "from" and old in ("of", "") and follows_a_noun:
         return Reason("prepositions-of-movement", 'Use "from" to show where someone or something comes from.')
     if preposition == "at" and noun.lemma in (
         "price",
         "speed",
+        "pace",
         "age",
         "level",
         "rate",
@@ -227,7 +237,10 @@ def _unwanted(site: Site) -> Reason | None:
         return Reason(
             "no-preposition", f"A time phrase that begins with {quote} needs no preposition.", quote
         )
-    if site.before in (
+    is_a_second = site.before in _ONLY_PREPOSITIONS and site.tags[site.start][:2] in ("NN", "DT", "PR", "VB")
+    if site.tags[site.start - 1] == "JJ" and site.tags[site.start] == "NNS" and site.texts[i - 1] not in BE:
+        return Reason("no-preposition", "An adjective stands straight before its noun, with no preposition.")
+    if is_a_second or site.before in (
         "despite",
         "regarding",
         "concerning",
@@ -250,7 +263,7 @@ def _unwanted(site: Site) -> Reason | None:
         "CD",
     }
     word = site.words[i]
-    if has_object and (
+    if (has_object or after in ("both", "all")) and (
         word.verb in _TAKE_AN_OBJECT
         and site.tags[i - 1] != "DT"
         or site.tags[i] in VERB_TAGS

@@ -60,9 +60,10 @@ def reason(site: Site) -> Reason | None:
 
 def _next_verb(site: Site) -> int:
     i = site.end
-    while site.tags[i] in ADVERB_TAGS:
+    while site.tags[i] in ADVERB_TAGS or site.texts[i] in ("all", "both"):
         i += 1
-    return i if is_finite(site, i) else -1
+    is_after_all = site.texts[i - 1] in ("all", "both") and site.tags[i] == "VB"
+    return i if is_finite(site, i) or is_after_all else -1
 
 
 def _missing(site: Site, new: str) -> Reason | None:
@@ -117,7 +118,7 @@ def _repeated(site: Site, old: str) -> Reason | None:
                 f"The verb already has a subject, {quote}, so it needs no pronoun too.",
                 quote,
             )
-        if site.tags[site.start - 1] in NOUN_TAGS | {"VBD", "VBP", ","} and not NOUN_TAGS.isdisjoint(
+        if site.tags[site.start - 1] in NOUN_TAGS | {"VBD", "VBP", ",", "CD"} and not NOUN_TAGS.isdisjoint(
             site.tags[: site.start]
         ):
             return Reason(

@@ -99,6 +99,12 @@ def apostrophes(site: Site) -> Reason | None:
             why = "To show who has something, add only an apostrophe to a plural that ends in -s."
             return Reason("possessive-s", why if owner.endswith("s") and is_plural(noun) else "")
         return Reason("possessive-s", "To show who or what something belongs to, add 's to the noun.")
+    if (
+        site.was.text == "'s"
+        and "'" not in new
+        and site.tags[site.end - 1 : site.end + 1] in (["JJ", "NN"], ["JJ", "NNS"])
+    ):
+        return Reason("possessive-s", "An adjective never takes 's.")
     if site.was.text in ("'s", "'") and "'" not in new and site.tags[site.end - 1] in NOUN_TAGS:
         if site.new and is_plural(site.now):
             return Reason("possessive-s", "A plain plural has no apostrophe.")

@@ -4,7 +4,7 @@ import re
 from os.path import commonprefix
 
 from deed.model.lexicon import ING
-from deed.teaching.site import Reason, Site
+from deed.teaching.site import Reason, Site, words
 
 _DOUBLE = re.compile(r"(.)\1")
 _SHORT_STEM = re.compile(r"(.*[^aeiou][aeiou]([^aeiouwxy]))\2(ing|ed|er|est|y)")
@@ -33,7 +33,11 @@ _BRITISH = re.compile(
     r"(our|tre|re(?=s?$)|is(?=e|ing|ation))"
 )
 _AMERICAN = {"our": "or", "tre": "ter", "re": "er", "is": "iz"}
-_A_KNOWN_SPELLING = 50  # uses in the corpus
+_FIRST_PARTS = ("out", "over", "under", "some", "any", "every", "after", "with", "there", "more", "further")
+# These only look like words: "interview", "questions", "starring".
+_NO_FIRST_PARTS = words("inter rear disc mill")
+_NO_SECOND_PARTS = words("ions able ability ally full fully less ring rings sing ship ships some ones")
+_A_KNOWN_SPELLING, _A_COMMON_WORD = 50, 1000  # uses in the corpus
 _VOWELS = frozenset("aeiouy")
 
 
@@ -58,6 +62,8 @@ def reason(site: Site) -> Reason | None:
         or _two_vowels(old, new)
         or _unheard(old, new)
         or _built_on(site, old, new)
+        or _usual_letters(old, new)
+        or _compound(site, new)
         or Reason("spelling")
     )
 
@@ -101,6 +107,36 @@ def _built_on(site: Site, old: str, new: str) -> Reason | None:
     ):
         why = f'Build the word from its parts: all of "{found[1]}", then the ending -{found[2]}.'
         return Reason("word-endings", why)
+    return None
+
+
+def _usual_letters(old: str, new: str) -> Reason | None:
+    at = len(commonprefix([old, new]))
+    if old == new + "e" and new.endswith(("ent", "ant")):
+        return Reason("word-endings", "The endings -ent and -ant have no e after them.")
+    if (
+        (age := re.search(r"(?<=...)ages?$", new))
+        and age.start() <= at
+        and old.startswith(new[: age.start()])
+    ):
+        return Reason("word-endings", 'The ending of "village", "message" and many more nouns is spelt -age.')
+    if new in ("could", "should", "would"):
+        return Reason("tricky-letters", '"Could", "should" and "would" all end in -ould, with a silent l.')
+    if re.match(r"c[aoulr]", new[at:]) and old[at : at + 1] == "k":
+        return Reason("tricky-letters", 'Before a, o, u, l or r, the sound "k" is usually spelt c.')
+    if old == "e" + new and re.match(r"s[cpt]", new):
+        return Reason("tricky-letters", "An English word can begin with sc, sp or st, with no e before it.")
+    return None
+
+
+def _compound(site: Site, new: str) -> Reason | None:
+    for cut in range(3, len(new) - 3):
+        first, second = new[:cut], new[cut:]
+        is_a_head = first in _FIRST_PARTS or cut > 3 and site.sentence.lexicon[first].tag == "NN"
+        is_a_head = is_a_head and first not in _NO_FIRST_PARTS and second not in _NO_SECOND_PARTS
+        if is_a_head and min(site.sentence.lexicon[part].count for part in (first, second)) > _A_COMMON_WORD:
+            why = f'This word is made of two, "{first}" and "{second}". Each keeps its own spelling.'
+            return Reason("one-word-or-two", why)
     return None
 
 

@@ -7,6 +7,7 @@ from deed.teaching.site import Reason, Site, words
 from deed.teaching.syntax import INDEFINITES, RELATIVES, SUBORDINATORS, is_finite, subject_of
 from deed.teaching.time_words import (
     FINISHED,
+    FUTURE,
     HABIT,
     NOW,
     TIME_LINKS,
@@ -192,6 +193,8 @@ def _present(site: Site, start: int, old: Group, new: Group) -> Reason | None:
     ):
         return None  # It may be a base form, after a helping verb further back.
     if new.verbs[0] in _SAME_IN_THE_PAST:
+        return None
+    if time_words(site, start, FUTURE):
         return None
     if when := time_words(site, start, HABIT):
         return Reason(

@@ -13,7 +13,7 @@ from deed.teaching.reasons.governors import (
 from deed.teaching.reasons.ing_forms import after_a_preposition, ing_alone
 from deed.teaching.site import Reason, Site, words
 from deed.text.tags import ADJECTIVE_TAGS, ADVERB_TAGS, NOUN_TAGS, VERB_TAGS
-from deed.text.words import BE, PREPOSITIONS, SUBJECT_PRONOUNS
+from deed.text.words import BE, OBJECT_PRONOUNS, PREPOSITIONS, SUBJECT_PRONOUNS
 
 _TAKE_OBJECT_AND_INFINITIVE = words(
     "advise allow ask cause convince enable encourage expect force get help inspire invite lead like "
@@ -100,7 +100,12 @@ def _infinitive(site: Site, head: int, slot: int, verb: int) -> Reason | None:
         and site.tags[head - 2] in ADJECTIVE_TAGS
     ):
         head, tag, quote = head - 2, "JJ", site.quote(head - 2, head + 1)
-    is_adjective = tag in ADJECTIVE_TAGS or tag == "VBN" and word.verb in FEELINGS
+    is_adjective = (
+        word.text in ("willing", "unwilling", "likely")
+        or tag in ADJECTIVE_TAGS
+        or tag == "VBN"
+        and word.verb in FEELINGS
+    )
     if (
         is_adjective
         or word.lemma in _NOUNS_WITH_INFINITIVE
@@ -137,6 +142,10 @@ def _bare(site: Site, head: int) -> Reason | None:
                 f'After "{site.words[i].verb}" and its object, use the base form, with no "to".',
                 site.quote(i),
             )
+    i = head - (site.texts[head] in OBJECT_PRONOUNS)
+    if site.is_swap and site.words[i].verb == "help" and site.tags[i] in VERB_TAGS:
+        why = 'After "help", the next verb is in the base form, with or without "to".'
+        return Reason("verb-infinitive", why, site.quote(i))
     if site.texts[head] in ("better", "rather") and "to" in site.old:
         return Reason(
             "modal-verbs", f'After {site.quote(head - 1, head + 1)}, use the base form, with no "to".'

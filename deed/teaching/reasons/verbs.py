@@ -53,7 +53,7 @@ def modal(site: Site) -> Reason | None:
     helper = before_adverbs(site.sentence, site.start)
     if site.texts[helper] not in MODALS:
         return None
-    quote = site.quote(helper)
+    quote = site.quote(helper, site.start if site.before in ("rather", "better") else None)
     if site.old[:1] == ("of",) and site.new[:1] in (("have",), ("'ve",)):
         return Reason(
             "modal-verbs",

@@ -114,6 +114,8 @@ def reason(site: Site) -> Reason | None:
         )
     if site.new == ("and",) and "between" in site.texts[max(site.start - 6, 0) : site.start]:
         return Reason("linking-words", 'After "between", the two things are joined by "and".', '"between"')
+    if site.new == ("old",) and not site.old and site.before == "years":
+        return Reason("wording", 'For an age, give the number alone, or the number and "years old".')
     if site.new == ("one",) and site.after in ("day", "morning", "evening", "night"):
         return Reason("articles-in-phrases", 'For a time in a story, say "one day" or "one morning".')
     if (

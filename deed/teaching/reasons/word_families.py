@@ -6,7 +6,7 @@ from deed.features.phrases import before_adverbs
 from deed.model.lexicon import ING
 from deed.teaching.site import Reason, Site, words
 from deed.text.tags import ADJECTIVE_TAGS, ADVERB_TAGS, NOUN_TAGS, VERB_TAGS
-from deed.text.words import BE, MODALS, PREPOSITIONS, SUBJECT_PRONOUNS
+from deed.text.words import ARTICLES, BE, MODALS, PREPOSITIONS, SUBJECT_PRONOUNS
 
 LINKING_VERBS = words("be feel seem look become get sound smell taste stay remain")
 _LEAST_STEM = 4
@@ -15,7 +15,8 @@ _PAIRS = words(
     "good/well live/life lives/life choose/choice believe/belief advise/advice lose/loss die/death die/dead "
     "dead/death died/dead poor/poverty wise/wisdom fame/famous high/height long/length strong/strength "
     "proud/pride succeed/success prove/proof breathe/breath married/marriage safe/safety bad/badly "
-    "young/youth grow/growth sell/sale fly/flight weigh/weight hot/heat noise/noisy fit/fitness"
+    "young/youth grow/growth sell/sale fly/flight weigh/weight hot/heat noise/noisy fit/fitness "
+    "true/truth true/truly deep/depth wide/width free/freedom able/ability sing/song speak/speech"
 )
 
 
@@ -24,6 +25,14 @@ def reason(site: Site) -> Reason | None:
     if site.is_swap and old.verb_form == ING and old.verb == new.text and site.tags[i] == "NN":
         why = f'English has the noun "{new.text}" for this, so the -ing form is not needed.'
         return Reason("word-families", why)
+    if (
+        site.is_swap
+        and old.text == new.text + "ly"
+        and site.tags[i + 1] in NOUN_TAGS
+        and site.before in ARTICLES
+    ):
+        why = f'To describe a noun such as {site.quote(i + 1)}, use an adjective. "{old.text}" is an adverb.'
+        return Reason("adjective-or-adverb", why, site.quote(i + 1))
     if not site.is_swap or not _are_related(site):
         return None
     before, tags, tag = before_adverbs(site.sentence, i), site.tags, _kind(site.tags[i])
@@ -86,7 +95,11 @@ def reason(site: Site) -> Reason | None:
         "adjective": "To say what someone or something is like",
         "verb": "To say what someone does",
     }
-    return Reason(topic, f"{uses[tag]}, use {_a(tag)}. {contrast}") if tag in uses else None
+    return (
+        Reason(topic, f"{uses[tag]}, use {_a(tag)}. {contrast}")
+        if tag in uses and tag == _kind(new.tag)
+        else None
+    )
 
 
 def _are_related(site: Site) -> bool:
