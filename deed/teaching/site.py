@@ -1,12 +1,14 @@
 """An edit as a change of tokens, in the sentence that all the edits make."""
 
 from collections.abc import Iterable, Sequence
+from functools import cache
 from typing import NamedTuple
 
 from deed.features.sentence import Sentence
 from deed.text.words import CLITICS, MARK_NAMES, MARKS
 
 _HUGS = CLITICS | MARKS | {"'"}
+_LONGEST_PHRASE = 5
 _MEMORY = 1500  # characters in which a noun counts as already named
 
 
@@ -71,17 +73,27 @@ class Site:
     def phrase_around(self, start: int, end: int, phrases: frozenset[str]) -> tuple[int, int] | None:
         """The longest of these phrases that takes in the tokens, or both sides of the gap."""
         least_before = least_after = int(start == end)
-        for size in range(5, 1, -1):
-            for first in range(max(end + least_after - size, 0), start - least_before + 1):
-                if " ".join(self.texts[first : first + size]) in phrases:
-                    return first, first + size
-        return None
+        spans = [
+            (first, first + len(phrase))
+            for first in range(max(end + least_after - _LONGEST_PHRASE, 0), start - least_before + 1)
+            for phrase in _by_opening(phrases).get((self.texts[first], self.texts[first + 1]), ())
+            if first + len(phrase) >= end + least_after and self.texts[first : first + len(phrase)] == phrase
+        ]
+        return max(spans, key=lambda span: span[1] - span[0]) if spans else None
 
     def text_before(self) -> str:
         """What the reader has read lately, in lower case."""
         source, offset = self.sentence.source, self.sentence.starts[min(self.start, self.sentence.size - 1)]
         text = source.read[max(source.floor, offset - _MEMORY) : offset].lower()
         return text.rpartition("\n")[2] if source.lines else text
+
+
+@cache
+def _by_opening(phrases: frozenset[str]) -> dict[tuple[str, str], list[list[str]]]:
+    found: dict[tuple[str, str], list[list[str]]] = {}
+    for phrase in map(str.split, phrases):
+        found.setdefault((phrase[0], phrase[1]), []).append(phrase)
+    return found
 
 
 def printed(tokens: Iterable[str]) -> str:

@@ -85,14 +85,16 @@ def _is_past(site: Site, i: int) -> bool:
     return site.words[i].verb_form == PAST or site.texts[i] == "were" or site.texts[i].endswith("ed")
 
 
+def _is_in_the_story(site: Site, i: int) -> bool:
+    """A past verb after "if" or "since" says nothing about the time of the others."""
+    return site.texts[link_before(site, i)] != "if" and "since" not in site.texts[max(i - 3, 0) : i]
+
+
 def other_past(site: Site, start: int, end: int) -> str:
     """The nearest other verb in the past, quoted."""
     others = [
         i
         for i, tag in enumerate(site.tags)
-        if tag == "VBD"
-        and not start <= i < end
-        and _is_past(site, i)
-        and site.texts[link_before(site, i)] != "if"
+        if tag == "VBD" and not start <= i < end and _is_past(site, i) and _is_in_the_story(site, i)
     ]
     return site.quote(min(others, key=lambda i: abs(i - start) + 5 * (i > start))) if others else ""

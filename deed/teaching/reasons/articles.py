@@ -6,7 +6,7 @@ from deed.teaching.reasons.fixed_phrases import TRANSPORT
 from deed.teaching.site import Reason, Site, phrases, words
 from deed.teaching.syntax import has_finite, head_of, is_plural
 from deed.teaching.uncountable import is_uncountable
-from deed.text.tags import ADJECTIVE_TAGS, ADVERB_TAGS
+from deed.text.tags import ADJECTIVE_TAGS, ADVERB_TAGS, NOUN_TAGS
 from deed.text.words import ARTICLES, BE, DETERMINERS, PREPOSITIONS
 
 _WITH_AN_ARTICLE = phrases(
@@ -57,6 +57,7 @@ _TIMES = words("week weekend month year summer winter spring autumn night time m
 _GROUPS = words("young old rich poor elderly homeless unemployed disabled")
 _BEFORE_AN_INFINITIVE = words("opportunity chance right ability time decision need possibility freedom")
 _INSTITUTIONS = words("school college university prison church")
+_INTRODUCED = re.compile(r"\b(?:an?|the|my|our|this) (\w+)")
 _KNOWN = 'Use "the" when the reader knows which one you mean.'
 
 
@@ -91,7 +92,7 @@ def _ends_its_phrase(site: Site, span: tuple[int, int]) -> bool:
     last, following = site.texts[span[1] - 1], span[1]
     if last == "little":
         return site.tags[following] != "NN" or is_uncountable(site, following)
-    return last in ("of", "the", "few") or site.tags[following] not in ("NN", "NNS")
+    return last in ("of", "the", "few") or site.tags[following] not in NOUN_TAGS
 
 
 def _definite(site: Site, head: int) -> Reason | None:
@@ -140,7 +141,7 @@ def _definite(site: Site, head: int) -> Reason | None:
         return Reason("the-for-known", f"You do not mean {quote} in general here. {_KNOWN}", quote)
     if noun in _SEASONS:
         return Reason("articles-in-phrases", 'The name of a season often has "the": in the summer.', quote)
-    if head == site.end and re.search(rf"\b(?:an?|the|my|our|this) {re.escape(noun)}\b", site.text_before()):
+    if head == site.end and noun in (before := site.text_before()) and noun in _INTRODUCED.findall(before):
         return Reason("the-for-known", f"You have already written about {quote}. {_KNOWN}", quote)
     is_countable = site.tags[head] == "NN" and not is_uncountable(site, head, may_be_counted=True)
     is_plain = is_countable and not site.old and texts[head + 1] != "'s"
@@ -152,7 +153,8 @@ def _indefinite(site: Site, old: str, head: int) -> Reason | None:
     article = site.new[0]
     if site.after in ("hundred", "thousand", "million", "dozen"):
         return Reason("articles-in-phrases", f'Put "a" or a number before {site.quote(site.end)}.')
-    quote = site.quote(head) if head >= 0 and not is_plural(site.words[head]) else ""
+    is_sure = head >= 0 and not is_plural(site.words[head]) and not _may_describe_another(site, head)
+    quote = site.quote(head) if is_sure else ""
     if old:
         why = (
             '"The" is for one that the reader already knows. For one of many, or for something new, '
@@ -221,7 +223,7 @@ def _before_a_noun(site: Site, old: str, head: int) -> Reason | None:
     if noun in _INSTITUTIONS and old == "the":
         why = f"When you mean {quote} as a part of life, and not one building, use no article."
         return Reason("articles-in-phrases", why, quote)
-    describes_another = site.texts[head + 1] == "and" and site.tags[head + 3] in ("NN", "NNS")
+    describes_another = _may_describe_another(site, head)
     if site.before in ("both", "each") or noun in _SEASONS or noun == "time" and site.before in BE:
         return None
     may_be_a_verb = site.tags[head - 1 : head + 1] == ["NN", "NNS"] and site.words[head].verb_share > 0.3
@@ -257,6 +259,11 @@ def _before_a_noun(site: Site, old: str, head: int) -> Reason | None:
             quote,
         )
     return None
+
+
+def _may_describe_another(site: Site, noun: int) -> bool:
+    """As "radio" does in "a radio and television company"."""
+    return site.texts[noun + 1] == "and" and site.tags[noun + 3] in ("NN", "NNS")
 
 
 def _is_narrowed(site: Site, noun: int) -> bool:

@@ -44,6 +44,8 @@ def irregular_plural(site: Site) -> Reason | None:
 
 
 def reason(site: Site) -> Reason | None:
+    if site.is_swap and site.old[0][:1] != site.new[0][:1]:
+        return None
     for i, old in product(range(site.start, site.end), site.old):
         if _is_other_number(site, old, i) and _only_dependants(site, old, i):
             is_longer = site.texts[i] in (old + "s", old + "es")

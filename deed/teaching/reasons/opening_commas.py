@@ -38,7 +38,8 @@ def in_a_letter(site: Site) -> Reason | None:
 
 def after_an_opening(site: Site) -> Reason | None:
     """What stands before the subject of the main clause. That clause may itself follow "but" or "that"."""
-    if site.after in COORDINATORS:
+    is_next_step = site.after == "then" and site.texts[clause_start(site, site.start)] in ("after", "before")
+    if site.after in COORDINATORS or is_next_step and not opens_a_clause(site, site.end):
         return None
     texts, floor = site.texts, clause_start(site, site.start)
     firsts = [i for i in range(site.start - 1, floor, -1) if texts[i - 1] in _BEFORE_AN_OPENING]

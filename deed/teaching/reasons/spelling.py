@@ -49,7 +49,8 @@ def reason(site: Site) -> Reason | None:
         "-", ""
     ):
         return _spacing(site, old, new)
-    if site.is_swap and site.was.count > _A_KNOWN_SPELLING and _american(old) == _american(new):
+    is_a_known_word = site.is_swap and site.was.count > _A_KNOWN_SPELLING
+    if is_a_known_word and old[:3] == new[:3] and _american(old) == _american(new):
         return _dialect(site)
     if not site.is_swap or not site.was.doubtful or site.was.other_number == new:
         return None

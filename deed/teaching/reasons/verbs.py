@@ -11,6 +11,10 @@ from deed.text.tags import VERB_TAGS
 from deed.text.words import ARTICLES, AUXILIARIES, BE, DO, HAVE, MODALS, NEGATIONS
 
 _AROUND_A_VERB = AUXILIARIES | NEGATIONS
+_NAME_AN_ACTIVITY = words(
+    "pastime time hobby sport activity job thing way problem passion dream solution idea option advantage "
+    "reason"
+)
 
 
 def changes_one_verb(site: Site) -> bool:
@@ -166,9 +170,8 @@ def _after_a_helper(site: Site) -> Reason | None:
 
 def _names_an_activity(site: Site, be: int) -> bool:
     """As in "my hobby is swimming"."""
-    return site.words[be - 1].lemma in words(
-        "hobby sport activity job thing way problem passion dream solution idea option advantage reason"
-    )
+    subject = be - 1 - (site.texts[be - 1] in MODALS)
+    return site.words[subject].lemma in _NAME_AN_ACTIVITY
 
 
 def _is_in_a_reported_question(site: Site) -> bool:

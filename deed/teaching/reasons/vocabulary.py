@@ -192,6 +192,10 @@ def _collocation(site: Site, only: frozenset[str] | None = None) -> Reason | Non
     noun = head_noun(site.sentence, i + 1 + (is_verb and site.tags[i + 1] in DETERMINER_TAGS))
     if noun < 0 or site.texts[noun] in ("none", "lot", "lots") or only and new not in only:
         return None
+    if new == "make" and site.tags[noun + 1] in ("JJ", "JJR", "RBR"):
+        return Reason(
+            "make-let", 'To say that something causes a change, use "make", an object and an adjective.'
+        )
     lemma = site.words[noun].lemma
     key = keys.verbs_of_key(lemma) if is_verb else keys.adjectives_of_key(lemma)
     counts = site.sentence.model.table("collocations").get(key)
