@@ -73,7 +73,8 @@ def _forced_by(sentence: Sentence, edit: Edit) -> Iterator[tuple[int, str]]:
     """Each token that must change with this one word, and what it becomes."""
     texts, new = sentence.texts, edit.replacement.lower()
     i = bisect_left(sentence.starts, edit.start)
-    yield from _fitting_article(sentence, edit, i)
+    if texts[i - 1] in ("a", "an"):
+        yield from _fitting_article(sentence, edit, i)
     if i >= sentence.size or sentence.tokens[i] != edit.original.strip():
         return
     old = texts[i]

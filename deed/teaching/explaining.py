@@ -90,17 +90,19 @@ def _hint(reason: Reason, site: Site, written: Sentence) -> str:
     # A clue with another edit's new words in it would give that answer away.
     is_as_written = clue and text.find(clue, written.starts[0], written.end_of(written.size - 1)) >= 0
     return (
-        f'{hint} Clue: "{clue}".' if is_as_written and answer.isdisjoint(_words_of(f"Clue {clue}")) else hint
+        f'{hint} Clue: "{clue}".' if is_as_written and answer.isdisjoint(_words_of(clue) | {"clue"}) else hint
     )
 
 
 def _supporting(evidence: dict[str, Any]) -> dict[str, Any]:
-    counts = list(evidence.get("counts", {}).values())
-    if not counts or len(counts) > 1 and counts[1] >= max(1, _LEAST_LEAD * counts[0]):
+    if not evidence.get("counts"):
+        return evidence
+    counts = list(evidence["counts"].values())
+    if len(counts) > 1 and counts[1] >= max(1, _LEAST_LEAD * counts[0]):
         return evidence
     return {name: value for name, value in evidence.items() if name != "counts_from"} | {"counts": {}}
 
 
 @lru_cache(1 << 10)
 def _words_of(text: str) -> frozenset[str]:
-    return frozenset(_WORD.findall(text.lower()))
+    return frozenset([text.lower()] if text.isalpha() else _WORD.findall(text.lower()))

@@ -14,6 +14,7 @@ FEELINGS = words(
     "tire worry"
 )
 _DEGREES = words("more most")
+_COMPARING = _DEGREES | words("than as")
 _IRREGULAR = {"better": "good", "best": "good", "worse": "bad", "worst": "bad"}
 _GRADED_TAGS = ("JJR", "JJS", "RBR", "RBS")
 
@@ -46,6 +47,11 @@ def feeling(site: Site) -> Reason | None:
 
 
 def comparison(site: Site) -> Reason | None:
+    may_compare = not _COMPARING.isdisjoint(site.old + site.new) or site.now.text.endswith(
+        ("er", "st", "worse")
+    )
+    if not may_compare:
+        return None
     old, new, i = list(site.old), list(site.new), site.end - bool(site.new)
     graded = site.words[i]
     is_graded = graded.tag in _GRADED_TAGS or site.tags[i] in _GRADED_TAGS or graded.text in _IRREGULAR

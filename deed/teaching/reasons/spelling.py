@@ -1,6 +1,7 @@
 """Misspelt words, and the spelling pattern that each breaks."""
 
 import re
+from itertools import groupby
 from os.path import commonprefix
 
 from deed.model.lexicon import ING
@@ -42,9 +43,9 @@ _VOWELS = frozenset("aeiouy")
 
 
 def reason(site: Site) -> Reason | None:
-    old, new = " ".join(site.old), " ".join(site.new)
-    if not old or not new:
+    if not site.old or not site.new:
         return None
+    old, new = " ".join(site.old), " ".join(site.new)
     if len(site.old) != len(site.new) and "".join(site.old).replace("-", "") == "".join(site.new).replace(
         "-", ""
     ):
@@ -86,6 +87,8 @@ def _adjective_with_s(site: Site, old: str, new: str) -> Reason | None:
 
 
 def _two_vowels(old: str, new: str) -> Reason | None:
+    if len(old) != len(new) - 1:
+        return None
     for found in re.finditer("ea|ou", new):
         before, after = new[: found.start()], new[found.end() :]
         is_one_sound = not _TWO_SOUNDS.search(new) and after
@@ -123,9 +126,9 @@ def _usual_letters(old: str, new: str) -> Reason | None:
         return Reason("word-endings", 'The ending of "village", "message" and many more nouns is spelt -age.')
     if new in ("could", "should", "would"):
         return Reason("tricky-letters", '"Could", "should" and "would" all end in -ould, with a silent l.')
-    if re.match(r"c[aoulr]", new[at:]) and old[at : at + 1] == "k":
+    if new[at : at + 2] in ("ca", "co", "cu", "cl", "cr") and old[at : at + 1] == "k":
         return Reason("tricky-letters", 'Before a, o, u, l or r, the sound "k" is usually spelt c.')
-    if old == "e" + new and re.match(r"s[cpt]", new):
+    if old == "e" + new and new[:2] in ("sc", "sp", "st"):
         return Reason("tricky-letters", "An English word can begin with sc, sp or st, with no e before it.")
     return None
 
@@ -164,7 +167,7 @@ def _is_word(site: Site, text: str) -> bool:
 
 
 def _doubling(site: Site, old: str, new: str) -> Reason | None:
-    if _DOUBLE.sub(r"\1", old) != _DOUBLE.sub(r"\1", new):
+    if set(old) != set(new) or [run for run, _ in groupby(old)] != [run for run, _ in groupby(new)]:
         return None
     at = len(commonprefix([old, new]))
     is_missing = at < len(new) and at > 0 and new[at] == new[at - 1]
@@ -230,7 +233,7 @@ def _ending(site: Site, old: str, new: str) -> Reason | None:
     stem, written, ending = new[:at], old[at:], new[at:]
     if (
         written[:1] == "y"
-        and re.fullmatch(r"i(es|ed|er|est|ly|ness|ful)", ending)
+        and ending in ("ies", "ied", "ier", "iest", "ily", "iness", "iful")
         and _is_word(site, stem + "y")
     ):
         return Reason(
@@ -268,7 +271,7 @@ def _ending(site: Site, old: str, new: str) -> Reason | None:
     shun = re.search(r"[ts]ions?$", new)
     if shun and at > shun.start() and len(new) > 6:
         return Reason("word-endings", 'The ending that sounds like "shun" is spelt -tion or -sion.')
-    if at == 1 and re.match(r"im[mp]|ill|irr", new) and old[1:2] == "n":
+    if at == 1 and new[:3] in ("imm", "imp", "ill", "irr") and old[1:2] == "n":
         return Reason(
             "double-letters",
             'The prefix "in-" becomes "im-" before m or p, "il-" before l, and "ir-" before r.',

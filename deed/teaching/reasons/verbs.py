@@ -75,6 +75,8 @@ def reason(site: Site) -> Reason | None:
             "question-order",
             'Inside another sentence, a question has the order of a statement, with no "do".',
         )
+    if not (site.was.verb or site.now.verb or not _AROUND_A_VERB.isdisjoint(site.old + site.new)):
+        return None
     if not changes_one_verb(site):
         return _negation(site)
     if site.new == ("compared",) and site.after in ("to", "with") and site.old == ("comparing",):
