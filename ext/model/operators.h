@@ -1,4 +1,4 @@
-/* Offers faster kernels to onnxruntime under the names of its own operators, so model files stay standard ONNX. */
+/* Offers faster kernels to onnxruntime under the names of its own operators, so model files also run without them. */
 #include "compiler.h"
 
 #ifdef X86_KERNELS
@@ -8,14 +8,17 @@
 #include "operators_norm.h"
 #include "operators_product.h"
 
-EXPORTED Status RegisterCustomOps(void *options, const ApiBase *base) {
-    static void *domain; /* Every session may use it, so it is never released. */
-    api = base->GetApi(API_VERSION);
-    if (!domain) {
-        TRY(CreateCustomOpDomain("com.microsoft", &domain));
-        TRY(CustomOpDomain_Add(domain, &NORM));
-        TRY(CustomOpDomain_Add(domain, &PRODUCT));
+EXPORTED OrtStatus *RegisterCustomOps(OrtSessionOptions *options, const OrtApiBase *base) {
+    static OrtCustomOpDomain *microsoft, *standard; /* Every session may use them, so they are never released. */
+    api = base->GetApi(ORT_API_VERSION);
+    if (!standard) {
+        TRY(CreateCustomOpDomain("com.microsoft", &microsoft));
+        TRY(CustomOpDomain_Add(microsoft, &NORM));
+        TRY(CustomOpDomain_Add(microsoft, &PRODUCT));
+        TRY(CreateCustomOpDomain("", &standard));
+        TRY(CustomOpDomain_Add(standard, &PLAIN_NORM));
     }
-    return api->AddCustomOpDomain(options, domain);
+    TRY(AddCustomOpDomain(options, microsoft));
+    return api->AddCustomOpDomain(options, standard);
 }
 #endif

@@ -1,43 +1,27 @@
-/* onnxruntime's package has no headers. Its C interface is a table of functions that only ever grows at its end,
-   so the few that are needed are declared here at their places in version 16 of onnxruntime_c_api.h. */
-#include <stdint.h>
-#include <stdlib.h>
+/* What the operators need of onnxruntime's C interface. Its Python package has no headers, so the header is a copy,
+   from release 1.16.3. Every later release serves that version of the interface too. */
+#ifdef __MINGW32__
+#include <specstrings.h>
+#ifndef _Frees_ptr_opt_ /* one of Microsoft's annotations, which older MinGW lacks */
+#define _Frees_ptr_opt_
+#endif
+#endif
+#include "vendor/onnxruntime/onnxruntime_c_api.h"
 
-enum { API_VERSION = 16, INVALID_ARGUMENT = 2, FLOAT = 1, UINT8 = 2, MOST_AXES = 4 };
+enum { MOST_AXES = 4 };
 
-typedef void *Status; /* NULL for success */
-#define AT(place, name, ...) struct { void *before_##name[place]; Status (*name)(__VA_ARGS__); }
-typedef union {
-    Status (*CreateStatus)(int code, const char *message);
-    AT(26, CreateCustomOpDomain, const char *name, void **domain);
-    AT(27, CustomOpDomain_Add, void *domain, const void *op);
-    AT(28, AddCustomOpDomain, void *options, void *domain);
-    AT(51, GetTensorMutableData, void *value, void **data);
-    AT(61, GetDimensionsCount, void *shape, size_t *count);
-    AT(62, GetDimensions, void *shape, int64_t *sizes, size_t count);
-    AT(65, GetTensorTypeAndShape, void *value, void **shape);
-    AT(85, KernelInfoGetAttribute_float, void *node, const char *name, float *value);
-    AT(86, KernelInfoGetAttribute_int64, void *node, const char *name, int64_t *value);
-    AT(90, KernelContext_GetInput, void *context, size_t index, void **value);
-    AT(91, KernelContext_GetOutput, void *context, size_t index, const int64_t *sizes, size_t count, void **value);
-    struct { void *before_release[99]; void (*ReleaseTensorTypeAndShapeInfo)(void *shape); };
-    AT(249, KernelInfoGetConstantInput_tensor, void *node, size_t index, int *is_constant, void **value);
-} Api;
+static const OrtApi *api;
 
-typedef struct { const Api *(*GetApi)(uint32_t version); } ApiBase;
-
-static const Api *api;
-
-#define TRY(call) do { Status status = api->call; if (status) return status; } while (0)
-#define REQUIRE(condition, message) do { if (!(condition)) return api->CreateStatus(INVALID_ARGUMENT, message); } while (0)
+#define TRY(call) do { OrtStatus *status = api->call; if (status) return status; } while (0)
+#define REQUIRE(condition, message) do { if (!(condition)) return api->CreateStatus(ORT_INVALID_ARGUMENT, message); } while (0)
 
 typedef struct { void *data; size_t axes; int64_t sizes[MOST_AXES], items; } Tensor;
 
-static Status read_tensor(void *value, Tensor *tensor) {
-    void *shape;
-    TRY(GetTensorMutableData(value, &tensor->data));
+static OrtStatus *read_tensor(const OrtValue *value, Tensor *tensor) {
+    OrtTensorTypeAndShapeInfo *shape;
+    TRY(GetTensorMutableData((OrtValue *)value, &tensor->data));
     TRY(GetTensorTypeAndShape(value, &shape));
-    Status failure = api->GetDimensionsCount(shape, &tensor->axes);
+    OrtStatus *failure = api->GetDimensionsCount(shape, &tensor->axes);
     if (!failure) failure = api->GetDimensions(shape, tensor->sizes, MOST_AXES);
     api->ReleaseTensorTypeAndShapeInfo(shape);
     if (failure) return failure;
@@ -47,35 +31,44 @@ static Status read_tensor(void *value, Tensor *tensor) {
     return NULL;
 }
 
-static Status read_constant(void *node, size_t index, Tensor *tensor) {
+static OrtStatus *read_constant(const OrtKernelInfo *node, size_t index, Tensor *tensor) {
     int is_constant;
-    void *value;
+    const OrtValue *value;
     TRY(KernelInfoGetConstantInput_tensor(node, index, &is_constant, &value));
     REQUIRE(is_constant, "a matrix is not constant");
     return read_tensor(value, tensor);
 }
 
-static Status read_input(void *context, size_t index, Tensor *tensor) {
-    void *value;
+static OrtStatus *read_input(OrtKernelContext *context, size_t index, Tensor *tensor) {
+    const OrtValue *value;
     TRY(KernelContext_GetInput(context, index, &value));
     return read_tensor(value, tensor);
 }
 
 /* The output, which is of floats. */
-static Status make_output(void *context, const Tensor *shape, float **data) {
-    void *value;
+static OrtStatus *make_output(OrtKernelContext *context, const Tensor *shape, float **data) {
+    OrtValue *value;
     TRY(KernelContext_GetOutput(context, 0, shape->sizes, shape->axes, &value));
     return api->GetTensorMutableData(value, (void **)data);
 }
 
-static const char *provider(const void *op) { return "CPUExecutionProvider"; }
-static int floats(const void *op, size_t index) { return FLOAT; }
-static size_t one_result(const void *op) { return 1; }
-static int usual(const void *op, size_t index) { return 0; } /* required, and in ordinary memory */
-static int one(const void *op) { return 1; }
+static const char *provider(const OrtCustomOp *op) { return "CPUExecutionProvider"; }
+static ONNXTensorElementDataType floats(const OrtCustomOp *op, size_t index) {
+    return ONNX_TENSOR_ELEMENT_DATA_TYPE_FLOAT;
+}
+static size_t one_result(const OrtCustomOp *op) { return 1; }
+static OrtCustomOpInputOutputCharacteristic required(const OrtCustomOp *op, size_t index) {
+    return INPUT_OUTPUT_REQUIRED;
+}
+static OrtMemType ordinary_memory(const OrtCustomOp *op, size_t index) { return OrtMemTypeDefault; }
+static int one(const OrtCustomOp *op) { return 1; }
 
-/* The functions of an OrtCustomOp, in its order. */
-typedef struct { uint32_t version; void *functions[18]; } Operator;
-#define OPERATOR(name, input_type, input_count, create, compute)                          \
-    {API_VERSION, {NULL, name, provider, input_type, input_count, floats, one_result, NULL, free, \
-                   usual, usual, usual, one, one, one, one, create, compute}}
+#define OPERATOR(name, input_type, input_count, create, compute) {                                 \
+    .version = ORT_API_VERSION, .GetName = name, .GetExecutionProviderType = provider,             \
+    .GetInputType = input_type, .GetInputTypeCount = input_count,                                  \
+    .GetOutputType = floats, .GetOutputTypeCount = one_result,                                     \
+    .GetInputCharacteristic = required, .GetOutputCharacteristic = required,                       \
+    .GetInputMemoryType = ordinary_memory,                                                         \
+    .GetVariadicInputMinArity = one, .GetVariadicInputHomogeneity = one,                           \
+    .GetVariadicOutputMinArity = one, .GetVariadicOutputHomogeneity = one,                         \
+    .CreateKernelV2 = create, .KernelComputeV2 = compute, .KernelDestroy = free}

@@ -4,14 +4,14 @@
 
 enum { ROWS_INPUT, WEIGHTS_INPUT, SCALES_INPUT, PRODUCT_INPUTS };
 
-static Status create_product(const void *op, const Api *unused, void *node, void **kernel) {
+static OrtStatus *create_product(const OrtCustomOp *op, const OrtApi *unused, const OrtKernelInfo *node, void **kernel) {
     int64_t inputs, outputs, bits, block;
     Tensor weights, scales;
     TRY(KernelInfoGetAttribute_int64(node, "K", &inputs));
     TRY(KernelInfoGetAttribute_int64(node, "N", &outputs));
     TRY(KernelInfoGetAttribute_int64(node, "bits", &bits));
     TRY(KernelInfoGetAttribute_int64(node, "block_size", &block));
-    Status failure = read_constant(node, WEIGHTS_INPUT, &weights);
+    OrtStatus *failure = read_constant(node, WEIGHTS_INPUT, &weights);
     if (failure || (failure = read_constant(node, SCALES_INPUT, &scales))) return failure;
     REQUIRE(bits == 4 && block == BLOCK && inputs > 0 && inputs <= MOST_BLOCKS * BLOCK, "an unknown kind of matrix");
     int blocks = (inputs + BLOCK - 1) / BLOCK, stride = blocks + blocks % 2;
@@ -25,11 +25,11 @@ static Status create_product(const void *op, const Api *unused, void *node, void
     return NULL;
 }
 
-static Status compute_product(void *kernel, void *context) {
+static OrtStatus *compute_product(void *kernel, OrtKernelContext *context) {
     Matrix matrix = *(Matrix *)kernel; /* A copy, since threads share the kernel. */
     Tensor rows, weights;
     float *outputs;
-    Status failure = read_input(context, ROWS_INPUT, &rows);
+    OrtStatus *failure = read_input(context, ROWS_INPUT, &rows);
     if (failure || (failure = read_input(context, WEIGHTS_INPUT, &weights))) return failure;
     REQUIRE(rows.sizes[rows.axes - 1] == matrix.inputs, "the rows do not fit the matrix");
     rows.sizes[rows.axes - 1] = matrix.outputs;
@@ -40,8 +40,10 @@ static Status compute_product(void *kernel, void *context) {
     return NULL;
 }
 
-static const char *product_name(const void *op) { return "MatMulNBits"; }
-static int product_type(const void *op, size_t index) { return index == WEIGHTS_INPUT ? UINT8 : FLOAT; }
-static size_t product_inputs(const void *op) { return PRODUCT_INPUTS; }
+static const char *product_name(const OrtCustomOp *op) { return "MatMulNBits"; }
+static ONNXTensorElementDataType product_type(const OrtCustomOp *op, size_t index) {
+    return index == WEIGHTS_INPUT ? ONNX_TENSOR_ELEMENT_DATA_TYPE_UINT8 : floats(op, index);
+}
+static size_t product_inputs(const OrtCustomOp *op) { return PRODUCT_INPUTS; }
 
-static const Operator PRODUCT = OPERATOR(product_name, product_type, product_inputs, create_product, compute_product);
+static const OrtCustomOp PRODUCT = OPERATOR(product_name, product_type, product_inputs, create_product, compute_product);

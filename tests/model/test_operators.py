@@ -8,13 +8,11 @@ pytestmark = pytest.mark.skipif(not operators.is_supported(), reason="needs AVX2
 BLOCK = 128
 
 
-def one_node(operator, inputs, constants, **attributes):
+def one_node(operator, inputs, constants, domain="com.microsoft", **attributes):
     onnx = pytest.importorskip("onnx")
     import onnxruntime
 
-    node = onnx.helper.make_node(
-        operator, [*inputs, *constants], ["result"], domain="com.microsoft", **attributes
-    )
+    node = onnx.helper.make_node(operator, [*inputs, *constants], ["result"], domain=domain, **attributes)
     *given, result = (
         onnx.helper.make_tensor_value_info(n, onnx.TensorProto.FLOAT, None) for n in (*inputs, "result")
     )
@@ -99,6 +97,19 @@ def test_rows_are_summed_and_normalised(width):
     assert np.allclose(
         normalised(rows, skipped, scales, shifts, biases), deviations * scales + shifts, atol=1e-4
     )
+
+
+@pytest.mark.parametrize("width", [5, 50, 768])
+def test_a_plain_normalisation_is_deeds_own_to_the_last_bit(width):
+    """onnxruntime's own differs from one version to the next."""
+    random = np.random.default_rng(0)
+    rows = random.normal(3, 2, (2, 3, width)).astype("f")
+    scales, shifts = random.normal(size=(2, width)).astype("f")
+    made = one_node("LayerNormalization", ["rows"], {"scales": scales, "shifts": shifts}, "", epsilon=0.01)
+    expected = normalised(rows, 0 * rows, scales, shifts, 0 * shifts)
+    assert np.array_equal(made.run(None, {"rows": rows})[0], expected)
+    with pytest.raises(Exception, match="do not fit"):
+        made.run(None, {"rows": np.ones((1, width + 1), "f")})
 
 
 @pytest.mark.parametrize("short", range(5))
