@@ -1,4 +1,4 @@
-"""Finds the prose of a Typst document, with Typst's own parser. Content in brackets is prose even in code."""
+"""Finds the prose of a Typst document. Content in brackets is prose even in code."""
 
 import re
 from collections.abc import Iterator
@@ -6,7 +6,8 @@ from collections.abc import Iterator
 from deed.documents.guard import Rules
 from deed.documents.spans import Span
 from deed.documents.syntaxes.canvas import Canvas, Include
-from deed.documents.syntaxes.typst_tree import Node, parsed
+from deed.documents.syntaxes.typst_code import Node
+from deed.documents.syntaxes.typst_tree import parsed
 
 RULES = Rules(
     punctuation=",.!?'’-\"“”()",  # A semicolon ends code, and a colon ends a term.
@@ -18,7 +19,7 @@ _INLINE = frozenset(
     "emph strong link text underline overline strike highlight smallcaps upper lower box quote".split()
 )
 _NOT_PROSE = re.compile(r"(?i)raw|code|mono|^(?:cite|ref|label|metadata|super|sub|tt|cmd|kbd|gls|acr|math)\b")
-_STATEMENTS = ("`let`", "`set`", "`show`", "`import`", "`include`")
+_STATEMENTS = ("let", "set", "show", "import", "include")
 _ITEMS = ("heading", "list item", "enum item", "term list item")
 _SHORTHANDS = {"~": " ", "--": "–", "---": "—", "...": "…", "-?": ""}
 _LANGUAGE = re.compile(r'text\((?:[^\[\]]*?[\s,])?lang:\s*"([\w-]+)"')
@@ -38,12 +39,12 @@ class _Document:
 
     def markup(self, parent: Node, *, fragment: bool = False) -> None:
         canvas, previous, stretch = self._canvas, "", parent.start
-        for node in parent.children():
+        for node in parent.children:
             is_block = node.kind in _ITEMS or (node.kind == "raw block" and "\n" in self._written(node))
             if previous == "hash":
                 is_block = not self._expression(node, parent.end)
             elif node.kind in _ITEMS:
-                for child in node.children():
+                for child in node.children:
                     if child.kind == "markup":
                         self.markup(child, fragment=True)
                     elif child.kind.endswith("comment"):
@@ -83,7 +84,7 @@ class _Document:
     def _expression(self, node: Node, scope_end: int) -> bool:
         """Paint the code after a #, and tell whether it stands inside a sentence."""
         canvas, span, name = self._canvas, (node.start - 1, node.end), self._function(node)
-        if node.kind.startswith("`set`") and (found := _LANGUAGE.search(self._text, *span)):
+        if node.kind == "set" and (found := _LANGUAGE.search(self._text, *span)):
             canvas.language(node.start, scope_end, found[1])
         blocks = list(self._content(node))
         is_alone = _LINE_START.search(self._text, max(0, span[0] - 80), span[0]) and _LINE_REST.match(
@@ -95,7 +96,7 @@ class _Document:
         elif name == "footnote" and len(blocks) == 1:
             self._wrapped(span, blocks[0])
             canvas.aside(span[0], blocks[0].span, span[1])
-        elif node.kind.startswith(_STATEMENTS) or (is_alone and name not in ("cite", "ref", "link", "raw")):
+        elif node.kind in _STATEMENTS or (is_alone and name not in ("cite", "ref", "link", "raw")):
             for block in blocks:
                 self.markup(block, fragment="\n" not in self._written(block))
             return False
@@ -130,7 +131,7 @@ class _Document:
             canvas.comment(*node.span)
         elif node.kind == "string":
             canvas.passed_over(*node.span, "in strings", least=_LONG_STRING)
-        elif node.kind.startswith("`include`"):
+        elif node.kind == "include":
             if target := re.fullmatch(r'include\s*"([^"]+)"', self._written(node)):
                 canvas.includes.append(Include(node.start, target[1], is_relative=True))
         elif node.kind not in ("equation", "raw block") and not _NOT_PROSE.search(name):
@@ -138,15 +139,15 @@ class _Document:
                 canvas.quotation(*node.span)
             if name == "text" and (found := _LANGUAGE.match(self._text, *node.span)):
                 canvas.language(*node.span, found[1])
-            for child in node.children():
+            for child in node.children:
                 yield from self._content(child)
 
     def _function(self, node: Node) -> str:
-        return self._written(next(node.children())) if node.kind == "function call" else ""
+        return self._written(node.children[0]) if node.kind == "function call" else ""
 
     def _written(self, node: Node) -> str:
         return self._text[node.start : node.end]
 
 
 def _inside(node: Node) -> Node:
-    return next(child for child in node.children() if child.kind == "markup")
+    return next(child for child in node.children if child.kind == "markup")
