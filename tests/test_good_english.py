@@ -99,7 +99,7 @@ def test_an_unknown_writer_is_refused():
         deed.Corrector(writer="poet")
 
 
-def test_a_long_text_gives_the_same_edits_streamed_in_two_processes(corrector):
+def test_a_long_text_gives_the_same_edits_streamed_in_two_processes(corrector, start_method):
     text = f"{GUIDE}\n{ESSAY}\n\n" * 6
     command = [sys.executable, "-m", "deed", "decode", "--jobs", "2"]
     streamed = subprocess.run(command, input=text, capture_output=True, text=True, check=True).stdout

@@ -3,6 +3,9 @@
 The module's Python side cannot write a binary file, but its C++ side can: KenLM's own build_binary only
 fills in a Config and loads the model. This does the same through ctypes, in a process of its own, since
 the library reports bad input with an exception that ends the process.
+
+The wheel has neither build_binary nor KenLM's headers, and building either way would take a C++ compiler. So
+the names and the layout are copied here, and `_write` checks them before it relies on them.
 """
 
 import ctypes

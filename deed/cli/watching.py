@@ -5,6 +5,7 @@ import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from deed.documents.batch import DocumentEnds, Event, InputBegins, InputEnds
 from deed.documents.folders import Listing
@@ -12,7 +13,10 @@ from deed.errors import describe
 from deed.output.report import one_line
 from deed.project.settings import BASELINE_NAME, SETTINGS_NAME, WORDS_NAME
 
-_BAR_WIDTH = 30
+if TYPE_CHECKING:
+    from deed.progress import Bar
+
+_LINE = "|{bar:30}| {n:,}/{total:,}  {remaining} left"
 _NAMES_SHOWN = 5
 
 
@@ -27,6 +31,7 @@ class Watcher:
         self.failed, self.succeeded = 0, 0
         self._total, self._done, self._done_after_input = inputs, 0, 1
         self._may_draw, self._is_drawn = bool(sys.stderr and sys.stderr.isatty()), False
+        self._bar: Bar | None = None
         self._line_is_open = False
         self.faults: list[str] = []
         for fault in listing.faults:
@@ -63,9 +68,15 @@ class Watcher:
         self._line_is_open = not text.endswith("\n")
 
     def clear(self) -> None:
-        if self._is_drawn:
-            print("\r\x1b[K", end="", file=sys.stderr, flush=True)
+        if self._bar is not None and self._is_drawn:
+            self._bar.clear()
         self._is_drawn = False
+
+    def close(self) -> None:
+        self.clear()
+        self._may_draw = False
+        if self._bar is not None:
+            self._bar.disable = True  # Closing would wipe the line, which may hold output by now.
 
     def fail(self, fault: Exception) -> None:
         self.failed += 1
@@ -74,8 +85,12 @@ class Watcher:
 
     def _draw(self) -> None:
         if self._may_draw and self._total > 1 and not self._line_is_open:
-            bar = ("#" * (_BAR_WIDTH * self._done // self._total)).ljust(_BAR_WIDTH, "-")
-            print(f"\r[{bar}] {self._done:,}/{self._total:,}\x1b[K", end="", file=sys.stderr, flush=True)
+            if self._bar is None:
+                from deed.progress import Bar
+
+                self._bar = Bar(total=self._total, bar_format=_LINE, leave=False)
+            self._bar.n, self._bar.total = self._done, self._total
+            self._bar.refresh()
             self._is_drawn = True
 
 
@@ -86,7 +101,7 @@ def watching(listing: Listing, inputs: int) -> Iterator[Watcher]:
     try:
         yield watcher
     finally:
-        watcher.clear()
+        watcher.close()
     if watcher.failed and inputs > 1:
         watcher.say(f"deed: {watcher.failed:,} of {watcher.failed + watcher.succeeded:,} inputs failed")
 

@@ -1,11 +1,10 @@
 import gzip
 import json
 import os
-import pty
 import re
-import select
 import subprocess
 import sys
+import threading
 
 import docx
 import pytest
@@ -152,21 +151,25 @@ def test_two_jobs_give_the_output_of_one(run_deed, start_method):
 
 
 @pytest.mark.parametrize("options", [[], ["--lines", "--jobs", "2"]])
-def test_output_streams_and_a_closed_pipe_is_quiet(options):
+def test_output_streams_and_a_closed_pipe_is_quiet(options, start_method):
     pipes = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
     with subprocess.Popen(COMMAND + options, text=True, bufsize=1, **pipes) as process:
         print(WRONG, file=process.stdin)
-        assert select.select([process.stdout], [], [], 60)[0]
-        assert process.stdout.readline() == RIGHT + "\n"
+        watchdog = threading.Timer(60, process.kill)
+        watchdog.start()
+        answer = process.stdout.readline()
+        watchdog.cancel()
+        assert answer == RIGHT + "\n"
         process.stdout.close()
         print(WRONG, file=process.stdin)
         process.wait(60)
         assert process.stderr.read() == ""
 
 
+@pytest.mark.posix
 @pytest.mark.parametrize(("no_color", "is_coloured"), [("", True), ("1", False)])
 def test_a_terminal_gets_colour_unless_no_color_is_set(no_color, is_coloured):
-    screen, terminal = pty.openpty()
+    screen, terminal = os.openpty()
     environment = os.environ | {"NO_COLOR": no_color, "TERM": "xterm"}
     subprocess.run([*COMMAND, "--format", "diff", WRONG], stdout=terminal, env=environment, check=True)
     assert (b"\x1b[32m{+meeting+}" in os.read(screen, 4096)) == is_coloured

@@ -1,7 +1,6 @@
 import gzip
 import json
 import os
-import pty
 import subprocess
 import sys
 
@@ -13,9 +12,12 @@ BINARY = b"\x89PNG\r\n\x1a\n\0\0\0\rIHDR" + bytes(range(256))
 
 
 def tree(folder):
-    return {str(path.relative_to(folder)): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+    return {
+        path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()
+    }
 
 
+@pytest.mark.posix
 @pytest.mark.parametrize("jobs", ["1", "2"])
 def test_a_folder_is_read_in_order_and_the_rest_is_counted(
     run_deed, start_method, write_files, tmp_path, jobs
@@ -80,6 +82,7 @@ def test_a_name_with_a_slash_is_a_folder_in_which_no_copies_collide(
         ("-i missing.txt -o class/a.txt", "missing.txt"),
     ],
 )
+@pytest.mark.posix
 def test_nothing_is_written_over_or_in_vain(decode, write_files, tmp_path, arguments, message):
     write_files(dict.fromkeys(["class/a.txt", "class/late/a.txt", "scans/a.pdf"], WRONG))
     (tmp_path / "link").symlink_to("class")
@@ -114,12 +117,13 @@ def test_syntax_overrules_the_name(decode, write_files):
     assert decode("-i", "a.py", "--syntax", "text") == RIGHT
 
 
+@pytest.mark.posix
 def test_a_terminal_gets_a_progress_bar(write_files, tmp_path):
     write_files({"class/a.txt": WRONG, "class/b.txt": WRONG})
-    screen, terminal = pty.openpty()
+    screen, terminal = os.openpty()
     command = [sys.executable, "-m", "deed", "decode", "-i", tmp_path / "class"]
     assert subprocess.check_output(command, stderr=terminal, text=True) == RIGHT * 2
     shown = os.read(screen, 65536)
-    assert b"---] 1/2" in shown and b"###] 2/2" in shown and shown.endswith(b"\r\x1b[K")
+    assert b"| 1/2" in shown and b"| 2/2" in shown and shown.endswith(b"   \r") and b"\n" not in shown
     os.close(screen)
     os.close(terminal)
