@@ -16,7 +16,8 @@ for source in ext/*/*.pyx; do
     for target in x86_64-linux-gnu aarch64-linux-gnu; do
         # The kernels are compiled in full, since faults in their assembly show only then.
         case $source in *operators* | *slot_network*) depth="-O3 -c" ;; *) depth=-fsyntax-only ;; esac
-        clang --target=$target $depth $strict -I ext -I "$headers" -o "$scratch/object" "build/${source%.pyx}.c"
+        clang --target=$target $depth $strict -isystem "/usr/$target/include" -I ext -I "$headers" \
+            -o "$scratch/object" "build/${source%.pyx}.c"
     done
 done
 for header in operators.h slot_network_kernels.h; do
