@@ -10,11 +10,11 @@ from build_tables.counts.dumps.shards import find_files
 from build_tables.counts.mapping.resources import Resources
 from build_tables.counts.mapping.steps import Counting
 from build_tables.counts.mapping.workspace import build_folders, workspace
-from build_tables.edit_tagger.data import Quotations
 from build_tables.language_model.building import from_tokenized
 from build_tables.language_model.lmplz import ORDER
 from build_tables.lexicon.building import build_lexicon
 from build_tables.pos_tagger.training import train_tagger
+from build_tables.quotations import Quotations
 from build_tables.slot_network.examples import Examples
 from build_tables.slot_network.rare_heads import repeats_of_rare_heads
 from build_tables.tables.building import build_tables_from_text

@@ -6,6 +6,7 @@ from enum import Enum
 from itertools import groupby
 from pathlib import Path
 
+from build_tables.sentence_pairs import holds_pairs, read_essays
 from deed.evaluation.corpora import Essay, fold_of, read_corpus
 from deed.files import read_lines
 
@@ -24,7 +25,14 @@ def use_of(essay: Essay) -> Use:
     return Use.TAGGER if use is Use.TEST and not fold_of(f"calibration {essay.id}", 3) else use
 
 
+def use_of_pairs(essay_id: str) -> Use:
+    """Of corrected sentence pairs, a fifth are for testing and a tenth for the scorers."""
+    return {0: Use.TEST, 1: Use.TEST, 2: Use.SCORERS}.get(fold_of(essay_id, 10), Use.TAGGER)
+
+
 def essays_for(path: Path, use: Use) -> Iterator[Essay]:
+    if holds_pairs(path):
+        return read_essays(path, lambda essay_id: use_of_pairs(essay_id) is use)
     return (essay for essay in read_corpus(path) if use_of(essay) is use)
 
 

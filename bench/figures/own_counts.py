@@ -15,8 +15,8 @@ from build_tables.corpus import is_held_out, sentences_of, tuning_sentences
 from build_tables.counts.dumps.shards import find_files
 from build_tables.counts.mapping.resources import Resources
 from build_tables.counts.mapping.sources import Dumps
-from build_tables.edit_tagger.synthetic import serial
-from build_tables.edit_tagger.synthetic.draft import Draft
+from build_tables.synthetic import serial
+from build_tables.synthetic.draft import Draft
 from build_tables.tables.building import build_tables_from_dumps
 from deed import Corrector
 from deed.edit import apply_edits

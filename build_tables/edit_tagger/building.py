@@ -9,11 +9,10 @@ from pathlib import Path
 from build_tables.edit_tagger.export import export
 from build_tables.edit_tagger.scorers import scorers_examples, scorers_inputs, scorers_texts
 from build_tables.edit_tagger.stages import STAGES, Stage
-from build_tables.edit_tagger.vocabulary import known_misspellings
 from build_tables.edit_tagger.workshop import Workshop
 from build_tables.tuning.joint import fit_joint_scorers
 from deed.errors import DeedError
-from deed.model.edit_tagger import PARTS
+from deed.model.edit_tagger import ENCODER, PARTS
 from deed.model.manifest import MANIFEST
 from deed.model.parts import Model
 from deed.model.tuning import DEFAULT_TUNING, Scorer, tuning_file, write_tuning
@@ -31,19 +30,21 @@ def build_edit_tagger(
 ) -> None:
     """Add the tagger to the model in `output`, and the joint scorer to its default tuning."""
     corpora = workshop.corpora
-    if not any(sentence.has_errors for sentence in corpora.clean) or not scorers_texts(corpora).essays:
+    if not any(sentence.errors for sentence in corpora.clean) or not scorers_texts(corpora).essays:
         raise DeedError("too few corrected essays to train a tagger on, and to set some aside for its scorer")
     workshop.refuse_other_inputs()
     report("preparing the sentences")
-    trainer = workshop.trainer(workshop.sentences(STAGES[0]))
-    for linear in trainer.network.linears():
-        linear.pack()
+    for stage in STAGES:
+        report(f"{stage.name}: {_tokens(workshop, stage):,} tokens")
+    trainer = workshop.trainer(workshop.sentences(STAGES[0]), is_to_train=True)
     for number, stage in enumerate(STAGES, 1):
         report(f"stage {number} of {len(STAGES)}: {stage.name}")
         trainer.run(workshop.sentences(stage), stage.schedule, workshop.checkpoint(stage), jobs)
         model_after(workshop, stage)
     report("fitting the joint scorer")
-    scorers = workshop.kept(f"joint-scorers-{scorers_inputs(corpora)}", partial(_stored_scorers, workshop))
+    scorers = workshop.kept(
+        f"joint-scorers-{scorers_inputs(corpora)}", partial(_stored_scorers, workshop, jobs)
+    )
     install(workshop, output, scorers, sources)
 
 
@@ -51,7 +52,8 @@ def install(workshop: Workshop, output: Path, stored: dict, sources: Sequence[di
     model, filename = workshop.corpora.model, tuning_file(DEFAULT_TUNING)
     tuning, part = model.tuning(DEFAULT_TUNING), model.folder.parts[filename]
     scorers = {name: Scorer(**fields) for name, fields in stored.items()}
-    words = sum(len(sentence.tokens) for stage in STAGES for sentence in workshop.sentences(stage))
+    words = sum(_tokens(workshop, stage) for stage in STAGES)
+    words += workshop.start.parts[ENCODER].settings.get("words", 0) if workshop.start else 0
     trained = model_after(workshop, STAGES[-1]).folder
     with building(output) as writer:
         for name in PARTS:
@@ -63,15 +65,11 @@ def install(workshop: Workshop, output: Path, stored: dict, sources: Sequence[di
 
 def write_tagger(workshop: Workshop, stage: Stage, writer: ModelWriter) -> None:
     """As it was at the end of that stage."""
-    corpora, sample = workshop.corpora, workshop.sentences(STAGES[-1])[:_SENTENCES_OBSERVED]
+    sample = workshop.sentences(STAGES[-1])[:_SENTENCES_OBSERVED]
     trainer = workshop.trainer(sample)
     trainer.load(workshop.checkpoint(stage))
-    misspellings = workshop.kept(
-        "misspellings", lambda: known_misspellings([*corpora.clean, *corpora.noisy], corpora.model.lexicon)
-    )
-    vocabulary = {name: workshop.vocabulary[name] for name in ("tokenizer", "words")}
     batches = [trainer.batcher.tensors(group) for group in trainer.batcher.groups(sample)]
-    export(trainer.network, batches, vocabulary | {"misspellings": misspellings}, writer.path)
+    export(trainer.network, batches, workshop.vocabulary, writer.path)
 
 
 def model_after(workshop: Workshop, stage: Stage) -> Model:
@@ -87,8 +85,12 @@ def model_after(workshop: Workshop, stage: Stage) -> Model:
     return Model(folder)
 
 
-def _stored_scorers(workshop: Workshop) -> dict:
-    examples = scorers_examples(workshop.corpora, model_after(workshop, STAGES[-1]), workshop.kept)
+def _tokens(workshop: Workshop, stage: Stage) -> int:
+    return sum(len(sentence.tokens) for sentence in workshop.sentences(stage))
+
+
+def _stored_scorers(workshop: Workshop, jobs: int) -> dict:
+    examples = scorers_examples(workshop.corpora, model_after(workshop, STAGES[-1]), workshop.kept, jobs)
     return {
         name: {field: value for field, value in asdict(scorer).items() if field != "priors"}
         for name, scorer in fit_joint_scorers(*examples).items()

@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator
 
-from build_tables.edit_tagger.labels import Change, Labelled, label, leave_unlabelled
+from build_tables.edit_tagger.labels import Labelled, label, leave_unlabelled
+from build_tables.synthetic.draft import Change
 from deed.evaluation.corpora import Essay
 from deed.evaluation.m2.tokens import split_tokens, whole_token_edits
 from deed.model.edit_tagger.operations import Operation

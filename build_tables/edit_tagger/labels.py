@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from rapidfuzz.distance import OSA
 
-from deed.model.edit_tagger.operations import INFLECTIONS, TAKES_TWO, Operation, outcome
+from build_tables.synthetic.draft import Change
+from deed.model.edit_tagger.operations import INFLECTIONS, REWORDINGS, TAKES_TWO, Operation, outcome
 from deed.model.lexicon import Lexicon
 from deed.model.parts import Model
 from deed.text.tokens import normalize
@@ -14,8 +15,6 @@ from deed.text.tokens import normalize
 UNKNOWN = -100  # PyTorch's losses pass over this label.
 _LONGEST_ALIGNED = 12
 _ADD_OR_DROP = 0.9
-
-Change = tuple[int, int, Sequence[str]]
 
 
 class Labelled(NamedTuple):
@@ -29,8 +28,8 @@ class Labelled(NamedTuple):
     breaks: list[int]
 
     @property
-    def has_errors(self) -> bool:
-        return max(self.operations) > Operation.KEEP or any(self.inserted)
+    def errors(self) -> int:
+        return sum(each > Operation.KEEP for each in self.operations) + sum(map(bool, self.inserted))
 
 
 class _Step(NamedTuple):
@@ -104,7 +103,7 @@ def _steps(
         return
     cost, operation = _one_for_one(lexicon, old[i], tags[j], new[j])
     yield _Step(cost, 1, 1, operation)
-    for operation in (Operation.APOSTROPHE, Operation.SPLIT, *TAKES_TWO):
+    for operation in (Operation.APOSTROPHE, Operation.SPLIT, *TAKES_TWO, *REWORDINGS):
         words = outcome(lexicon, operation, old, i)
         if words and words == tuple(map(normalize, new[j : j + len(words)])):
             yield _Step(0.2, 1 + (operation in TAKES_TWO), len(words), operation)

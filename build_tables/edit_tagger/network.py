@@ -12,10 +12,11 @@ from deed.model.edit_tagger.operations import Operation
 Weights = dict[str, Tensor]
 
 # Corpora differ in how many errors they have and mark. A bias for each absorbs that; the first is shipped.
-SOURCES = ("essays", "more essays", "rough", "synthetic", "edited")
+SOURCES = ("essays", "more essays", "rough", "synthetic", "edited", "model-labelled")
 _FIRST_POSITION = 2  # RoBERTa keeps the rows below it for padding.
 _RANK = 32
-_FIXED_SHARE_OF_LAYERS = 1 / 6
+_MASK_STRIDE = 7
+_FIXED_SHARE_OF_LAYERS = 1 / 4
 
 
 class Batch(NamedTuple):
@@ -34,10 +35,25 @@ class Batch(NamedTuple):
     inserted: Tensor  # -1 where nothing is inserted
 
 
+class _Norm(nn.LayerNorm):
+    def forward(self, states: Tensor) -> Tensor:
+        """Only a processor's kernel takes weights of a higher precision than the states."""
+        return super().forward(states) if states.is_cpu else super().forward(states.float()).to(states.dtype)
+
+
 def _norm(weights: Weights, name: str, is_trained: bool = True) -> nn.LayerNorm:
-    norm = nn.LayerNorm(len(weights[f"{name}.bias"]))
+    norm = _Norm(len(weights[f"{name}.bias"]))
     norm.load_state_dict({part: weights[f"{name}.{part}"] for part in ("weight", "bias")})
     return norm.requires_grad_(is_trained)
+
+
+def _dropped(states: Tensor, share: float) -> Tensor:
+    """Drawing a mask is slow, so each row's is a window on one drawn run."""
+    if not share:
+        return states
+    rows, width = states.shape
+    run = functional.dropout(states.new_ones(rows * _MASK_STRIDE + width), share)
+    return states * run.as_strided((rows, width), (_MASK_STRIDE, 1))
 
 
 class Layer(nn.Module):
@@ -57,12 +73,15 @@ class Layer(nn.Module):
         self.second_norm = _norm(weights, f"{prefix}.output.LayerNorm", rank > 0)
 
     def forward(self, states: Tensor, is_real: Tensor, dropout: float) -> Tensor:
-        query, key, value = self.attend(states).view(*is_real.shape, 3, self.heads, -1).permute(2, 0, 3, 1, 4)
-        heard = functional.scaled_dot_product_attention(query, key, value, attn_mask=is_real[:, None, None])
+        parts = self.attend(states).view(*is_real.shape, 3, self.heads, -1).permute(2, 0, 3, 1, 4)
+        query, key, value = parts.contiguous()
+        # For single sentences on a processor, this is three times as fast as PyTorch's fused attention.
+        scores = (query @ key.mT).mul_(query.shape[-1] ** -0.5).masked_fill_(~is_real[:, None, None], -1e4)
+        heard = scores.softmax(-1) @ value
         heard = self.mix(heard.transpose(1, 2).reshape(states.shape))
-        states = self.first_norm(states + functional.dropout(heard, dropout))
+        states = self.first_norm(states + _dropped(heard, dropout))
         fed = self.narrow(functional.gelu(self.widen(states)))
-        return self.second_norm(states + functional.dropout(fed, dropout))
+        return self.second_norm(states + _dropped(fed, dropout))
 
 
 class Namer(nn.Module):
@@ -89,7 +108,8 @@ class Network(nn.Module):
             weights[f"roberta.embeddings.{name}_embeddings.weight"]
             for name in ("word", "position", "token_type")
         )
-        self.embeddings, self.positions = table[pieces], positions[_FIRST_POSITION:] + kinds[0]
+        self.embeddings = nn.Buffer(table[pieces])
+        self.positions = nn.Buffer(positions[_FIRST_POSITION:] + kinds[0])
         self.norm = _norm(weights, "roberta.embeddings.LayerNorm", False)
         depth = sum(name.endswith("intermediate.dense.bias") for name in weights)
         self.layers = nn.ModuleList(
@@ -108,18 +128,31 @@ class Network(nn.Module):
     def linears(self) -> list[FrozenLinear]:
         return [module for module in self.modules() if isinstance(module, FrozenLinear)]
 
-    def forward(self, batch: Batch, dropout: float = 0.0) -> Tensor:
+    @torch.no_grad()
+    def expect_the_labels_of(self, batch: Batch) -> None:
+        counts = batch.operations.clamp(min=0).bincount(minlength=len(Operation)) + 1
+        self.operation.bias.copy_((counts / counts.sum()).log())
+        self.operation.weight.mul_(0.1)
+        self.gap.bias.fill_(((batch.inserted >= 0).float().mean() + 1e-3).logit())
+
+    def forward(self, batch: Batch, dropout: float = 0.0, precision: torch.dtype = torch.float32) -> Tensor:
         """The loss for each word, in four parts: operations, gaps, replacements and insertions."""
         states = self.norm(self.embeddings[batch.ids] + self.positions[: batch.ids.shape[1]]).flatten(0, 1)
+        states = states.to(precision)
         for layer in self.layers:
             states = layer(states, batch.is_real, dropout)
+        with torch.autocast(states.device.type, precision, enabled=precision != torch.float32):
+            return self._losses(states.float(), batch)
+
+    def _losses(self, states: Tensor, batch: Batch) -> Tensor:
         words, gaps = states[batch.words], torch.cat([states[batch.lefts], states[batch.rights]], 1)
         operations = self.operation(words) + self.source_operation[batch.word_sources]
         fills = self.gap(functional.gelu(self.gap_hidden(gaps)))[:, 0] + self.source_gap[batch.gap_sources]
         is_named, is_filled, is_known = batch.named >= 0, batch.inserted >= 0, batch.inserted >= -1
         # A masked-word head's first choice for a word that it can see is that word, which is no replacement.
         own = batch.written[is_named, None]
-        replacements = self.replacer(words[is_named], self.words).scatter_add(1, own, -1e4 * (own > 0))
+        replacements = self.replacer(words[is_named], self.words).float()
+        replacements = replacements.scatter_add(1, own, -1e4 * (own > 0))
         insertions = self.inserter(gaps[is_filled], self.words)
         losses = (
             functional.cross_entropy(operations, batch.operations, reduction="sum"),
@@ -129,4 +162,4 @@ class Network(nn.Module):
             functional.cross_entropy(replacements, batch.named[is_named], reduction="sum"),
             functional.cross_entropy(insertions, batch.inserted[is_filled], reduction="sum"),
         )
-        return torch.stack(losses) / len(words)
+        return torch.stack(losses).float() / len(words)

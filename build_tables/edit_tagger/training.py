@@ -1,13 +1,16 @@
-"""Trains one stage in several processes that share the weights, with checkpoints to resume from.
+"""Trains one stage, on a GPU or in several processes that share the weights, with checkpoints to resume from.
 
 Processes, unlike threads, do not wait for each other, so a busy machine slows them only by its share.
 """
 
 import multiprocessing
 import os
-from collections.abc import Sequence
+import time
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 import torch
 from safetensors.torch import load_file, save_file
@@ -15,28 +18,22 @@ from safetensors.torch import load_file, save_file
 from build_tables.counts.mapping.progress import note, showing_progress
 from build_tables.edit_tagger.batches import Batcher
 from build_tables.edit_tagger.labels import Labelled
-from build_tables.edit_tagger.network import Network
+from build_tables.edit_tagger.network import Batch, Network
+from build_tables.edit_tagger.stages import Schedule
+from build_tables.slot_network.precision import layer_type
 from deed.errors import DeedError
 from deed.files import replacing
 
-_SECONDS_BETWEEN_CHECKPOINTS = 180
+_SECONDS_BETWEEN_CHECKPOINTS, _LONGEST_WAIT = 180, 900
 _WARMING_BATCHES = 60
 _RATE_OF_ADDITIONS, _RATE_OF_HEADS, _RATE_OF_PRETRAINED = 5e-4, 1.5e-3, 2e-4
 _LOSS_WEIGHTS = (1.0, 1.0, 0.6, 0.6)
 _MOMENTS = ("exp_avg", "exp_avg_sq", "step")
 
 
-class Schedule(NamedTuple):
-    """The learning rate falls in a line from `first` to `last`, as shares of its peak."""
-
-    first: float
-    last: float
-    dropout: float
-
-
 class Trainer:
     def __init__(self, network: Network, batcher: Batcher) -> None:
-        self.network, self.batcher = network, batcher
+        self.network, self.batcher, self.device = network, batcher, network.words.device
         self.trained = {name: value for name, value in network.named_parameters() if value.requires_grad}
         by_rate: dict[float, list[torch.Tensor]] = {}
         for name, value in self.trained.items():
@@ -46,7 +43,9 @@ class Trainer:
         self.state = {name: value.data for name, value in self.trained.items()}
         for name, value in self.trained.items():
             for moment in _MOMENTS:
-                zeros = torch.zeros(() if moment == "step" else value.shape).share_memory_()
+                zeros = torch.zeros(
+                    () if moment == "step" else value.shape, device=self.device
+                ).share_memory_()
                 self.optimiser.state[value][moment] = self.state[f"{name}:{moment}"] = zeros
         self.begun = self.state["batches"] = torch.zeros((), dtype=torch.long).share_memory_()
         self.losses = self.state["losses"] = torch.zeros(len(_LOSS_WEIGHTS)).share_memory_()
@@ -66,10 +65,11 @@ class Trainer:
             return
         if resumed:
             note(f"Resuming at batch {resumed:,} of {len(groups):,}.")
-        context = multiprocessing.get_context("fork")
-        lock = context.Lock()
-        task = (groups, schedule, lock, os.getpid())
-        workers = [context.Process(target=self._work, args=task, daemon=True) for _ in range(jobs)]
+        lock = multiprocessing.Lock()
+        work, workers = partial(self._work, groups, schedule, checkpoint, lock), []
+        if self.device.type == "cpu" and "fork" in multiprocessing.get_all_start_methods():
+            fork = multiprocessing.get_context("fork")
+            workers = [fork.Process(target=work, args=(os.getpid(),), daemon=True) for _ in range(jobs - 1)]
         for worker in workers:
             worker.start()
 
@@ -77,31 +77,57 @@ class Trainer:
             return (sum(sizes[resumed : int(self.begun)]),) * 2
 
         with showing_progress("words", sum(sizes[resumed:]), progress):
-            while workers:
-                workers[0].join(_SECONDS_BETWEEN_CHECKPOINTS)
-                if any(worker.exitcode for worker in workers):
-                    raise DeedError("a training process stopped; run the same command to resume")
-                workers = [worker for worker in workers if worker.exitcode != 0]
-                with lock, replacing(checkpoint) as partial:
-                    save_file(self.state, partial)
+            work(None)
+        for worker in workers:
+            worker.join()
+        self._save(checkpoint)
 
-    def _work(self, groups: list[list[Labelled]], schedule: Schedule, lock: Any, parent: int) -> None:
+    def _save(self, checkpoint: Path) -> None:
+        with replacing(checkpoint) as draft:
+            save_file(self.state, draft)
+
+    def _work(
+        self,
+        groups: list[list[Labelled]],
+        schedule: Schedule,
+        checkpoint: Path,
+        lock: Any,
+        parent: int | None,
+    ) -> None:
+        """The process without a `parent` keeps the checkpoints."""
         torch.manual_seed(os.getpid())
-        while os.getppid() == parent:  # A killed command must not leave its workers running.
-            with lock:
+        saved, weights = time.monotonic(), torch.tensor(_LOSS_WEIGHTS, device=self.device)
+        precision = layer_type() if self.device.type == "cpu" else torch.bfloat16
+        while parent in (None, os.getppid()):  # A killed command must not leave its workers running.
+            with _holding(lock):
                 if (number := int(self.begun)) >= len(groups):
                     return
+                if parent is None and time.monotonic() - saved > _SECONDS_BETWEEN_CHECKPOINTS:
+                    self._save(checkpoint)
+                    saved = time.monotonic()
                 self.begun += 1
-            losses = self.network(self.batcher.tensors(groups[number]), schedule.dropout)
+            batch = Batch(*(column.to(self.device) for column in self.batcher.tensors(groups[number])))
+            losses = self.network(batch, schedule.dropout, precision)
             self.optimiser.zero_grad()
-            (losses @ torch.tensor(_LOSS_WEIGHTS)).backward()
+            (losses @ weights).backward()
             torch.nn.utils.clip_grad_norm_(self.trained.values(), 1.0, foreach=True)
             share = schedule.first + (schedule.last - schedule.first) * number / len(groups)
             for group in self.optimiser.param_groups:
                 group["lr"] = group["peak"] * share * min(1, (number + 1) / _WARMING_BATCHES)
-            with lock:
+            with _holding(lock):
                 self.optimiser.step()
-                self.losses.lerp_(losses.detach(), 0.02)
+                self.losses.lerp_(losses.detach().cpu(), 0.02)
+
+
+@contextmanager
+def _holding(lock: Any) -> Iterator[None]:
+    """A process that is killed with the lock never gives it back."""
+    if not lock.acquire(timeout=_LONGEST_WAIT):
+        raise DeedError("a training process stopped; run the same command to resume")
+    try:
+        yield
+    finally:
+        lock.release()
 
 
 def _rate_of(name: str) -> float:

@@ -17,8 +17,8 @@ _WORDS_COUNTED = 120_000
 _LEAST_USES_OF_A_PHRASE = 4
 
 
-def pruned_tokenizer(tokenizer: Tokenizer, lexicon: Lexicon, size: int) -> tuple[Tokenizer, list[int]]:
-    """Keep the `size` pieces that English prose uses most, and every byte. Also give their old numbers."""
+def pruned_tokenizer(tokenizer: Tokenizer, lexicon: Lexicon, size: int) -> Tokenizer:
+    """Keep the `size` pieces that English prose uses most, and every byte."""
     stored = json.loads(tokenizer.to_str())
     numbers, merges = stored["model"]["vocab"], stored["model"]["merges"]
     halves = {left + right: (left, right) for left, right in merges}
@@ -37,7 +37,7 @@ def pruned_tokenizer(tokenizer: Tokenizer, lexicon: Lexicon, size: int) -> tuple
     stored["model"]["vocab"] = {piece: number for number, piece in enumerate(pieces)}
     stored["model"]["merges"] = [pair for pair in merges if kept.issuperset([*pair, "".join(pair)])]
     stored |= {"added_tokens": [], "post_processor": None}
-    return Tokenizer.from_str(json.dumps(stored)), [numbers[piece] for piece in pieces]
+    return Tokenizer.from_str(json.dumps(stored))
 
 
 def _piece_counts(tokenizer: Tokenizer, lexicon: Lexicon) -> Counter[str]:

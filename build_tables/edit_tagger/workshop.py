@@ -1,5 +1,6 @@
 """A folder that holds each finished step of a training run, so that the same command resumes it."""
 
+import gzip
 import json
 from collections.abc import Callable
 from functools import cached_property
@@ -11,17 +12,22 @@ from safetensors.torch import load_file
 from tokenizers import Tokenizer
 
 from build_tables.edit_tagger.batches import Batcher
+from build_tables.edit_tagger.corpora import Corpora
 from build_tables.edit_tagger.labels import Labelled
 from build_tables.edit_tagger.network import Network
-from build_tables.edit_tagger.stages import Corpora, Stage
+from build_tables.edit_tagger.resuming import take_over
+from build_tables.edit_tagger.stages import Stage
 from build_tables.edit_tagger.training import Trainer
-from build_tables.edit_tagger.vocabulary import nameable_words, pruned_tokenizer
+from build_tables.edit_tagger.vocabulary import known_misspellings, nameable_words, pruned_tokenizer
+from deed.compatibility.split_clitics import with_whole_clitics
 from deed.errors import DeedError
 from deed.files import replacing
+from deed.model.edit_tagger import ENCODER, VOCABULARY
 from deed.model.edit_tagger.pieces import PieceEncoder
+from deed.model.folder import ModelFolder
 
-_PIECES, _WORDS = 24_000, 4_500
-_RECIPE = 3  # Checkpoints fit only the network and the stages that made them.
+_PIECES, _WORDS = 24_000, 5_000
+_RECIPE = 4  # Checkpoints fit only the network and the stages that made them.
 _ENCODER_FILES = ["config.json", "model.safetensors", "tokenizer.json"]
 
 
@@ -43,23 +49,31 @@ def encoder_folder(name: str) -> Path:
 
 
 class Workshop:
-    def __init__(self, folder: Path, encoder: Path, corpora: Corpora) -> None:
-        self.folder, self.encoder, self.corpora = folder, encoder, corpora
+    def __init__(
+        self, folder: Path, encoder: Path, corpora: Corpora, start: ModelFolder | None = None
+    ) -> None:
+        """Training goes on from the tagger in `start`, if there is one."""
+        self.folder, self.encoder, self.corpora, self.start = folder, encoder, corpora, start
         folder.mkdir(parents=True, exist_ok=True)
         torch.set_num_threads(1)  # A thread pool would not survive the workers' fork.
 
     def refuse_other_inputs(self) -> None:
+        if self.start:
+            self.start.part(ENCODER)
         corpora = self.corpora
         groups = (
             corpora.native,
             corpora.essays,
             corpora.rough,
             corpora.edited,
+            corpora.labelled,
+            corpora.lexicons,
             [self.encoder / "model.safetensors"],
         )
         inputs = [
             _RECIPE,
             corpora.synthetic_sentences,
+            self.start and self.start.parts[ENCODER].sha256,
             *([[p.name, p.stat().st_size] for p in paths] for paths in groups),
         ]
         if self.kept("inputs", lambda: inputs) != inputs:
@@ -89,14 +103,25 @@ class Workshop:
     def vocabulary(self) -> dict[str, Any]:
         def make() -> dict[str, Any]:
             corpora, lexicon = self.corpora, self.corpora.model.lexicon
-            tokenizer, pieces = pruned_tokenizer(self._whole_tokenizer, lexicon, _PIECES)
-            words = nameable_words([*corpora.clean, *corpora.noisy], lexicon, _WORDS)
-            return {"tokenizer": tokenizer.to_str(), "pieces": pieces, "words": words}
+            sentences = [*corpora.clean, *corpora.model_labelled, *corpora.noisy]
+            words, misspellings = (
+                nameable_words(sentences, lexicon, _WORDS),
+                known_misspellings(sentences, lexicon),
+            )
+            if self.start:
+                earlier = json.loads(gzip.decompress(self.start.part(VOCABULARY).read_bytes()))
+                tokenizer, known = Tokenizer.from_str(earlier["tokenizer"]), earlier["words"]
+                known = list(map(with_whole_clitics, known))
+                words = [*known, *(word for word in words if word not in known)][: max(_WORDS, len(known))]
+                misspellings = sorted({*misspellings, *earlier["misspellings"]})
+            else:
+                tokenizer = pruned_tokenizer(self._whole_tokenizer, lexicon, _PIECES)
+            return {"tokenizer": tokenizer.to_str(), "words": words, "misspellings": misspellings}
 
         return self.kept("vocabulary", make)
 
-    def trainer(self, sample: list[Labelled]) -> Trainer:
-        """An untrained one. The sample shows how large the encoder's channels are."""
+    def trainer(self, sample: list[Labelled], is_to_train: bool = False) -> Trainer:
+        """As it is before the first stage. The sample shows how large the encoder's channels are."""
         torch.manual_seed(0)
         words = self.vocabulary["words"]
         texts = [text if text[:1] in ",.;:!?'-" else " " + text for text in words]
@@ -105,13 +130,20 @@ class Workshop:
         ]
         heads = json.loads((self.encoder / "config.json").read_text())["num_attention_heads"]
         weights = load_file(self.encoder / "model.safetensors")
-        network = Network(weights, heads, self.vocabulary["pieces"], spellings)
-        batcher = Batcher(PieceEncoder(Tokenizer.from_str(self.vocabulary["tokenizer"])), words)
+        tokenizer = Tokenizer.from_str(self.vocabulary["tokenizer"])
+        texts = list(map(tokenizer.id_to_token, range(tokenizer.get_vocab_size())))
+        pieces = [self._whole_tokenizer.token_to_id(text) or 0 for text in texts]
+        network, batcher = Network(weights, heads, pieces, spellings), Batcher(PieceEncoder(tokenizer), words)
         batch = batcher.tensors(sample[:64])
+        if self.start:
+            take_over(network, self.start)
+        else:
+            network.expect_the_labels_of(batch)
         with torch.no_grad():
             network(batch)
-            counts = batch.operations.clamp(min=0).bincount(minlength=len(network.operation.bias)) + 1
-            network.operation.bias.copy_((counts / counts.sum()).log())
-            network.operation.weight.mul_(0.1)
-            network.gap.bias.fill_(((batch.inserted >= 0).float().mean() + 1e-3).logit())
+        if is_to_train and torch.cuda.is_available():
+            network.cuda()
+        elif is_to_train:
+            for linear in network.linears():
+                linear.pack()
         return Trainer(network, batcher)

@@ -16,8 +16,8 @@ from typing import NamedTuple
 import numpy as np
 from scipy.optimize import minimize, minimize_scalar
 
-from build_tables.edit_tagger.synthetic import serial
-from build_tables.edit_tagger.synthetic.draft import Draft
+from build_tables.synthetic import serial
+from build_tables.synthetic.draft import Draft
 from deed.features.complements import Complement, changed_complement, is_used_as_a_verb, written_complement
 from deed.features.sentence import Sentence
 from deed.model import keys

@@ -124,7 +124,8 @@ def _refitted_joint_scorers(
     )
     if JOINT_SCORER not in base.scorers or is_partial:
         return {}
-    from build_tables.tuning.joint import Texts, all_examples, fit_joint_scorers
+    from build_tables.tuning.joint import all_examples, fit_joint_scorers
+    from build_tables.tuning.joint_texts import Texts
 
     report("reading the essays with the edit tagger")
     texts = Texts(essays, native=recipe.native, quoted=recipe.quoted, drilled=recipe.drilled)

@@ -12,7 +12,7 @@ from build_tables.tuning.clue_network import NetworkFitter, Training
 from build_tables.tuning.examples import Example
 from build_tables.tuning.trees import LEAF_STEP, ClueMatrix
 from deed.evaluation.corpora import fold_of
-from deed.features.joint_clues import KNOWN_TO_THE_TAGGER, OF_ANOTHER_CORPUS, starting_odds
+from deed.features.joint_clues import OF_ANOTHER_CORPUS, starting_odds
 from deed.model.tuning import Scorer
 
 # F is nearly flat around each on the scorers' essays. The first is set by the false alarms on web text.
@@ -54,7 +54,7 @@ class JointFitter:
         self._labels = np.array([example.label for example in examples])
         self._weights = np.array([example.weight for example in examples])
         self._start = np.array([starting_odds(each) for each in clues])
-        self._folds = np.array([_fold(example) for example in examples])
+        self._folds = np.array([fold_of(f"inner {example.essay}", _FOLDS) for example in examples])
         is_enough = self._labels[: len(essays)].sum() >= settings.fewest_for_a_network
         self._network = (
             NetworkFitter(clues, self._labels, self._weights, settings.network) if is_enough else None
@@ -88,11 +88,6 @@ class JointFitter:
 
     def _trees(self, rows: np.ndarray) -> Booster:
         return self._matrix.fit(rows, self._labels, self._weights, _CARE, self._start, **self._settings.trees)
-
-
-def _fold(example: Example) -> int:
-    """What the tagger was trained on is in no fold, so it is never held out."""
-    return -1 if KNOWN_TO_THE_TAGGER in example.clues else fold_of(f"inner {example.essay}", _FOLDS)
 
 
 def _calibration(log_odds: np.ndarray, labels: np.ndarray) -> tuple[float, float, float]:

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from dataclasses import replace
 from random import Random
 
-from build_tables.edit_tagger.synthetic import grammar
-from build_tables.edit_tagger.synthetic.draft import Draft, Mistake
+from build_tables.synthetic import grammar
+from build_tables.synthetic.draft import Draft, Mistake
 from deed.evaluation.corpora import Annotation, Essay
 from deed.model.lexicon import THIRD_PERSON
 from deed.model.parts import Model

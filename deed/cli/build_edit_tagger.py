@@ -22,6 +22,15 @@ def edit_tagger(
         list[Path], Option(metavar="TEXT", help="Correct text, a sentence a line, to put errors in.")
     ],
     rough: Annotated[Files, Option(metavar="CORPUS", help="Less carefully corrected essays.")] = None,
+    labelled: Annotated[
+        Files, Option(metavar="TSV", help="Rows of an essay's id, a sentence and a model's correction.")
+    ] = None,
+    lexicon: Annotated[
+        Files, Option(metavar="FILE", help="What follows each word, to choose the heads of made errors.")
+    ] = None,
+    start_from: Annotated[
+        Path | None, Option(metavar="DIR", help="A model whose tagger is trained further.")
+    ] = None,
     edited: Annotated[Files, Option(metavar="TEXT", help="Well-edited prose, a paragraph a line.")] = None,
     fluent: Annotated[
         Files, Option(metavar="CORPUS", help="Fluent writers' corrected sentences, for the scorer.")
@@ -49,18 +58,23 @@ def edit_tagger(
     """
     from build_tables.counts.dumps.shards import find_files
     from build_tables.counts.mapping.progress import note
+    from deed.model.folder import ModelFolder
     from deed.model.parts import Model
 
     with needing_extra("network", "`deed build edit-tagger`"):
         from build_tables.edit_tagger.building import build_edit_tagger
-        from build_tables.edit_tagger.stages import Corpora
+        from build_tables.edit_tagger.corpora import Corpora
         from build_tables.edit_tagger.workshop import Workshop, encoder_folder
 
     texts, prose = find_files(native, []), find_files(edited, []) if edited else []
     corpora = Corpora(Model(model), texts, essays, rough or [], prose, quoted or [], synthetic, fluent or [])
+    corpora.labelled, corpora.lexicons = labelled or [], lexicon or []
     folder = work or Path(f"{output.absolute()}.training")
-    names = [Path(encoder).name, *(path.name for path in [*essays, *corpora.rough, *prose, *corpora.fluent])]
+    paths = [*essays, *corpora.labelled, *corpora.rough, *prose, *corpora.fluent, *corpora.lexicons]
+    names = [Path(encoder).name, *(path.name for path in paths)]
     sources = [{"name": name, "licence": licence} for name in names]
-    workshop = Workshop(folder, encoder_folder(encoder), corpora)
+    workshop = Workshop(
+        folder, encoder_folder(encoder), corpora, ModelFolder(start_from) if start_from else None
+    )
     build_edit_tagger(workshop, output, sources, jobs or os.cpu_count() or 1, note)
     note(f"wrote the edit tagger to {output}; {folder} may now be deleted")

@@ -56,7 +56,7 @@ def tune(
     from build_tables.corpus import sampled_sentences, tuning_sentences
     from build_tables.counts.dumps.shards import find_files
     from build_tables.counts.mapping.workspace import build_folders
-    from build_tables.edit_tagger.data import Quotations
+    from build_tables.quotations import Quotations
     from build_tables.tuning import fitting
     from build_tables.tuning.complement_drills import with_drilled_complements
     from build_tables.tuning.distant_heads import with_distant_heads

@@ -33,7 +33,7 @@ _BESIDE = {
     for place in ("word", "gap")
     for distance in (-2, -1, 1, 2)
 }
-# The tagger is too sure of the essays that it was trained on. Only their examples have this clue.
+# Earlier scorers also learnt from the tagger's own essays, which had this clue. They still name it.
 KNOWN_TO_THE_TAGGER = "essay.known"
 # Corpora differ, above all on commas. The scorer follows the first one, so the others' examples are marked.
 OF_ANOTHER_CORPUS = "essay.other"

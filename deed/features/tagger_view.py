@@ -24,7 +24,7 @@ _STAND_IN = "X"
 class Step(NamedTuple):
     """One label's effect: the tokens from `start` to `end` become `words`. An insertion has no operation.
 
-    Of a step that `is_guessed`, the tagger said only that its first token is wrong.
+    Of a step that `is_guessed`, a tagger without a label for it said only that its first token is wrong.
     """
 
     start: int
@@ -159,8 +159,8 @@ class TaggerView:
         chances, lexicon = self.opinion.operations[i], self.sentence.lexicon
         if self.opinion.doubts[i] < _WORTH_WORKING_OUT:
             return
-        for operation in Operation:
-            if operation and operation not in NAMES_A_WORD and chances[operation] >= _WORTH_WORKING_OUT:
+        for operation in map(Operation, range(1, len(chances))):
+            if operation not in NAMES_A_WORD and chances[operation] >= _WORTH_WORKING_OUT:
                 words = outcome(lexicon, operation, self.sentence.tokens, i)
                 if words is not None:
                     yield Step(i, i + 1 + (operation in TAKES_TWO), words, chances[operation], operation)
@@ -179,5 +179,5 @@ class TaggerView:
         for word in unnameable if OTHER in shares else ():
             chance = chances[Operation.DERIVE] * shares[OTHER] / len(unnameable)
             yield Step(i, i + 1, (word,), chance, Operation.DERIVE)
-        for end, words in rewordings(lexicon, self.written, i):
+        for end, words in rewordings(lexicon, self.written, i) if len(chances) < len(Operation) else ():
             yield Step(i, end, words, _GUESSED_SHARE * self.opinion.doubts[i], Operation.REPLACE, True)

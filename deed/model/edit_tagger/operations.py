@@ -4,7 +4,9 @@ import re
 from collections.abc import Sequence
 from enum import IntEnum
 
+from deed.model.inflection import DEGREES, for_a_coined_degree, in_degree, regular_form
 from deed.model.lexicon import Lexicon
+from deed.text.words import CONTRACTED_SOUND_ALIKES
 
 Words = tuple[str, ...]
 
@@ -29,11 +31,17 @@ class Operation(IntEnum):
     SPLIT = 14
     JOIN = 15  # with the next token
     SWAP = 16  # with the next token
+    # Taggers of earlier releases end here.
+    CONTRACT = 17  # "your" to "you're"
+    UNCONTRACT = 18  # "you're" to "your"
+    DEGREE = 19  # "more tall" to "taller"
+    COINED_DEGREE = 20  # "carefuller" to "more careful"
 
 
 NAMES_A_WORD = (Operation.REPLACE, Operation.RESPELL, Operation.DERIVE)
 INFLECTIONS = tuple(Operation(number) for number in range(Operation.BASE, Operation.PARTICIPLE + 1))
-TAKES_TWO = (Operation.JOIN, Operation.SWAP)
+TAKES_TWO = (Operation.JOIN, Operation.SWAP, Operation.UNCONTRACT, Operation.DEGREE)
+REWORDINGS = (Operation.CONTRACT, Operation.UNCONTRACT, Operation.DEGREE, Operation.COINED_DEGREE)
 OTHER_WORD = 0  # The first of the words that a tagger can name stands for all that it cannot.
 
 _CONTRACTION = re.compile(
@@ -49,6 +57,8 @@ def outcome(lexicon: Lexicon, operation: int, tokens: Sequence[str], i: int) -> 
     """
     token = tokens[i]
     word = lexicon.of_token(token)
+    if operation in REWORDINGS:
+        return _reworded(lexicon, operation, [lexicon.of_token(each).text for each in tokens[i : i + 2]])
     if operation in TAKES_TWO:
         if i + 1 == len(tokens):
             return None
@@ -72,7 +82,20 @@ def outcome(lexicon: Lexicon, operation: int, tokens: Sequence[str], i: int) -> 
     # "Be" has more forms than the lexicon's five, so its forms are named as words.
     if operation in INFLECTIONS and word.verb and word.verb != "be":
         form = lexicon.inflect(word.verb, operation - Operation.BASE)
+    elif operation in INFLECTIONS and not word.verb:
+        form = regular_form(lexicon, word, operation - Operation.BASE)
     return (form,) if form and form != word.text else None
+
+
+def _reworded(lexicon: Lexicon, operation: int, texts: list[str]) -> Words | None:
+    if operation == Operation.CONTRACT:
+        return next((pair for pair, words in CONTRACTED_SOUND_ALIKES.items() if texts[0] in words), None)
+    if operation == Operation.UNCONTRACT:
+        return next((words[:1] for pair, words in CONTRACTED_SOUND_ALIKES.items() if [*pair] == texts), None)
+    if operation == Operation.COINED_DEGREE:
+        return None if lexicon[texts[0]].listed else for_a_coined_degree(lexicon, texts[0])
+    inflected = in_degree(lexicon, texts[-1], texts[0]) if texts[0] in DEGREES else ""
+    return (inflected,) if inflected else None
 
 
 def _likeliest_halves(lexicon: Lexicon, text: str) -> Words | None:

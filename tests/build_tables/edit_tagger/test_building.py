@@ -71,7 +71,7 @@ def run(tmp_path_factory):
     command = [sys.executable, "-m", "deed", "build", "edit-tagger", "essays.jsonl", "-o", "model", "-j", "2"]
     command += ["--fluent", str(DATA / "sample.m2"), "--quoted", str(DATA / "sample-essays.jsonl")]
     command += ["--native", str(DATA / "sample-corpus.txt"), "--encoder", "encoder", "--synthetic", "100"]
-    first_stage = folder / "model.training" / "synthetic.safetensors"
+    first_stage = folder / "model.training" / "broad.safetensors"
     with subprocess.Popen(command, cwd=folder, stderr=subprocess.DEVNULL) as killed:
         while not first_stage.exists() and killed.poll() is None:
             time.sleep(0.05)
@@ -88,7 +88,8 @@ def test_the_same_command_resumes_without_repeating_a_stage(run):
 
 
 def test_the_exported_tagger_agrees_with_the_trained_network(run):
-    from build_tables.edit_tagger.stages import STAGES, Corpora
+    from build_tables.edit_tagger.corpora import Corpora
+    from build_tables.edit_tagger.stages import STAGES
     from build_tables.edit_tagger.workshop import Workshop
 
     workshop = Workshop(run[0] / "model.training", run[0] / "encoder", Corpora(Model(), [], []))
@@ -113,6 +114,21 @@ def test_the_model_corrects_with_its_own_tagger(run):
     corrector = deed.Corrector(run[0] / "model", writer="learner")
     assert corrector.uses_tagger
     assert corrector.correct("The pilot sell apples.").text == "The pilot sells apples."
+
+
+def test_training_can_go_on_from_a_finished_tagger(run, tmp_path):
+    from build_tables.edit_tagger.corpora import Corpora
+    from build_tables.edit_tagger.stages import STAGES
+    from build_tables.edit_tagger.workshop import Workshop
+
+    corpora, encoder = Corpora(Model(), [], []), run[0] / "encoder"
+    first = Workshop(run[0] / "model.training", encoder, corpora)
+    sample = [sentence for sentence in first.sentences(STAGES[-1]) if sentence.source == "essays"][:50]
+    trained, afresh = first.trainer(sample), first.trainer(sample)
+    trained.load(first.checkpoint(STAGES[-1]))
+    going_on = Workshop(tmp_path, encoder, corpora, Model(run[0] / "model").folder).trainer(sample)
+    losses = [each.network(each.batcher.tensors(sample)).sum().item() for each in (trained, going_on, afresh)]
+    assert losses[1] == pytest.approx(losses[0], rel=0.03) and losses[1] < losses[2] / 2
 
 
 def test_checkpoints_of_other_inputs_are_refused(run):

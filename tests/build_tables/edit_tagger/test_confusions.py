@@ -2,10 +2,10 @@ from random import Random
 
 import pytest
 
+from build_tables.edit_tagger.confusions import Confusions
 from build_tables.edit_tagger.data import lines_like_essays
 from build_tables.edit_tagger.labels import label
-from build_tables.edit_tagger.synthetic.confusions import Confusions
-from build_tables.edit_tagger.synthetic.draft import Draft
+from build_tables.synthetic.draft import Draft
 from deed.model.parts import Model
 
 
@@ -23,7 +23,7 @@ def mistakes(model, corrected, line):
     for _ in range(100):
         draft = Draft(model, line, random)
         if any(draft.spoil(i, confusions) for i in range(draft.size)):
-            made.add(" ".join(draft.labelled("synthetic").tokens))
+            made.add(" ".join(draft.spoilt()[0]))
     return made
 
 
@@ -42,9 +42,8 @@ def test_a_change_that_was_made_once_is_not_copied(model):
     assert not mistakes(model, [("We discussed about the fare .", (2, 3, []))], "They discussed the menu.")
 
 
-def test_the_native_lines_with_learners_words_are_chosen(model, tmp_path):
+def test_the_native_lines_with_learners_words_are_chosen(model):
     homely = "My friends like to play football after lunch."
     official = [f"The committee ratified amendment {n} notwithstanding objections." for n in range(15)]
-    (tmp_path / "native.txt").write_text("\n".join([*official, homely]))
     essays = [label(model, "essays", "My friends like to play football after school".split(), [])]
-    assert lines_like_essays([tmp_path / "native.txt"], essays) == [homely]
+    assert lines_like_essays([*official[:9], homely], essays, 1) == [homely]

@@ -2,13 +2,13 @@ from random import Random
 
 import pytest
 
-from build_tables.edit_tagger.data import Quotations
 from build_tables.edit_tagger.essays import labelled_sentences
 from build_tables.edit_tagger.labels import UNKNOWN, label
-from build_tables.edit_tagger.synthetic import serial
-from build_tables.edit_tagger.synthetic.draft import Draft
-from build_tables.edit_tagger.synthetic.sentences import Synthesiser
+from build_tables.quotations import Quotations
 from build_tables.splits import Use, edited_runs
+from build_tables.synthetic import serial
+from build_tables.synthetic.draft import Draft
+from build_tables.synthetic.sentences import Synthesiser
 from build_tables.tuning.planting import planted
 from deed.evaluation.corpora import Annotation, Essay, splice
 from deed.files import read_lines
@@ -56,7 +56,7 @@ def test_a_correction_becomes_the_fewest_labels(model, wrong, right, labels):
 def test_an_error_with_no_correction_gets_no_label(model):
     essay = Essay("a", "We sat. It was xyz there", {0: (Annotation(15, 18, None), Annotation(24, 24, "."))})
     first, second = labelled_sentences(model, essay, "essays")
-    assert not first.has_errors
+    assert not first.errors
     assert (second.operations, second.inserted) == ([0, 0, UNKNOWN, 0], ["", "", None, None, "."])
 
 

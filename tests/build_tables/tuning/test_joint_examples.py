@@ -1,4 +1,4 @@
-from build_tables.edit_tagger.data import Quotations
+from build_tables.quotations import Quotations
 from build_tables.splits import Use, fluent_sentences
 from build_tables.tuning.joint_examples import joint_examples
 from deed.evaluation.corpora import Annotation, Essay

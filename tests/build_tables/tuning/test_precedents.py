@@ -2,7 +2,7 @@ from math import exp, expm1
 
 import pytest
 
-from build_tables.tuning.precedents import Precedents
+from build_tables.tuning.precedents import precedents_of
 from deed.evaluation.corpora import Annotation, Essay
 from deed.model.precedents import CLUES, precedent_clues
 
@@ -30,7 +30,7 @@ def tally(found, place):
 
 
 def test_a_change_is_counted_anywhere_and_beside_its_neighbours():
-    found = clues(Precedents(ESSAYS).table().get, "depends", "of", "on", "money")
+    found = clues(precedents_of(ESSAYS).get, "depends", "of", "on", "money")
     assert found.keys() == CLUES
     assert (tally(found, "anywhere"), tally(found, "after")) == ((3, 5), (3, 4))
     assert tally(found, "before") == (0, 0)  # Two uses are too few to keep.
@@ -38,11 +38,4 @@ def test_a_change_is_counted_anywhere_and_beside_its_neighbours():
 
 
 def test_a_change_of_case_is_counted_under_the_arcs_name_for_it():
-    assert tally(clues(Precedents(ESSAYS).table().get, "", "i", "capital", ""), "anywhere") == (2, 3)
-
-
-@pytest.mark.parametrize("left_out", ESSAYS, ids=lambda each: each.id)
-def test_an_essay_is_shown_exactly_the_table_of_the_others(left_out):
-    whole, others = Precedents(ESSAYS), Precedents(e for e in ESSAYS if e is not left_out).table()
-    count = whole.without(left_out.id)
-    assert {key: count(key) for key in whole.table() if count(key)} == others
+    assert tally(clues(precedents_of(ESSAYS).get, "", "i", "capital", ""), "anywhere") == (2, 3)

@@ -1,6 +1,6 @@
 """Serial mistakes: a wrong complement that the counts show to be rare after its head."""
 
-from build_tables.edit_tagger.synthetic.draft import Draft, Mistake
+from build_tables.synthetic.draft import Draft, Mistake
 from deed.model import keys
 from deed.model.lexicon import BASE, ING, PAST, THIRD_PERSON, VERB_FORMS
 from deed.text.words import BE, GOVERNED_PREPOSITIONS, OBJECT_PRONOUNS, PREPOSITIONS, TAKES_EITHER_FORM
@@ -42,6 +42,11 @@ def complement(d: Draft, i: int) -> Mistake | None:
 def bare_verb(d: Draft, i: int) -> Mistake | None:
     """As in "it permits go there"."""
     return (1, [d.form(i, BASE)]) if d.words[i].verb_form == ING else None
+
+
+def infinitive(d: Draft, i: int) -> Mistake | None:
+    """As in "she dreams to fly". Token `i` is the preposition."""
+    return (2, ["to", d.form(i + 1, BASE)]) if d.tags[i + 1] == "VBG" else None
 
 
 def gerund_after_to(d: Draft, i: int) -> Mistake | None:

@@ -1,7 +1,7 @@
 """Mistakes of grammar. Each function is one kind at token `i`, or None where it cannot happen."""
 
-from build_tables.edit_tagger.synthetic.draft import Draft, Mistake
-from deed.features.rewordings import in_degree
+from build_tables.synthetic.draft import Draft, Mistake
+from deed.model.inflection import in_degree
 from deed.model.lexicon import BASE, ING, PARTICIPLE, PAST, THIRD_PERSON
 from deed.text.words import (
     ARTICLES,
@@ -20,9 +20,14 @@ _OTHER_QUANTIFIER = {
     **{"these": "this", "this": "these", "those": "that", "other": "another"},
 }
 _OTHER_CASE = {"i": "me", "he": "him", "they": "them", "him": "he", "them": "they", "us": "we", "its": "it"}
-_MASS_NOUNS = frozenset(
+MASS_NOUNS = frozenset(
     "advice baggage equipment evidence feedback furniture homework housework information knowledge luggage "
     "machinery money music pollution progress research rubbish scenery software traffic transport".split()
+)
+# British or formal English gives these a plural verb, and other English a singular one.
+SINGULAR_OR_PLURAL = frozenset(
+    "audience band board class club commission committee council couple crew crowd data family government "
+    "group jury majority management media parliament party public staff team".split()
 )
 _PREPOSITIONS = ("in", "in", "to", "to", "of", "of", "for", "on", "at", "with", "from", "about")
 
@@ -37,6 +42,8 @@ def _auxiliary_before(d: Draft, i: int) -> str:
 
 
 def agreement(d: Draft, i: int) -> Mistake | None:
+    if d.texts[i - 1] in SINGULAR_OR_PLURAL:
+        return None
     if d.texts[i] in _OTHER_PERSON:
         return 1, [_OTHER_PERSON[d.texts[i]]]
     form = {"VBZ": BASE, "VBP": THIRD_PERSON}.get(d.tags[i])
@@ -110,7 +117,7 @@ def article(d: Draft, i: int) -> Mistake | None:
         other = {"a": ["an"], "an": ["a"]}.get(d.texts[i], [])
         return 1, d.pick([[], [], [], other])
     is_bare = d.tags[i - 1][:2] in ("IN", "VB") and not d.tags[i + 1].startswith("NN")
-    if is_bare and (d.tags[i] == "NNS" or d.texts[i] in _MASS_NOUNS):
+    if is_bare and (d.tags[i] == "NNS" or d.texts[i] in MASS_NOUNS):
         return 1, [indefinite_article(d.texts[i]), d.tokens[i]]
     return None
 
@@ -125,7 +132,7 @@ def article_of_a_superlative(d: Draft, i: int) -> Mistake | None:
 
 def number(d: Draft, i: int) -> Mistake | None:
     """Only where a neighbour shows the number."""
-    if d.texts[i] in _MASS_NOUNS:
+    if d.texts[i] in MASS_NOUNS:
         return 1, [d.tokens[i] + "s"]
     if d.texts[i] in _OTHER_QUANTIFIER and d.tags[i + 1].startswith("NN"):
         return 1, [_OTHER_QUANTIFIER[d.texts[i]]]
@@ -154,7 +161,7 @@ def pronoun_case(d: Draft, i: int) -> Mistake | None:
 def word_form(d: Draft, i: int) -> Mistake | None:
     word = d.words[i]
     if d.tags[i] == "JJ" and word.verb_form in (ING, PAST):
-        return 1, [d.form(i, ING + PAST - word.verb_form)]
+        return other_participle(d, i)
     if d.tags[i] == "JJR" and word.text.endswith("er"):
         return 1, ["more", word.text]
     return (1, [d.pick(word.relatives)]) if word.relatives and d.tokens[i].islower() else None
@@ -185,6 +192,20 @@ def perfect_for_past(d: Draft, i: int) -> Mistake | None:
 def will_in_a_condition(d: Draft, i: int) -> Mistake | None:
     """As in "if she will come"."""
     return (1, ["will", d.words[i].verb]) if d.tags[i] in ("VBZ", "VBP") else None
+
+
+def would_in_a_condition(d: Draft, i: int) -> Mistake | None:
+    """As in "if I would know"."""
+    return (1, ["would", d.words[i].verb]) if d.tags[i] == "VBD" else None
+
+
+def other_number(d: Draft, i: int) -> Mistake | None:
+    return None if d.tags[i + 1].startswith("NN") else (1, [d.words[i].other_number])
+
+
+def other_participle(d: Draft, i: int) -> Mistake | None:
+    """As in "I felt boring"."""
+    return 1, [d.form(i, PAST if d.words[i].verb_form == ING else ING)]
 
 
 def order(d: Draft, i: int) -> Mistake | None:

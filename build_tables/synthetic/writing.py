@@ -1,6 +1,6 @@
 """Mistakes of spelling, case and punctuation."""
 
-from build_tables.edit_tagger.synthetic.draft import Draft, Mistake
+from build_tables.synthetic.draft import Draft, Mistake
 from deed.text.tokens import tokenize
 from deed.text.words import CLITICS, SUBJECT_PRONOUNS
 

@@ -1,9 +1,8 @@
 """A correct sentence, and the mistakes chosen for it so far."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from random import Random
 
-from build_tables.edit_tagger.labels import Change, Labelled, label
 from deed.evaluation.corpora import Annotation, Essay
 from deed.evaluation.m2.tokens import split_tokens
 from deed.model.parts import Model
@@ -12,6 +11,9 @@ from deed.text.words import CLITICS
 
 # How many tokens, from the place in question on, and what a learner writes instead.
 Mistake = tuple[int, list[str]]
+Kind = Callable[["Draft", int], Mistake | None]
+# Some tokens of a sentence, and the words that belong there.
+Change = tuple[int, int, Sequence[str]]
 _MARGIN = 4
 
 
@@ -31,7 +33,7 @@ class Draft:
     def form(self, i: int, form: int) -> str:
         return self.lexicon.inflect(self.words[i].verb, form)
 
-    def spoil(self, i: int, kind: Callable[["Draft", int], Mistake | None]) -> bool:
+    def spoil(self, i: int, kind: Kind) -> bool:
         """Make that kind of mistake at token `i`, if it can happen there."""
         if i in self.taken or not 0 <= i < self.size or not (mistake := kind(self, i)):
             return False
@@ -46,16 +48,13 @@ class Draft:
         self.taken.update(span)
         return True
 
-    def labelled(self, source: str) -> Labelled:
-        return label(self.model, source, *self._spoilt())
-
     def essay(self, name: str) -> Essay:
-        tokens, changes = self._spoilt()
+        tokens, changes = self.spoilt()
         spoilt = split_tokens(" ".join(tokens), tokenized=True)
         marked = (Annotation(*spoilt.span(start, end), " ".join(right)) for start, end, right in changes)
         return Essay(name, spoilt.text, {0: tuple(marked)}, tokenized=True)
 
-    def _spoilt(self) -> tuple[list[str], list[Change]]:
+    def spoilt(self) -> tuple[list[str], list[Change]]:
         tokens: list[str] = []
         changes: list[Change] = []
         i = 0

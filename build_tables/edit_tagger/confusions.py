@@ -3,8 +3,8 @@
 from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 
-from build_tables.edit_tagger.labels import UNKNOWN, Change, Labelled
-from build_tables.edit_tagger.synthetic.draft import Draft, Mistake
+from build_tables.edit_tagger.labels import UNKNOWN, Labelled
+from build_tables.synthetic.draft import Change, Draft, Mistake
 from deed.model.edit_tagger.operations import NAMES_A_WORD, TAKES_TWO, Operation, outcome
 from deed.model.lexicon import VERB_FORMS, Lexicon
 from deed.model.parts import Model
