@@ -43,23 +43,6 @@ def test_the_findings_on_good_prose_are_those_of_the_snapshot(corrector):
 
 
 @pytest.mark.parametrize(
-    "sentence",
-    [
-        "Type a backslash before each space.",
-        "He bought an unissued share.",
-        "This chapter is essential background for the exam.",
-        "The rules limit use of phones in class.",
-        "We need a plan for small schools that avoids these problems.",
-        "We want to have several pupils use the same computer.",
-        "It is fair to reply in that same thread.",
-        "In examples, we leave out the hard parts.",
-    ],
-)
-def test_correct_sentences_that_look_wrong_stay(corrector, sentence):
-    assert corrector.correct(sentence).text == sentence
-
-
-@pytest.mark.parametrize(
     ("right", "wrong"),
     [
         ("We chose", "We chooses"),

@@ -76,7 +76,9 @@ def main(
         "--folds", type=Path, help="the output of 'deed tune --folds' (bench/scorers only; default: tune now)"
     )
     parser.add_argument(
-        "--training", type=Path, help="the --work folder of 'deed build edit-tagger', for the curve"
+        "--training",
+        type=Path,
+        help="the --work folder of 'deed build edit-tagger', for the curve and the arcs",
     )
     parser.add_argument("--model", type=Path, help="the model for text that is never fitted on")
     parser.add_argument(

@@ -39,7 +39,7 @@ def _broad(c: Corpora) -> list[Labelled]:
 
 
 def _corrected(c: Corpora) -> list[Labelled]:
-    return c.mixed(c.model_labelled, c.half_corrected, c.prose, _synthetic(c, 1))
+    return c.mixed(c.model_labelled, _half(c.half_corrected), c.prose, _synthetic(c, 1))
 
 
 def _finish(c: Corpora) -> list[Labelled]:

@@ -1,9 +1,10 @@
 """Finds the arcs in the scorers' texts, and fits the joint scorers to them."""
 
 from collections.abc import Callable, Container, Iterator
-from dataclasses import replace
+from dataclasses import fields, replace
 from functools import partial
 from itertools import chain
+from operator import attrgetter
 from typing import Any, NamedTuple
 
 from build_tables.tuning.complement_drills import DRILLED_TYPES
@@ -26,6 +27,7 @@ _CHARACTERS_IN_A_BATCH = 100_000
 _LEAST_ODDS = -2.0  # Less likely arcs of the complements take time and teach nothing more.
 # Where a verb passes for a noun, only the tagger offers its gerund, and not as a serial arc.
 _DRILLED_TYPES = (*DRILLED_TYPES, "verb-form")
+_as_row = attrgetter(*(field.name for field in fields(Example)))
 
 
 class Arcs(NamedTuple):
@@ -80,9 +82,9 @@ def _batches(portion: Portion) -> Iterator[Portion]:
     return (portion._replace(name=f"{portion.name}-{k}", essays=batch) for k, batch in enumerate(batches))
 
 
-def _kept_rows(model: Model, quoted: Container[str], kept: Keeper, batch: Portion) -> list[list[Any]]:
-    def rows() -> list[list[Any]]:
-        return [[*vars(each).values()] for each in joint_examples(model, batch.essays, batch.weight, quoted)]
+def _kept_rows(model: Model, quoted: Container[str], kept: Keeper, batch: Portion) -> list[tuple[Any, ...]]:
+    def rows() -> list[tuple[Any, ...]]:
+        return list(map(_as_row, joint_examples(model, batch.essays, batch.weight, quoted)))
 
     return kept(batch.name, rows)
 

@@ -83,6 +83,7 @@ class JointFitter:
             bold_threshold=BOLD_THRESHOLD,
             calibration=(slope, level),
             ceiling=ceiling,
+            lowers_thresholds=False,
             network=self._network.packed(rows) if self._network else {},
         )
 

@@ -56,6 +56,7 @@ class Scorer:
     ceiling: float = 1.0  # The joint scorer's highest confidence.
     precedents: dict[str, int] = field(default_factory=dict)  # The joint scorer's counts of changes.
     network: dict[str, Any] = field(default_factory=dict)  # The joint scorer's second opinion, if it has one.
+    lowers_thresholds: bool = True  # Earlier joint scorers do not say, and have rules that lower theirs.
 
     def __post_init__(self) -> None:
         if not all(0 < each < 1 for each in (self.threshold, self.serial_threshold, self.bold_threshold)):

@@ -27,6 +27,8 @@ from deed.text.source import Source, Tokens
 
 
 class JointLattice:
+    _is_worth_rereading = staticmethod(second_pass.is_worthwhile)
+
     def __init__(self, model: Model, tuning: str, wishes: Wishes, accepted: Container[str]) -> None:
         self._wishes, self._scorers = wishes, model.tuning(tuning).scorers
         self._scorer = self._scorers[JOINT_SCORER]
@@ -61,7 +63,7 @@ class JointLattice:
         rereadings = [
             (k, reading)
             for k, (view, choice) in enumerate(zip(views, choices, strict=True))
-            if second_pass.is_worthwhile(choice)
+            if self._is_worth_rereading(choice)
             and (
                 reading := second_pass.Rereading.of(view.sentence, edits_of(view.sentence, choice), self.read)
             )

@@ -122,7 +122,8 @@ class Rereading:
         replacement = middle[: start - first] + new.replacement + middle[end - first :]
         if replacement == self.text[first:last]:
             return [*before, *after]
-        messages = dict.fromkeys(edit.message for edit in [*touched, new])
+        rule = f"{self.text[first:last].strip() or '_'} -> {replacement.strip() or '_'}".lower()
+        gain = sum(edit.evidence.get("lm_gain", 0.0) for edit in [*touched, new])
         joined = replace(
             next((edit for edit in [*touched, new] if edit.type == "serial"), touched[0]),
             start=first,
@@ -130,7 +131,7 @@ class Rereading:
             original=self.text[first:last],
             replacement=replacement,
             confidence=min(edit.confidence for edit in [*touched, new]),
-            message=" ".join(messages),
             alternatives=(),
+            evidence={"rule": rule, "counts": {}, "lm_gain": gain},
         )
         return [*before, joined, *after]

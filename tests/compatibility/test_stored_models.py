@@ -58,6 +58,25 @@ def test_it_still_corrects(stored, preset):
     assert correction.edits[0].evidence["lm_gain"] == pytest.approx(4.38, abs=0.01)
 
 
+@pytest.mark.parametrize(
+    ("text", "edits"),
+    [
+        ("The pilot sell apples.", [("sells", "agreement", 0.988)]),
+        ("The baker is good to row.", [("at rowing", "serial", 0.973)]),
+        ("My aunt paints fences.", []),
+    ],
+)
+def test_a_stored_tagger_and_its_scorers_correct_as_in_their_release(text, edits):
+    """Release 0716e76 wrote the model and gave these edits."""
+    folder = FIXTURES / "model-v2-tagger"
+    scorers = Model(folder).tuning("learner").scorers
+    assert scorers["joint"].clue_network and scorers["joint-serial"].clue_network
+    made = [
+        (edit.replacement, edit.type, edit.confidence) for edit in deed.Corrector(folder).correct(text).edits
+    ]
+    assert made == [(words, kind, pytest.approx(confidence, abs=0.005)) for words, kind, confidence in edits]
+
+
 def plural_odds(model):
     answers = model.network_of("learner").read([1, 2]).ask(slots.NOUN, 1, 2)
     return answers[1] - answers[0]

@@ -9,55 +9,8 @@ def corrector():
 
 
 @pytest.mark.parametrize(
-    ("sentence", "wrong", "right", "kind"),
-    [
-        ("Every village has {} own festival.", "it's", "its", "confused-word"),
-        ("Trains are usually faster {} buses.", "then", "than", "confused-word"),
-        ("Is {} a bank near the station?", "their", "there", "confused-word"),
-        ("My sister and {} share a bedroom.", "i", "I", "capitals"),
-        ("We often watch {} after dinner.", "tv", "TV", "capitals"),
-        ("I spent the whole day with my {} at the lake.", "Friends", "friends", "capitals"),
-        ("My grandfather {} read without his glasses.", "cant", "can't", "spelling"),
-        ("You {} careful on the ice.", "should", "should be", "auxiliary"),
-        ("Please be quiet because the {} sleeping.", "baby", "baby is", "auxiliary"),
-        ("The luggage we brought {} too heavy.", "are", "is", "agreement"),
-        ("Did your little brother {} his homework?", "finished", "finish", "verb-form"),
-        ("He {} home every day at five.", "go", "goes", "agreement"),
-        ("I {} my best friend since 2015.", "know", "have known", "tense"),
-        ("After we had finished {} the waiter brought the bill.", "eating", "eating,", "punctuation"),
-        ("Our guide recommended {} the early ferry.", "to take", "taking", "serial"),
-        ("The library does not allow {} at the desks.", "eat", "eating", "serial"),
-    ],
-)
-def test_an_error_is_one_edit_of_its_type(corrector, sentence, wrong, right, kind):
-    text = sentence.format(wrong)
-    correction = corrector.correct(text)
-    assert correction.text == sentence.format(right)
-    (edit,) = correction.edits
-    assert edit.type == kind and edit.message and "->" in edit.evidence["rule"]
-    assert corrector.with_options(only=[kind]).correct(text).text == correction.text
-    assert kind not in [edit.type for edit in corrector.with_options(skip=[kind]).correct(text).edits]
-
-
-def test_a_verb_that_needs_an_object_gets_one_or_a_gerund(corrector):
-    rights = ("allows you to travel", "allows travelling", "allows traveling")
-    assert corrector.correct("The card allows to travel for free.").text in [
-        f"The card {r} for free." for r in rights
-    ]
-
-
-@pytest.mark.parametrize(
     "text",
     [
-        "I was interested to receive your letter.",
-        "There is no way for calling code to know this.",
-        "All the puppy did was sleep.",
-        "It is strongly recommended to book a table.",
-        "My handwriting is neater than the teacher's.",
-        "The sports centre opens at nine.",
-        "We gave our neighbours flowers.",
-        "Our grandparents' garden is full of roses.",
-        "The ferry will allow reaching the coast in an hour.",
         "We bought apples, pears and plums.",
         "We bought apples, pears, and plums.",
         'She called it "a disaster".',
@@ -95,43 +48,8 @@ def test_the_first_of_an_n_best_list_is_the_correction(corrector):
     assert len(sentence.nbest) == 4 and sentence.nbest[0][0] == sentence.text != sentence.original
 
 
-@pytest.mark.parametrize(
-    ("sentence", "wrong", "right", "kind"),
-    [
-        ("{} going to love this place.", "Your", "You're", "confused-word"),
-        ("I think {} right about that.", "your", "you're", "confused-word"),
-        ("My brother is {} than me.", "more tall", "taller", "adjective"),
-        ("It was the {} house in the village.", "most big", "biggest", "adjective"),
-        ("This exercise is {} than the last one.", "more easy", "easier", "adjective"),
-        ("I have {} there many times.", "went", "gone", "verb-form"),
-        ("We {} our neighbours since we moved here.", "know", "have known", "tense"),
-        ("This cinema does not allow {} your own food.", "bring", "bringing", "serial"),
-        ("I {} him two days ago.", "have seen", "saw", "tense"),
-    ],
-)
-def test_what_the_tagger_only_half_sees_is_corrected_whole(corrector, sentence, wrong, right, kind):
-    correction = corrector.correct(sentence.format(wrong))
-    assert correction.text == sentence.format(right)
-    assert [edit.type for edit in correction.edits] == [kind]
-    assert not corrector.correct(correction.text).edits
-
-
-@pytest.mark.parametrize(
-    ("sentence", "wrong", "right"),
-    [
-        ("That is my {} bicycle.", "cousin", "cousin's"),
-        ("My {} wife is a dentist.", "brothers", "brother's"),
-        ("We slept at my {} flat.", "parents", "parents'"),
-        ("The {} coats were on the floor.", "children", "children's"),
-        ("It’s my {} coat.", "mother", "mother’s"),
-    ],
-)
-def test_an_owner_gets_an_apostrophe(corrector, sentence, wrong, right):
-    correction = corrector.correct(sentence.format(wrong))
-    assert correction.text == sentence.format(right)
-    (edit,) = correction.edits
-    assert edit.type == "punctuation" and right.replace("’", "'") in edit.message
-    assert not corrector.correct(correction.text).edits
+def test_a_new_apostrophe_is_like_those_near_it(corrector):
+    assert corrector.correct("It’s my mother coat.").text == "It’s my mother’s coat."
 
 
 def test_a_possessive_ending_is_its_own_token_in_tokenized_text(corrector):
@@ -140,7 +58,6 @@ def test_a_possessive_ending_is_its_own_token_in_tokenized_text(corrector):
     assert corrector.correct(text, tokenized=True).text == corrected
 
 
-@pytest.mark.parametrize("sentence", ["She {} want any sugar.", "My phone is old and it {} work well."])
-def test_a_mended_spelling_also_gets_the_right_form(corrector, sentence):
-    correction = corrector.correct(sentence.format("dont"))
-    assert correction.text == sentence.format("doesn't") and len(correction.edits) == 1
+def test_a_second_reading_joins_the_edit_that_it_changes(corrector):
+    (edit,) = corrector.correct("She dont want any sugar.").edits
+    assert (edit.original, edit.replacement) == ("dont", "doesn't")

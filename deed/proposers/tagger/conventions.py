@@ -66,7 +66,9 @@ def _is_editable(sentence: Sentence, start: int, end: int, new: Words) -> bool:
 
 def _has_whole_contractions(words: list[str]) -> bool:
     for before, word in zip(words, words[1:], strict=False):
-        if (before in _ONLY_BEFORE_NOT) != (word == "n't") and before not in _TAKES_NT:
+        if word == "n't" and before not in _TAKES_NT | _ONLY_BEFORE_NOT:
+            return False
+        if word != "n't" and before in _ONLY_BEFORE_NOT:
             return False
         if word in CLITICS and (not before.isalpha() or word == "'m" and before != "i"):
             return False

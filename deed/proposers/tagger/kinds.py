@@ -5,7 +5,7 @@ from difflib import SequenceMatcher
 from deed.features.phrases import auxiliary_of, previous_with_tag
 from deed.features.sentence import Sentence
 from deed.features.tagger_view import Step, TaggerView
-from deed.model.edit_tagger.operations import INFLECTIONS, Operation, Words
+from deed.model.edit_tagger.operations import INFLECTIONS, REWORDINGS, Operation, Words
 from deed.model.lexicon import BASE, PAST, THIRD_PERSON, Word
 from deed.teaching.uncountable import UNCOUNTABLE
 from deed.text import words as classes
@@ -31,7 +31,7 @@ def kind_of(view: TaggerView, group: list[Step], new: Words) -> str:
     old = tuple(view.written[start : group[-1].end])
     if operation in CASE_OPERATIONS:
         return "capitals"
-    if group[0].is_guessed:
+    if group[0].is_guessed or operation in REWORDINGS:
         return "adjective" if classes.CLITICS.isdisjoint(old + new) else "confused-word"
     if operation in (Operation.APOSTROPHE, Operation.JOIN, Operation.SPLIT):
         return _kind_of_respacing(old, new)
@@ -91,7 +91,7 @@ def _kind_of_replacement(
         return "noun-number"
     if _is_a_plural_of_a_mass_noun(sentence, i, old, new):
         return "noun-number"
-    if old.doubtful:
+    if old.doubtful and operation not in INFLECTIONS:
         is_regularised = old.text.endswith("ed") and new.verb_form >= PAST and not new.text.endswith("ed")
         return "verb-form" if is_regularised and old.text.startswith(new.verb[:-1]) else "spelling"
     if (

@@ -10,7 +10,7 @@ from deed.features.clues import ENOUGH, neighbours
 from deed.features.sentence import Sentence
 from deed.features.tagger_view import Step, TaggerView, question_of
 from deed.model import keys
-from deed.model.edit_tagger.operations import Operation
+from deed.model.edit_tagger.operations import REWORDINGS, Operation
 from deed.proposers.base import Proposer
 from deed.proposers.tagger import conventions
 from deed.proposers.tagger.kinds import CASE_OPERATIONS, kind_of
@@ -18,7 +18,8 @@ from deed.text.words import MARKS
 
 _LEAST_ALONE, _LEAST_IN_A_GROUP = 0.04, 0.1
 _FURTHEST_MOVE = 4
-_STANDS_ALONE = (*CASE_OPERATIONS, Operation.RESPELL, Operation.APOSTROPHE, Operation.SPLIT, Operation.JOIN)
+_RESPELLINGS = (Operation.RESPELL, Operation.APOSTROPHE, Operation.SPLIT, Operation.JOIN)
+_STANDS_ALONE = (*CASE_OPERATIONS, *_RESPELLINGS, *REWORDINGS)
 
 
 class TaggerProposer(Proposer):

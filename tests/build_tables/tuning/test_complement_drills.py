@@ -10,7 +10,7 @@ from deed.evaluation.corpora import splice
 from deed.model.parts import Model
 
 LINES = [
-    "The monks spent their mornings working in the orchard.",
+    "The monks spent their evenings working there.",
     "An engineer came to check the boiler today.",
     "My niece often goes to concerts.",
 ]
@@ -26,7 +26,7 @@ def test_errors_that_look_like_nouns_stand_beside_nouns_that_look_like_errors():
         essay.text: splice(essay.text, essay.corrections) for essay in complement_drills(Model(), LINES * 60)
     }
     assert {
-        "The monks spent their mornings for work .": "The monks spent their mornings working .",
+        "The monks spent their evenings for work there .": "The monks spent their evenings working there .",
         "An engineer came to checks the boiler today .": "An engineer came to check the boiler today .",
         "My niece often goes to concerts .": "My niece often goes to concerts .",
     }.items() <= corrected.items()
