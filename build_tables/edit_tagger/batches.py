@@ -11,7 +11,7 @@ from deed.model.edit_tagger.operations import OTHER_WORD
 from deed.model.edit_tagger.pieces import PieceEncoder
 from deed.text.tokens import normalize
 
-_PIECES_IN_A_BATCH = 800
+_PIECES_IN_A_BATCH = 1600
 _MOST_PIECES = 160
 _SORTED_TOGETHER = 3000
 

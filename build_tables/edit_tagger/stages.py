@@ -21,33 +21,20 @@ class Stage(NamedTuple):
     schedule: Schedule
 
 
-# Each later stage has at most so many synthetic sentences, or they would drown the real ones.
-_SYNTHETIC_BESIDE_ESSAYS = 20_000
-
-
-def _synthetic(corpora: Corpora, stage: int) -> list[Labelled]:
-    size = min(_SYNTHETIC_BESIDE_ESSAYS, len(corpora.synthetic) // 3)
-    return corpora.synthetic[(stage - 1) * size : stage * size] if stage else corpora.synthetic[2 * size :]
-
-
-def _half(sentences: list[Labelled]) -> list[Labelled]:
-    return sentences[: len(sentences) // 2]
-
-
 def _broad(c: Corpora) -> list[Labelled]:
-    return c.mixed(_synthetic(c, 0), c.noisy)
+    return c.mixed(c.synthetic, c.noisy, c.model_labelled, c.prose)
 
 
 def _corrected(c: Corpora) -> list[Labelled]:
-    return c.mixed(c.model_labelled, _half(c.half_corrected), c.prose, _synthetic(c, 1))
+    return c.mixed(c.synthetic[::3], c.noisy, c.clean, c.model_labelled, c.half_corrected, c.prose)
 
 
 def _finish(c: Corpora) -> list[Labelled]:
-    return c.mixed(c.clean, _half(c.model_labelled), c.prose, _synthetic(c, 2))
+    return c.mixed(c.synthetic[1::6], c.clean, c.model_labelled, c.prose)
 
 
 STAGES = (
-    Stage("broad", _broad, Schedule(0.9, 0.8, 0.0)),
-    Stage("corrected", _corrected, Schedule(0.8, 0.5, 0.05)),
+    Stage("broad", _broad, Schedule(1.0, 1.0, 0.05)),
+    Stage("corrected", _corrected, Schedule(1.0, 0.5, 0.1)),
     Stage("finish", _finish, Schedule(0.5, 0.0, 0.1)),
 )
