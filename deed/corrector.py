@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import asdict, dataclass, fields, replace
 from functools import partial
 from pathlib import Path
-from typing import TYPE_CHECKING, Any, cast
+from typing import TYPE_CHECKING, Any
 
 from deed.edit import Correction
 from deed.error_types import TYPES, type_names
@@ -14,10 +14,12 @@ from deed.features.writer import WRITERS
 from deed.files import StrPath
 from deed.model.parts import Model
 from deed.model.tuning import DEFAULT_TUNING, JOINT_SCORER
-from deed.paper.lattice import PaperLattice
-from deed.search.choice import Lattice
-from deed.search.finishing import Finishing
-from deed.search.lattice import TunedLattice, Wishes
+from deed.paper.search import PaperSearch
+from deed.rewriting.finishing import Finishing
+from deed.scoring.base import Options
+from deed.search.choice import Search
+from deed.search.driver import Driver
+from deed.search.presets import preset_of
 from deed.search.results import SentenceResult
 from deed.text.dialects import DIALECTS
 from deed.text.sentences import Span
@@ -27,7 +29,6 @@ from deed.text.word_list import entries_of
 
 if TYPE_CHECKING:
     from deed.documents.reading import Reader
-    from deed.search.joint_lattice import JointLattice
 
 PRESETS = ("default", "fast", "paper")
 MAX_NBEST = 100
@@ -119,9 +120,11 @@ class Corrector:
     def read_ahead(self, texts: Iterable[str]) -> None:
         """Let the edit tagger read several texts in shared batches, so that correcting each is then quick."""
         if self.uses_tagger:
+            from deed.features.tagger_view import question_of
+
             sources = map(Source, texts)
             pieces = ((s, piece) for s in sources for span, _ in s.units(False) for piece in s.pieces(*span))
-            cast("JointLattice", self._lattice).read_ahead([self._lattice.read(*each) for each in pieces])
+            self._model.edit_tagger.read([question_of(self._search.read(*each)) for each in pieces])
 
     def correct(
         self,
@@ -160,8 +163,8 @@ class Corrector:
         for start, batch in _blocks(pieces):
             source.floor = start
             floors.append(start)
-            sentences = [self._lattice.read(source, piece) for _, piece in batch]
-            choices = self._lattice.choose(sentences, nbest)
+            sentences = [self._search.read(source, piece) for _, piece in batch]
+            choices = self._search.choose(sentences, nbest)
             for (result, _), sentence, choice in zip(batch, sentences, choices, strict=True):
                 result.add(sentence, choice)
         found = (result.finish() for result, _ in units)
@@ -209,21 +212,18 @@ class Corrector:
             known = ", ".join(self.first_languages) or "none"
             raise DeedError(f"unknown first language {options.l1!r}; the tuning knows: {known}")
         types = [name for name in TYPES if (only is None or name in only) and name not in skip]
-        wishes = Wishes(frozenset(types), options.backoff, options.min_confidence, l1, options.writer)
+        searching = Options(frozenset(types), options.backoff, options.min_confidence, l1, options.writer)
         accepted = Accepted(self._model, words)
         self._finishing = Finishing(
             self._model, accepted, options.dialect, options.preset != "paper", "spelling" in types
         )
-        tuned = (self._model, options.tuning or DEFAULT_TUNING, wishes, accepted)
-        self._lattice: Lattice
+        self._search: Search
         if options.preset == "paper":
-            self._lattice = PaperLattice(self._model, types, options.backoff, options.min_confidence)
-        elif self.uses_tagger:
-            from deed.search.joint_lattice import JointLattice  # The fast preset need not wait for it.
-
-            self._lattice = JointLattice(*tuned)
+            self._search = PaperSearch(self._model, types, options.backoff, options.min_confidence)
         else:
-            self._lattice = TunedLattice(*tuned)
+            tuning = options.tuning or DEFAULT_TUNING
+            preset = preset_of(options.preset, self._model.tuning(tuning))
+            self._search = Driver(self._model, preset, tuning, searching, accepted)
 
 
 def _blocks(pieces: Iterable[_Piece]) -> Iterator[tuple[int, list[_Piece]]]:

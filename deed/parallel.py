@@ -6,7 +6,7 @@ import signal
 import sys
 import threading
 import time
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import chain
 from queue import Queue
@@ -25,6 +25,7 @@ Prepare = Callable[[], object]
 MAX_JOBS = 256
 MOST_WORKERS = 61 if sys.platform == "win32" else MAX_JOBS  # Windows can wait for no more at once.
 _ITEMS_AHEAD_PER_JOB = 3
+_most_threads = 4  # An essay has too few sentences for more, and each takes memory.
 
 # These are set in each worker.
 _function: Any
@@ -35,6 +36,23 @@ def available_cores() -> int:
     """How many cores this process may use."""
     cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     return min(cores, MOST_WORKERS)
+
+
+def use_one_thread() -> None:
+    """For a process that is one of several, or that was told how many cores to use."""
+    global _most_threads
+    _most_threads = 1
+
+
+def map_in_threads(function: Callable[[Item], Result], items: Sequence[Item]) -> list[Result]:
+    """For work that lets other threads run. They have ended when it returns, so a later fork is safe."""
+    threads = min(_most_threads, len(items), available_cores())
+    if threads < 2:
+        return list(map(function, items))
+    from concurrent.futures import ThreadPoolExecutor
+
+    with ThreadPoolExecutor(threads) as pool:
+        return list(pool.map(function, items))
 
 
 def start_method() -> str:
@@ -187,6 +205,7 @@ def _start_worker(work: object, all_ready: "Barrier") -> None:
     global _function, _all_ready
     _function, _all_ready = work, all_ready
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the parent's to handle.
+    use_one_thread()
     gc.freeze()  # The collector would write to, and so copy, every page of inherited objects.
     threading.Thread(target=_exit_with_parent, daemon=True).start()
 

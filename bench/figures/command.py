@@ -20,7 +20,7 @@ from figures.systems import Deed, code_digest
 FOLDS = 5
 
 
-@dataclass
+@dataclass(eq=False)
 class Setup:
     corpora: Corpora
     model: Path | None

@@ -1,90 +1,80 @@
-"""What the default preset's stages gain, on the scorers' essays, which are many more than the test essays."""
+"""The default preset on the scorers' essays, which are many more than the test essays."""
 
 from collections.abc import Callable
+from functools import lru_cache
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
-import deed
 from build_tables.counts.dumps.shards import find_files
 from build_tables.splits import Use, essays_for
-from deed.evaluation.corpora import fold_of
-from deed.evaluation.scoring.edit_level import score_edits
+from deed.evaluation.corpora import Essay
 from deed.evaluation.scoring.serial import score_cases, score_running_text
+from deed.features.joint_clues import FIRST_ODDS
 from deed.model.manifest import MANIFEST
 from deed.model.parts import Model
-from deed.model.tuning import DEFAULT_TUNING, Scorer, tuning_file, write_tuning
+from deed.model.tuning import DEFAULT_TUNING, JOINT_SCORER, Scorer, tuning_file, write_tuning
 from deed.model.writer import building
-from deed.parallel import ordered_map
+from deed.search.joint_pipeline import JointPipeline
 from figures.cache import cache_file, cached
 from figures.command import Setup
 from figures.essays import scores
-from figures.held_out import TaggerAlone
 from figures.pages import markdown
-from figures.paired import difference
 from figures.systems import Deed, code_digest, outputs
 
-FOLDS = 3
 CHECKOUT = Path(__file__).parents[2]
-_ONE_THRESHOLD = 0.5
 
 
-class WithoutSecondPass(Deed):
-    def corrector(self, model: Path | None) -> "deed.Corrector":
-        corrector = super().corrector(model)
-        corrector._lattice._is_worth_rereading = lambda choice: False
-        return corrector
+class Fitting(NamedTuple):
+    """How the scorers differ from the shipped ones."""
+
+    trials: bool = False
+    precedents: bool = True
+    first_judgement: bool = True
+    network: bool = True
+    serial_scorer: bool = True
 
 
-class WithoutSerialScorer(Deed):
-    def corrector(self, model: Path | None) -> "deed.Corrector":
-        corrector = super().corrector(model)
-        corrector._lattice._serial_scorer = None
-        return corrector
+def scorers_essays(setup: Setup, *names: str) -> list[Essay]:
+    return [essay for name in names for essay in essays_for(setup.corpora.path(name), Use.SCORERS)]
 
 
 def cross_validated(setup: Setup) -> dict[str, str]:
-    path, folds = setup.corpora.path, _fold_models(setup)
-    essays = [e for name in ("wi.jsonl", "fce.jsonl") for e in essays_for(path(name), Use.SCORERS)]
-    cases = list(essays_for(path("serial.jsonl"), Use.SCORERS))
-    whole = Deed(setup.model, folds, {}, setup.jobs)
-    made = outputs(whole, essays, fitted=True)
-    all_errors, running = list(score_edits(made)), list(score_running_text(made))
+    essays, cases = scorers_essays(setup, "wi.jsonl", "fce.jsonl"), scorers_essays(setup, "serial.jsonl")
+    whole = Deed(setup.model, fold_models(setup, Fitting()), {}, setup.jobs)
+    running = list(score_running_text(outputs(whole, essays, fitted=True)))
     known = list(score_cases(outputs(whole, cases, fitted=True)))
     header = ("System", "Running text: P", "R", "F", f"{len(cases)} cases: P", "R", "F")
-    tables = {"cross-validation": markdown(header, [("deed", *scores(running, 1.0), *scores(known, 1.0))])}
-    if setup.quick:
-        return tables
-    rows = []
-    for name, system in {
-        "No second pass": WithoutSecondPass(setup.model, folds, {}, setup.jobs),
-        "No serial scorer": WithoutSerialScorer(setup.model, folds, {}, setup.jobs),
-        f"One threshold, of {_ONE_THRESHOLD}": Deed(
-            setup.model, folds, {"min_confidence": _ONE_THRESHOLD}, setup.jobs
-        ),
-        "The edit tagger alone": TaggerAlone(setup.model, (), {}, setup.jobs),
-    }.items():
-        made = outputs(system, essays, fitted=True)
-        changes = (
-            difference(all_errors, score_edits(made), 0.5),
-            difference(running, score_running_text(made), 1.0),
-        )
-        rows.append((name, *changes))
-    return tables | {
-        "ablation": markdown(("Instead of the whole", "Change of F0.5", "Change of serial F"), rows)
-    }
+    return {"cross-validation": markdown(header, [("deed", *scores(running, 1.0), *scores(known, 1.0))])}
 
 
-def _fold_models(setup: Setup) -> list[Path]:
+def fold_models(setup: Setup, fitting: Fitting) -> list[Path]:
     """The scorers are fitted again as the model card has it, each time without a third of their essays."""
+    from build_tables.tuning.joint_scorer import FOLDS
+
+    model = Model(setup.model)
+    folders = [cache_file("folds", fitting, *_key(model)) / str(fold) for fold in range(FOLDS)]
+    if not (folders[-1] / MANIFEST).exists():
+        fitters = _fitters(setup, fitting._replace(network=True, serial_scorer=True))
+        names = fitters if fitting.serial_scorer else [JOINT_SCORER]
+        fitted = {name: fitters[name].fit_folds(fitting.network) for name in names}
+        for fold, folder in enumerate(folders):
+            _write(model, folder, {name: scorers[fold] for name, scorers in fitted.items()})
+    return folders
+
+
+def _key(model: Model) -> tuple[object, ...]:
+    """The shipped joint scorers are not among what the new ones depend on."""
+    parts = {name: part.sha256 for name, part in model.folder.parts.items()}
+    return code_digest(), sorted(parts.items() - {(name := tuning_file(DEFAULT_TUNING), parts[name])})
+
+
+@lru_cache(maxsize=1)
+def _fitters(setup: Setup, fitting: Fitting) -> dict[str, Any]:
     from build_tables.edit_tagger.corpora import Corpora
     from build_tables.edit_tagger.scorers import scorers_examples
-    from build_tables.tuning.joint import Arcs, fit_joint_scorers
+    from build_tables.tuning.joint import arcs_of, fitters_of
 
     model, path = Model(setup.model), setup.corpora.path
-    key = code_digest(), sorted((name, part.sha256) for name, part in model.folder.parts.items())
-    folders = [cache_file("cross-validation", *key) / str(fold) for fold in range(FOLDS)]
-    if not (missing := [fold for fold in range(FOLDS) if not (folders[fold] / MANIFEST).exists()]):
-        return folders
     corpora = Corpora(
         model,
         find_files([setup.corpora.folder / "native"]),
@@ -97,16 +87,16 @@ def _fold_models(setup: Setup) -> list[Path]:
     )
 
     def kept(name: str, make: Callable[[], Any]) -> Any:
-        return cached(setup.training / f"{name}.json" if setup.training else cache_file(name, *key), make)
+        name = name.replace("arcs", "tried-arcs") if fitting.trials else name
+        return cached(
+            setup.training / f"{name}.json" if setup.training else cache_file(name, *_key(model)), make
+        )
 
-    def fit(fold: int) -> None:
-        seen = Arcs(*([e for e in examples if (e.essay, fold) not in held_out] for examples in arcs))
-        _write(model, folders[fold], fit_joint_scorers(seen, precedents))
-
-    arcs, precedents = scorers_examples(corpora, model, kept, setup.jobs)
-    held_out = {(example.essay, fold_of(example.essay, FOLDS)) for example in arcs.essays}
-    list(ordered_map(fit, missing, setup.jobs))
-    return folders
+    pipeline = JointPipeline(model, makes_trials=fitting.trials)
+    found, precedents = scorers_examples(corpora, pipeline, kept, setup.jobs)
+    for example in () if fitting.first_judgement else (e for _, examples in found for e in examples):
+        example.clues |= {FIRST_ODDS: 0.0, "first.rival": 0.0}
+    return fitters_of(arcs_of(found, precedents if fitting.precedents else {}))
 
 
 def _write(model: Model, folder: Path, scorers: dict[str, Scorer]) -> None:

@@ -13,12 +13,12 @@ from deed.evaluation.scoring.results import Outcome, Result, count, count_by_ess
 from deed.evaluation.scoring.summary import error_class
 from deed.files import read_lines
 from figures.command import Setup
-from figures.held_out import DEFAULT, TaggerAlone, errant_results, on_sentences, systems, unseen
+from figures.held_out import DEFAULT, errant_results, on_sentences, systems, unseen
 from figures.pages import markdown, precision
 from figures.systems import System, outputs
+from figures.variants import tagger_alone
 
 FIVE_TYPES = ("PREP", "DET", "VERB:FORM", "NOUN:NUM", "VERB:SVA")
-_ESSAYS_FOR_THE_CURVE = 100
 
 
 def essay_tables(setup: Setup) -> dict[str, str]:
@@ -26,7 +26,7 @@ def essay_tables(setup: Setup) -> dict[str, str]:
     rows: dict[str, System] = {DEFAULT: compared.pop(DEFAULT)}
     if not setup.quick:
         rows["deed, sentence by sentence (`--writer learner`)"] = setup.unfitted(writer="learner")
-        rows["The edit tagger alone"] = TaggerAlone(setup.model, (), {}, setup.jobs)
+        rows["The edit tagger alone"] = tagger_alone(setup)
     lines = []
     for name, system in (rows | compared).items():
         results = errant_results(setup, system, essays)
@@ -44,19 +44,18 @@ def essay_tables(setup: Setup) -> dict[str, str]:
 
 
 def curve_table(setup: Setup) -> dict[str, str]:
-    """Needs the folder of a training run, with a model for each stage."""
+    """Needs the folder of a training run, which has measured each stage."""
     from build_tables.edit_tagger.stages import STAGES
 
     if not setup.training:
         return {}
-    essays, words, rows = unseen(setup.corpora["wi.jsonl"])[::3][:_ESSAYS_FOR_THE_CURVE], 0, []
-    for stage in STAGES:
-        words += sum(len(row[1]) for row in json.loads((setup.training / f"{stage.name}.json").read_text()))
-        system = TaggerAlone(setup.training / f"model-{stage.name}", (), {}, setup.jobs)
-        rows.append((stage.name, words, *scores(errant_results(setup, system, essays))))
-    return {
-        "curve": markdown(("After the stage", "Tokens trained on", "P", "R", "F0.5 (95% interval)"), rows)
-    }
+    tokens, rows = 0, []
+    for name in ("start", *(stage.name for stage in STAGES)):
+        if (sentences := setup.training / f"{name}.json").exists():
+            tokens += sum(len(row[1]) for row in json.loads(sentences.read_text()))
+        if (figures := setup.training / f"curve-{name}.json").exists():
+            rows.append((name, tokens, *(f"{100 * f:.1f}" for f in json.loads(figures.read_text()).values())))
+    return {"curve": markdown(("Stage", "Tokens so far", "W&I", "Model-labelled"), rows)}
 
 
 def jfleg_table(setup: Setup) -> dict[str, str]:

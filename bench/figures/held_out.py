@@ -2,43 +2,18 @@
 
 from collections.abc import Sequence
 from functools import cache
-from pathlib import Path
 
-import deed
 from build_tables.splits import Use, edited_runs, use_of
 from deed.edit import Edit
 from deed.evaluation.corpora import Essay
 from deed.evaluation.scoring.edit_level import score_edits
 from deed.evaluation.scoring.results import Result
-from deed.features.candidate import Candidate
-from deed.features.joint_clues import FIRST_ODDS, NO_FIRST_ODDS, TAGGER_ODDS
-from deed.features.tagger_view import TaggerView
-from deed.features.terms import Terms
-from deed.search.joint_lattice import JointLattice
 from figures.command import Setup
 from figures.corpora import Corpora, project
 from figures.real_errant import annotated_by_errant
-from figures.systems import Deed, Harper, System
+from figures.systems import Harper, System
 
 DEFAULT, FAST = "deed", "`--preset fast`†"
-
-
-class _TaggerAloneLattice(JointLattice):
-    """The tagger's own probabilities. Only spaces, and words that it cannot name, come from elsewhere."""
-
-    def _arcs(self, views: list[TaggerView], terms: list[Terms]) -> list[list[Candidate]]:
-        return self._pipeline.arcs(views, terms)
-
-    def _log_odds(self, arc: Candidate) -> float:
-        arc.clues[FIRST_ODDS] = NO_FIRST_ODDS
-        return float(arc.clues[TAGGER_ODDS]) if arc.clues["tagger.steps"] == 1 else -9.0
-
-
-class TaggerAlone(Deed):
-    def corrector(self, model: Path | None) -> "deed.Corrector":
-        corrector = super().corrector(model)
-        corrector._lattice.__class__ = _TaggerAloneLattice
-        return corrector
 
 
 def systems(setup: Setup, *, with_paper: bool = False) -> dict[str, System]:

@@ -6,17 +6,20 @@ from dataclasses import asdict
 from functools import partial
 from pathlib import Path
 
+from build_tables.edit_tagger.curve import best_f_half
 from build_tables.edit_tagger.export import export
 from build_tables.edit_tagger.scorers import scorers_examples, scorers_inputs, scorers_texts
 from build_tables.edit_tagger.stages import STAGES, Stage
+from build_tables.edit_tagger.training import Trainer
 from build_tables.edit_tagger.workshop import Workshop
-from build_tables.tuning.joint import fit_joint_scorers
+from build_tables.tuning.joint import arcs_of, fit_joint_scorers
 from deed.errors import DeedError
 from deed.model.edit_tagger import ENCODER, PARTS
 from deed.model.manifest import MANIFEST
 from deed.model.parts import Model
 from deed.model.tuning import DEFAULT_TUNING, Scorer, tuning_file, write_tuning
 from deed.model.writer import ModelWriter, building
+from deed.search.joint_pipeline import JointPipeline
 
 _SENTENCES_OBSERVED = 640
 
@@ -37,10 +40,12 @@ def build_edit_tagger(
     for stage in STAGES:
         report(f"{stage.name}: {_tokens(workshop, stage):,} tokens")
     trainer = workshop.trainer(workshop.sentences(STAGES[0]), is_to_train=True)
+    if workshop.start:
+        report(_measured(workshop, trainer, "start"))
     for number, stage in enumerate(STAGES, 1):
         report(f"stage {number} of {len(STAGES)}: {stage.name}")
         trainer.run(workshop.sentences(stage), stage.schedule, workshop.checkpoint(stage), jobs)
-        model_after(workshop, stage)
+        report(_measured(workshop, trainer, stage.name))
     report("fitting the joint scorer")
     scorers = workshop.kept(
         f"joint-scorers-{scorers_inputs(corpora)}", partial(_stored_scorers, workshop, jobs)
@@ -54,7 +59,7 @@ def install(workshop: Workshop, output: Path, stored: dict, sources: Sequence[di
     scorers = {name: Scorer(**fields) for name, fields in stored.items()}
     words = sum(_tokens(workshop, stage) for stage in STAGES)
     words += workshop.start.parts[ENCODER].settings.get("words", 0) if workshop.start else 0
-    trained = model_after(workshop, STAGES[-1]).folder
+    trained = trained_model(workshop).folder
     with building(output) as writer:
         for name in PARTS:
             shutil.copyfile(trained.part(name), writer.path(name))
@@ -63,25 +68,32 @@ def install(workshop: Workshop, output: Path, stored: dict, sources: Sequence[di
         writer.record(filename, sources=part.sources, **part.settings)
 
 
-def write_tagger(workshop: Workshop, stage: Stage, writer: ModelWriter) -> None:
-    """As it was at the end of that stage."""
+def _measured(workshop: Workshop, trainer: Trainer, name: str) -> str:
+    def measure() -> dict[str, float]:
+        return {source: best_f_half(trainer, own) for source, own in workshop.corpora.development.items()}
+
+    figures = workshop.kept(f"curve-{name}", measure)
+    return f"F0.5 of labels at {name}: " + ", ".join(f"{100 * f:.1f} in {of}" for of, f in figures.items())
+
+
+def _write_tagger(workshop: Workshop, writer: ModelWriter) -> None:
     sample = workshop.sentences(STAGES[-1])[:_SENTENCES_OBSERVED]
     trainer = workshop.trainer(sample)
-    trainer.load(workshop.checkpoint(stage))
+    trainer.load(workshop.checkpoint(STAGES[-1]))
     batches = [trainer.batcher.tensors(group) for group in trainer.batcher.groups(sample)]
     export(trainer.network, batches, workshop.vocabulary, writer.path)
 
 
-def model_after(workshop: Workshop, stage: Stage) -> Model:
-    """The model with that stage's tagger, in a folder of the workshop's."""
-    folder, own = workshop.folder / f"model-{stage.name}", workshop.corpora.model.folder
+def trained_model(workshop: Workshop) -> Model:
+    """The model with the new tagger, in a folder of the workshop's."""
+    folder, own = workshop.folder / "model", workshop.corpora.model.folder
     if (folder / MANIFEST).exists():
         return Model(folder)
     with building(folder) as writer:
         for name in () if own.is_default else own.own_parts.keys() - set(PARTS):
             shutil.copyfile(own.part(name), writer.path(name))
             writer.record(name, sources=own.parts[name].sources, **own.parts[name].settings)
-        write_tagger(workshop, stage, writer)
+        _write_tagger(workshop, writer)
     return Model(folder)
 
 
@@ -90,8 +102,9 @@ def _tokens(workshop: Workshop, stage: Stage) -> int:
 
 
 def _stored_scorers(workshop: Workshop, jobs: int) -> dict:
-    examples = scorers_examples(workshop.corpora, model_after(workshop, STAGES[-1]), workshop.kept, jobs)
+    pipeline = JointPipeline(trained_model(workshop))
+    arcs = arcs_of(*scorers_examples(workshop.corpora, pipeline, workshop.kept, jobs))
     return {
         name: {field: value for field, value in asdict(scorer).items() if field != "priors"}
-        for name, scorer in fit_joint_scorers(*examples).items()
+        for name, scorer in fit_joint_scorers(arcs).items()
     }

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import islice
 from pathlib import Path
 from random import Random
 
@@ -21,6 +22,7 @@ from deed.model.parts import Model
 
 # Shares of `synthetic_sentences`. The rest are native sentences whose words are like the essays'.
 _SOUGHT_SHARE, _RESPOILT_SHARE = 0.62, 0.18
+_MEASURED = 200  # essays
 
 
 @dataclass
@@ -82,6 +84,15 @@ class Corpora:
         return self.mixed(
             list(filter(None, (half_corrected(self.model.lexicon, s, random) for s in sentences)))
         )
+
+    @cached_property
+    def development(self) -> dict[str, list[Labelled]]:
+        """Some of the scorers' essays, from the first corpus of each kind."""
+        return {
+            source: sentences_of(self.model, islice(essays_for(paths[0], Use.SCORERS), _MEASURED), source)
+            for source, paths in (("essays", self.essays), ("model-labelled", self.labelled))
+            if paths
+        }
 
     @cached_property
     def valency(self) -> Valency:

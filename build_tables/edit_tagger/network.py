@@ -135,24 +135,35 @@ class Network(nn.Module):
         self.operation.weight.mul_(0.1)
         self.gap.bias.fill_(((batch.inserted >= 0).float().mean() + 1e-3).logit())
 
-    def forward(self, batch: Batch, dropout: float = 0.0, precision: torch.dtype = torch.float32) -> Tensor:
-        """The loss for each word, in four parts: operations, gaps, replacements and insertions."""
+    def states(self, batch: Batch, dropout: float, precision: torch.dtype) -> Tensor:
         states = self.norm(self.embeddings[batch.ids] + self.positions[: batch.ids.shape[1]]).flatten(0, 1)
         states = states.to(precision)
         for layer in self.layers:
             states = layer(states, batch.is_real, dropout)
-        with torch.autocast(states.device.type, precision, enabled=precision != torch.float32):
-            return self._losses(states.float(), batch)
+        return states.float()
 
-    def _losses(self, states: Tensor, batch: Batch) -> Tensor:
+    def heads(self, states: Tensor, batch: Batch) -> tuple[Tensor, Tensor, Tensor, Tensor]:
+        """The states of the words and of the gaps, and then their logits."""
         words, gaps = states[batch.words], torch.cat([states[batch.lefts], states[batch.rights]], 1)
         operations = self.operation(words) + self.source_operation[batch.word_sources]
         fills = self.gap(functional.gelu(self.gap_hidden(gaps)))[:, 0] + self.source_gap[batch.gap_sources]
+        return words, gaps, operations, fills
+
+    def replacements(self, words: Tensor, written: Tensor) -> Tensor:
+        """A masked-word head would choose the word that it sees, which is no replacement."""
+        own = written[:, None]
+        return self.replacer(words, self.words).float().scatter_add(1, own, -1e4 * (own > 0))
+
+    def forward(self, batch: Batch, dropout: float = 0.0, precision: torch.dtype = torch.float32) -> Tensor:
+        """The loss for each word, in four parts: operations, gaps, replacements and insertions."""
+        states = self.states(batch, dropout, precision)
+        with torch.autocast(states.device.type, precision, enabled=precision != torch.float32):
+            return self._losses(states, batch)
+
+    def _losses(self, states: Tensor, batch: Batch) -> Tensor:
+        words, gaps, operations, fills = self.heads(states, batch)
         is_named, is_filled, is_known = batch.named >= 0, batch.inserted >= 0, batch.inserted >= -1
-        # A masked-word head's first choice for a word that it can see is that word, which is no replacement.
-        own = batch.written[is_named, None]
-        replacements = self.replacer(words[is_named], self.words).float()
-        replacements = replacements.scatter_add(1, own, -1e4 * (own > 0))
+        replacements = self.replacements(words[is_named], batch.written[is_named])
         insertions = self.inserter(gaps[is_filled], self.words)
         losses = (
             functional.cross_entropy(operations, batch.operations, reduction="sum"),

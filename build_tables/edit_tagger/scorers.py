@@ -12,12 +12,12 @@ from build_tables.edit_tagger.corpora import Corpora
 from build_tables.splits import Use, edited_runs, essays_for, fluent_sentences
 from build_tables.synthetic.lines import native_lines
 from build_tables.tuning.complement_drills import with_drilled_complements
-from build_tables.tuning.joint import Arcs, Keeper, all_examples
+from build_tables.tuning.joint import Found, Keeper, found_in
 from build_tables.tuning.joint_texts import Texts
 from build_tables.tuning.precedents import precedents_of
 from deed.evaluation.corpora import Essay
 from deed.features.joint_clues import SUPPLIED_TO_THE_SERIAL_SCORER
-from deed.model.parts import Model
+from deed.search.joint_pipeline import JointPipeline
 
 
 def scorers_texts(corpora: Corpora) -> Texts:
@@ -43,8 +43,10 @@ def scorers_inputs(corpora: Corpora) -> str:
     return f"{crc32(repr(inputs).encode()):08x}"
 
 
-def scorers_examples(corpora: Corpora, model: Model, kept: Keeper, jobs: int) -> tuple[Arcs, dict[str, int]]:
-    """The arcs that `model` finds, and the precedents."""
+def scorers_examples(
+    corpora: Corpora, pipeline: JointPipeline, kept: Keeper, jobs: int
+) -> tuple[Found, dict[str, int]]:
+    """The arcs that the pipeline finds, and the precedents."""
     lines = kept("scorers-lines", lambda: native_lines(corpora.native, Use.SCORERS))
     texts = replace(
         scorers_texts(corpora),
@@ -54,7 +56,7 @@ def scorers_examples(corpora: Corpora, model: Model, kept: Keeper, jobs: int) ->
     )
     precedents = kept("precedents", lambda: precedents_of(_essays(corpora.essays, Use.TAGGER)))
     kept_arcs = partial(_kept_under, kept, f"arcs-{scorers_inputs(corpora)}")
-    return all_examples(model, texts, precedents, jobs, kept_arcs), precedents
+    return found_in(texts, pipeline, jobs, kept_arcs), precedents
 
 
 def _kept_under(kept: Keeper, prefix: str, name: str, make: Callable[[], Any]) -> Any:

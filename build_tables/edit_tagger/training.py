@@ -34,6 +34,7 @@ _MOMENTS = ("exp_avg", "exp_avg_sq", "step")
 class Trainer:
     def __init__(self, network: Network, batcher: Batcher) -> None:
         self.network, self.batcher, self.device = network, batcher, network.words.device
+        self.precision = layer_type() if self.device.type == "cpu" else torch.bfloat16
         self.trained = {name: value for name, value in network.named_parameters() if value.requires_grad}
         by_rate: dict[float, list[torch.Tensor]] = {}
         for name, value in self.trained.items():
@@ -49,6 +50,9 @@ class Trainer:
                 self.optimiser.state[value][moment] = self.state[f"{name}:{moment}"] = zeros
         self.begun = self.state["batches"] = torch.zeros((), dtype=torch.long).share_memory_()
         self.losses = self.state["losses"] = torch.zeros(len(_LOSS_WEIGHTS)).share_memory_()
+
+    def batch_of(self, group: Sequence[Labelled]) -> Batch:
+        return Batch(*(column.to(self.device) for column in self.batcher.tensors(group)))
 
     def load(self, checkpoint: Path) -> None:
         for name, value in load_file(checkpoint).items():
@@ -97,7 +101,6 @@ class Trainer:
         """The process without a `parent` keeps the checkpoints."""
         torch.manual_seed(os.getpid())
         saved, weights = time.monotonic(), torch.tensor(_LOSS_WEIGHTS, device=self.device)
-        precision = layer_type() if self.device.type == "cpu" else torch.bfloat16
         while parent in (None, os.getppid()):  # A killed command must not leave its workers running.
             with _holding(lock):
                 if (number := int(self.begun)) >= len(groups):
@@ -106,8 +109,7 @@ class Trainer:
                     self._save(checkpoint)
                     saved = time.monotonic()
                 self.begun += 1
-            batch = Batch(*(column.to(self.device) for column in self.batcher.tensors(groups[number])))
-            losses = self.network(batch, schedule.dropout, precision)
+            losses = self.network(self.batch_of(groups[number]), schedule.dropout, self.precision)
             self.optimiser.zero_grad()
             (losses @ weights).backward()
             torch.nn.utils.clip_grad_norm_(self.trained.values(), 1.0, foreach=True)

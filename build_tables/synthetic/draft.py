@@ -1,6 +1,6 @@
 """A correct sentence, and the mistakes chosen for it so far."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from random import Random
 
 from deed.evaluation.corpora import Annotation, Essay
@@ -47,6 +47,19 @@ class Draft:
         self.mistakes[i] = mistake
         self.taken.update(span)
         return True
+
+    def spoil_at(self, rates: Mapping[Kind, float]) -> "Draft":
+        """Try each kind at each token, that often."""
+        chance = self.random.random
+        for i in self.random.sample(range(self.size), self.size):
+            any(self.spoil(i, kind) for kind, rate in rates.items() if chance() < rate)
+        return self
+
+    def spare_names(self) -> None:
+        """And the last token, and whatever is not a word."""
+        self.taken.update(i for i, token in enumerate(self.tokens) if not token.isalpha())
+        self.taken.update(i for i, token in enumerate(self.tokens) if i and token[0].isupper())
+        self.taken.add(self.size - 1)
 
     def essay(self, name: str) -> Essay:
         tokens, changes = self.spoilt()

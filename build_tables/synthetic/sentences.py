@@ -7,44 +7,15 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, islice, product
 from random import Random
 
-from build_tables.synthetic import grammar, serial, textbook, writing
+from build_tables.synthetic import serial
 from build_tables.synthetic.constructions import CONSTRUCTIONS, Construction
 from build_tables.synthetic.draft import Draft, Kind
+from build_tables.synthetic.rates import FOR_THE_TAGGER
 from build_tables.synthetic.search import LineSearch
 from build_tables.synthetic.valency import Valency
 from deed.model import keys
 from deed.model.parts import Model
 
-# How often each mistake is made where it can be.
-_RATES: dict[Kind, float] = {
-    serial.complement: 0.3,
-    grammar.agreement: 0.036,
-    grammar.form_after_an_auxiliary: 0.036,
-    grammar.regular_ending: 0.012,
-    grammar.missing_be: 0.012,
-    grammar.extra_be: 0.007,
-    grammar.missing_do: 0.045,
-    grammar.missing_subject: 0.03,
-    grammar.present_for_past: 0.03,
-    grammar.article: 0.039,
-    grammar.number: 0.021,
-    grammar.preposition: 0.105,
-    grammar.pronoun_case: 0.004,
-    grammar.word_form: 0.013,
-    grammar.order: 0.075,
-    writing.confused_word: 0.024,
-    writing.missing_apostrophe: 0.024,
-    writing.extra_apostrophe: 0.003,
-    writing.missing_capital: 0.015,
-    writing.extra_capital: 0.004,
-    writing.missing_comma: 0.075,
-    writing.extra_comma: 0.015,
-    writing.final_mark: 0.009,
-    writing.run_on: 0.24,
-    writing.misspelling: 0.004,
-    writing.spacing: 0.036,
-    textbook.typed_twice: 0.002,
-}
 # Shares of the sentences that are sought out.
 _CONSTRUCTION_SHARE, _HEAD_SHARE, _LISTED_HEAD_SHARE, _RARE_WORD_SHARE = 0.6, 0.18, 0.12, 0.1
 _LINES_FOR_A_HEAD = 60
@@ -75,11 +46,8 @@ class Synthesiser:
 
     def add_mistakes(self, draft: Draft, confusions: Kind) -> Draft:
         """Learners' own `confusions` come first. What was sought out is often left as the only mistake."""
-        chance = self.random.random
-        rates = [(confusions, 1.0), *_RATES.items()]
-        if chance() > _OTHERWISE_CORRECT * bool(draft.taken):
-            for i in self.random.sample(range(draft.size), draft.size):
-                any(draft.spoil(i, kind) for kind, rate in rates if chance() < rate)
+        if self.random.random() > _OTHERWISE_CORRECT * bool(draft.taken):
+            draft.spoil_at({confusions: 1.0, **FOR_THE_TAGGER})
         return draft
 
     def constructions(self, count: int, kinds: Sequence[Construction] = CONSTRUCTIONS) -> Iterator[Draft]:

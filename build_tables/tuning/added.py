@@ -5,9 +5,10 @@ from dataclasses import replace
 from itertools import chain
 from typing import Any
 
+from build_tables.synthetic.essays import correct_essays, corrected_sentences, synthetic_essays
+from build_tables.synthetic.rates import FOR_THE_SERIAL_PROPOSER
 from build_tables.tuning.complement_drills import complement_drills
 from build_tables.tuning.examples import Example
-from build_tables.tuning.synthetic import correct_essays, corrected_sentences, synthetic_essays
 from deed.evaluation.corpora import Essay
 from deed.evaluation.corpora.cases import serial_cases
 from deed.features.clues import ENOUGH
@@ -18,7 +19,6 @@ Collect = Callable[[Iterable[Essay]], list[Example]]
 # Correct text weighs more for the serial type, where it must also offset the synthetic errors.
 NATIVE_WEIGHT, SERIAL_NATIVE_WEIGHT = 0.45, 2.0
 SYNTHETIC_WEIGHT, DISTANT_WEIGHT, DRILL_WEIGHT, LOOK_ALIKE_WEIGHT = 0.25, 0.4, 1.0, 2.0
-SYNTHETIC_BOOST = 5
 COMMON_SHARE = 0.3
 DISTANT_REPEATS = 3  # with other errors each time
 
@@ -59,7 +59,7 @@ def drilled_complements(
 
 
 def _spoilt(model: Model, sentences: Iterable[Essay], collect: Collect) -> list[Example]:
-    return _surely_wrong(collect(synthetic_essays(model, sentences, SYNTHETIC_BOOST)))
+    return _surely_wrong(collect(synthetic_essays(model, sentences, FOR_THE_SERIAL_PROPOSER)))
 
 
 def _surely_wrong(examples: list[Example]) -> list[Example]:

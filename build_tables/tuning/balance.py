@@ -24,10 +24,10 @@ from deed.model import keys
 from deed.model.parts import Model
 from deed.model.tuning import Balance, Scorer
 from deed.proposers.serial import SerialProposer
-from deed.search.judge import Judge
-from deed.search.odds import logit
+from deed.scoring.judge import Judge
+from deed.scoring.odds import logit
+from deed.scoring.steering import Tallies, offered_complements, shift
 from deed.search.pipeline import Pipeline
-from deed.search.steering import Tallies, offered_complements, shift
 from deed.text.source import Source
 
 _HIDDEN_SHARE, _SPOILT_SHARE = 0.4, 0.5

@@ -64,9 +64,8 @@ class NetworkFitter:
                     later.append([array.copy() for layer in layers for array in layer])
         return Weights(*(np.mean(arrays, axis=0) for arrays in zip(*later, strict=True)))
 
-    def packed(self, rows: np.ndarray) -> dict[str, Any]:
+    def packed(self, networks: Sequence[Weights]) -> dict[str, Any]:
         """The mean of several networks, as one wider one."""
-        networks = [self.fit(rows, seed) for seed in range(self._training.networks)]
         weights = np.hstack([np.vstack([n.hidden, n.biases, n.parts.T / len(networks)]) for n in networks])
         return {
             "inputs": asdict(self._inputs),

@@ -6,9 +6,9 @@ from itertools import islice
 from random import Random
 
 from build_tables.synthetic.constructions import COMPLEMENTS
+from build_tables.synthetic.essays import correct_essays
 from build_tables.synthetic.search import LineSearch
 from build_tables.synthetic.sentences import Synthesiser
-from build_tables.tuning.synthetic import correct_essays
 from deed.evaluation.corpora import Essay
 from deed.model.parts import Model
 from deed.text.words import GOVERNED_PREPOSITIONS

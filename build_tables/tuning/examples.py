@@ -16,7 +16,7 @@ from deed.model.parts import Model
 from deed.model.slot_network import Network
 from deed.proposers import PROPOSERS
 from deed.search.pipeline import Pipeline
-from deed.text.source import Source
+from deed.text.source import Source, Tokens
 from deed.text.tokens import normalize
 
 TokenChange = tuple[int, int, tuple[str, ...]]
@@ -63,7 +63,7 @@ def collect_examples(
         reference = _Reference(essay)
         examples.serial_errors[essay.id] += len(reference.serial_spans)
         pipeline = Pipeline(model, proposers, network_for(essay.id) if network_for else model.network)
-        sentences = _sentences(pipeline, essay)
+        sentences = essay_sentences(pipeline.read, essay)
         for proposer, found in pipeline.propose(sentences):
             for sentence, candidates in zip(sentences, found, strict=True):
                 offset = bisect_left(reference.starts, sentence.starts[0])
@@ -84,10 +84,10 @@ def collect_examples(
     return examples
 
 
-def _sentences(pipeline: Pipeline, essay: Essay) -> list[Sentence]:
+def essay_sentences(read: Callable[[Source, Tokens], Sentence], essay: Essay) -> list[Sentence]:
     source = Source(essay.text, essay.tokenized)
     spans = (span for _, sentences in source.units(essay.tokenized) for span in sentences)
-    return [pipeline.read(source, piece) for span in spans for piece in source.pieces(*span)]
+    return [read(source, piece) for span in spans for piece in source.pieces(*span)]
 
 
 class _Reference:

@@ -10,12 +10,13 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import TYPE_CHECKING
 
+from build_tables.synthetic.essays import correct_essays, synthetic_essays
+from build_tables.synthetic.rates import FOR_THE_PROPOSERS
 from build_tables.tuning import added
 from build_tables.tuning.complement_drills import DRILLED_TYPES
 from build_tables.tuning.examples import Example, NetworkFor, collect_examples
 from build_tables.tuning.networks import AdaptedNetworks
 from build_tables.tuning.priors import with_own_priors
-from build_tables.tuning.synthetic import correct_essays, synthetic_essays
 from deed.errors import DeedError, needing_extra
 from deed.evaluation.corpora import Essay, fold_of
 from deed.features import clue_names
@@ -124,13 +125,14 @@ def _refitted_joint_scorers(
     )
     if JOINT_SCORER not in base.scorers or is_partial:
         return {}
-    from build_tables.tuning.joint import all_examples, fit_joint_scorers
+    from build_tables.tuning.joint import arcs_of, fit_joint_scorers, found_in
     from build_tables.tuning.joint_texts import Texts
+    from deed.search.joint_pipeline import JointPipeline
 
     report("reading the essays with the edit tagger")
     texts = Texts(essays, native=recipe.native, quoted=recipe.quoted, drilled=recipe.drilled)
     precedents = base.scorers[JOINT_SCORER].precedents
-    return fit_joint_scorers(all_examples(model, texts, precedents), precedents)
+    return fit_joint_scorers(arcs_of(found_in(texts, JointPipeline(model)), precedents))
 
 
 def _balance(model: Model, scorers: dict[str, Scorer], recipe: Recipe) -> Balance | None:
@@ -172,7 +174,7 @@ def tune_open(
 ) -> None:
     """Write the tuning that rests on synthetic errors in correct text alone."""
     # Each line is spoilt twice, or the rarest types would have too few errors to learn from.
-    essays = list(synthetic_essays(model, [*correct_essays(lines)] * 2))
+    essays = list(synthetic_essays(model, [*correct_essays(lines)] * 2, FOR_THE_PROPOSERS))
     tune(
         model,
         essays,

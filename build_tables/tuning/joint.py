@@ -1,27 +1,31 @@
 """Finds the arcs in the scorers' texts, and fits the joint scorers to them."""
 
-from collections.abc import Callable, Container, Iterator
+from collections.abc import Callable, Container, Iterator, Sequence
 from dataclasses import fields, replace
 from functools import partial
-from itertools import chain
+from itertools import chain, groupby
 from operator import attrgetter
 from typing import Any, NamedTuple
 
 from build_tables.tuning.complement_drills import DRILLED_TYPES
 from build_tables.tuning.examples import Example
 from build_tables.tuning.joint_examples import joint_examples
-from build_tables.tuning.joint_scorer import JointFitter
+from build_tables.tuning.joint_scorer import JointFitter, starting_weights
 from build_tables.tuning.joint_texts import Portion, Role, Texts
 from build_tables.tuning.serial_scorer import serial_fitter
 from deed.evaluation.corpora import Essay
+from deed.features.candidate import Candidate
 from deed.features.joint_clues import OF_ANOTHER_CORPUS, SUPPLIED, starting_odds
-from deed.model.parts import Model
+from deed.features.rivals import add_rival_clues
 from deed.model.precedents import precedent_clues
 from deed.model.tuning import JOINT_SCORER, SERIAL_SCORER, Scorer
 from deed.parallel import ordered_map
+from deed.search.joint_pipeline import JointPipeline
 
 # For a name and a function, the JSON that the function gives, made only once.
 Keeper = Callable[[str, Callable[[], Any]], Any]
+# The examples of each batch of texts, sentence by sentence.
+Found = list[tuple[Role, list[Example]]]
 
 _CHARACTERS_IN_A_BATCH = 100_000
 _LEAST_ODDS = -2.0  # Less likely arcs of the complements take time and teach nothing more.
@@ -36,37 +40,48 @@ class Arcs(NamedTuple):
     essays: list[Example]
     extras: list[Example]
     serial: list[Example]
+    starting_weights: Sequence[float]
+    precedents: dict[str, int]
 
     def add(self, example: Example, role: Role) -> None:
         """The serial scorer has few arcs, so it takes the unlikely ones too."""
         if role is Role.ESSAYS:
             self.essays.append(example)
-        elif role is Role.EXTRAS or (role is Role.COMPLEMENTS and _is_a_likely_complement(example)):
+        elif role is Role.EXTRAS or (role is Role.COMPLEMENTS and self._is_a_likely_complement(example)):
             self.extras.append(example)
         elif example.type == "serial":
             self.serial.append(example)
 
-
-def _is_a_likely_complement(example: Example) -> bool:
-    return example.type in _DRILLED_TYPES and starting_odds(example.clues) > _LEAST_ODDS
+    def _is_a_likely_complement(self, example: Example) -> bool:
+        odds = starting_odds(example.clues, self.starting_weights)
+        return example.type in _DRILLED_TYPES and odds > _LEAST_ODDS
 
 
 def _unkept(name: str, make: Callable[[], Any]) -> Any:
     return make()
 
 
-def all_examples(
-    model: Model, texts: Texts, precedents: dict[str, int], jobs: int = 1, kept: Keeper = _unkept
-) -> Arcs:
-    """The precedents must not come from the texts."""
-    arcs, batches = Arcs([], [], []), [*chain.from_iterable(map(_batches, texts.portions(model)))]
-    found = ordered_map(partial(_kept_rows, model, texts.quoted, kept), batches, jobs)
-    for batch, rows in zip(batches, found, strict=True):
-        for example in (Example(*row) for row in rows):
-            example.clues |= precedent_clues(precedents.get, example.clues)
-            if example.essay in texts.of_other_corpora:
-                example.clues[OF_ANOTHER_CORPUS] = True
-            arcs.add(example, batch.role)
+def found_in(texts: Texts, pipeline: JointPipeline, jobs: int = 1, kept: Keeper = _unkept) -> Found:
+    batches = [*chain.from_iterable(map(_batches, texts.portions(pipeline.model)))]
+    rows = ordered_map(partial(_kept_rows, pipeline, texts.quoted, kept), batches, jobs)
+    found = [(batch.role, [Example(*row) for row in own]) for batch, own in zip(batches, rows, strict=True)]
+    for example in (example for _, examples in found for example in examples):
+        if example.essay in texts.of_other_corpora:
+            example.clues[OF_ANOTHER_CORPUS] = True
+    return found
+
+
+def arcs_of(found: Found, precedents: dict[str, int]) -> Arcs:
+    """Add the clues that depend on fitted numbers. The precedents must not come from the same texts."""
+    weights = starting_weights([e for role, examples in found if role is Role.ESSAYS for e in examples])
+    arcs = Arcs([], [], [], weights, precedents)
+    for role, examples in found:
+        for _, own in groupby(examples, key=lambda example: example.site[0]):
+            rivals = [Candidate(*e.site[1:], (), "", "", e.clues, type=e.type) for e in own]
+            add_rival_clues(rivals, weights)
+        for example in examples:
+            example.clues |= precedent_clues(precedents.get, example.clues) if precedents else {}
+            arcs.add(example, role)
     return arcs
 
 
@@ -82,19 +97,25 @@ def _batches(portion: Portion) -> Iterator[Portion]:
     return (portion._replace(name=f"{portion.name}-{k}", essays=batch) for k, batch in enumerate(batches))
 
 
-def _kept_rows(model: Model, quoted: Container[str], kept: Keeper, batch: Portion) -> list[tuple[Any, ...]]:
+def _kept_rows(
+    pipeline: JointPipeline, quoted: Container[str], kept: Keeper, batch: Portion
+) -> list[tuple[Any, ...]]:
     def rows() -> list[tuple[Any, ...]]:
-        return list(map(_as_row, joint_examples(model, batch.essays, batch.weight, quoted)))
+        return list(map(_as_row, joint_examples(pipeline, batch.essays, batch.weight, quoted)))
 
     return kept(batch.name, rows)
 
 
-def fit_joint_scorers(arcs: Arcs, precedents: dict[str, int]) -> dict[str, Scorer]:
-    """The joint scorer, and the serial one if the essays have enough errors for it."""
-    joint = JointFitter(list(map(_with_joint_clues, arcs.essays)), list(map(_with_joint_clues, arcs.extras)))
-    serial = serial_fitter(arcs.essays, arcs.extras + arcs.serial)
-    scorers = {JOINT_SCORER: replace(joint.fit(), precedents=precedents)}
-    return scorers | ({SERIAL_SCORER: serial.fit()} if serial else {})
+def fitters_of(arcs: Arcs) -> dict[str, JointFitter]:
+    """The joint scorer's, and the serial scorer's if the essays have enough errors for it."""
+    essays, extras = (list(map(_with_joint_clues, examples)) for examples in (arcs.essays, arcs.extras))
+    joint = JointFitter(essays, extras, arcs.starting_weights, arcs.precedents)
+    serial = serial_fitter(arcs.essays, arcs.extras + arcs.serial, arcs.starting_weights)
+    return {JOINT_SCORER: joint} | ({SERIAL_SCORER: serial} if serial else {})
+
+
+def fit_joint_scorers(arcs: Arcs) -> dict[str, Scorer]:
+    return {name: fitter.fit() for name, fitter in fitters_of(arcs).items()}
 
 
 def _with_joint_clues(example: Example) -> Example:

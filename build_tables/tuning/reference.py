@@ -6,7 +6,8 @@ from deed.evaluation.corpora import Essay, serial_errors
 from deed.evaluation.m2.blocks import TokenEdit
 from deed.evaluation.m2.tokens import split_tokens, whole_token_edits
 from deed.features.candidate import Candidate
-from deed.search.merging import Offers
+from deed.features.sentence import Sentence
+from deed.rewriting.rewrite import change_of
 
 _MAY_SPAN_CORRECTIONS = ("serial", "tense", "noun-number", "punctuation", "word-order")
 _PLAIN = str.maketrans("’‘´`", "''''")
@@ -24,10 +25,10 @@ class Reference:
         self.words = tokens.words
         self._serial_spans = [tokens.covering(error.start, error.end) for error in serial_errors(essay)]
 
-    def token_edit(self, arc: Candidate) -> TokenEdit | None:
-        edits = whole_token_edits(
-            self._tokens, [arc.proposer.change] if isinstance(arc.proposer, Offers) else []
-        )
+    def token_edit(self, sentence: Sentence, arc: Candidate) -> TokenEdit | None:
+        """None for an arc that no scorer judges."""
+        change = change_of(sentence, arc.offer) if arc.offer else None
+        edits = whole_token_edits(self._tokens, [change] if change else [])
         return edits[0][0] if edits else None
 
     def is_at_a_serial_error(self, edit: TokenEdit) -> bool:

@@ -25,8 +25,10 @@ def cases_and_corrections(essays: Iterable[Essay]) -> Iterator[Essay]:
         yield replace(case, text=splice(case.text, case.corrections), annotations={0: ()}, site=None)
 
 
-def serial_fitter(essays: Sequence[Example], extras: Sequence[Example]) -> JointFitter | None:
+def serial_fitter(
+    essays: Sequence[Example], extras: Sequence[Example], weights: Sequence[float]
+) -> JointFitter | None:
     """Of these arcs, it takes the serial ones. None if too few of those in the essays are right."""
     essays, extras = ([e for e in examples if e.type == "serial"] for examples in (essays, extras))
     is_enough = sum(example.label for example in essays) >= _FEWEST_RIGHT
-    return JointFitter(essays, extras, _SETTINGS) if is_enough else None
+    return JointFitter(essays, extras, weights, {}, _SETTINGS) if is_enough else None

@@ -9,7 +9,7 @@ from typer import Context, Option
 
 import deed
 from deed.errors import DeedError
-from deed.parallel import MAX_JOBS
+from deed.parallel import MAX_JOBS, use_one_thread
 from deed.project.finding import SettingsFinder
 from deed.project.settings import Settings
 from deed.text.word_list import read_word_list
@@ -89,7 +89,17 @@ Encoding = Annotated[
 Index = Annotated[
     Path | None, Option("--index", metavar="FILE", help="An example index, instead of the default one.")
 ]
-Jobs = Annotated[int, Option("--jobs", metavar="N", min=1, max=MAX_JOBS, help="Use N processes.")]
+
+
+def _one_core_each(jobs: int | None) -> int | None:
+    if jobs:
+        use_one_thread()
+    return jobs
+
+
+Jobs = Annotated[
+    int, Option("--jobs", metavar="N", min=1, max=MAX_JOBS, callback=_one_core_each, help="Use N processes.")
+]
 AutoJobs = Annotated[
     int | None,
     Option(
@@ -97,6 +107,7 @@ AutoJobs = Annotated[
         metavar="N",
         min=1,
         max=MAX_JOBS,
+        callback=_one_core_each,
         help="Use N processes. By default, a large input gets every core.",
     ),
 ]

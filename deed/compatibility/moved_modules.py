@@ -5,19 +5,31 @@ from importlib import import_module
 from importlib.machinery import ModuleSpec
 from types import ModuleType
 
+_MEASURES = """bootstrap curves database edit_level excerpts grades hypotheses maxmatch outputs report results
+    runs serial summary systems"""
 # What is inside a package moved with it.
 MOVED = {
     "deed.corpora": "deed.evaluation.corpora",
     "deed.documents.docx": "deed.documents.office.docx",
     "deed.documents.markdown": "deed.documents.syntaxes.markdown",
     "deed.m2": "deed.evaluation.m2",
-    "deed.scoring": "deed.evaluation.scoring",
     "deed.sentence": "deed.features.sentence",
+    "deed.features.rewordings": "deed.compatibility.guesses",
+    "deed.features.trial": "deed.compatibility.trials",
+    "deed.paper.lattice": "deed.paper.search",
+    "deed.search.second_pass": "deed.search.rereading",
+    "build_tables.tuning.synthetic": "build_tables.synthetic.essays",
+    **{f"deed.search.{name}": f"deed.rewriting.{name}" for name in ("marks", "rewrite")},
+    **{f"deed.search.{name}": f"deed.scoring.{name}" for name in ("judge", "odds", "steering", "thresholds")},
+    **{f"deed.scoring.{name}": f"deed.evaluation.scoring.{name}" for name in _MEASURES.split()},
 }
 
 
 def _new_name(name: str) -> str | None:
-    old = next((old for old in MOVED if f"{name}.".startswith(f"{old}.")), None)
+    """Every import of the program passes here, so it must be quick."""
+    old = name
+    while old and old not in MOVED:
+        old = old.rpartition(".")[0]
     return MOVED[old] + name.removeprefix(old) if old else None
 
 

@@ -19,13 +19,13 @@ _FOR_SERIAL = _FOR_EVERY_PROPOSER | names(
 
 
 def retired_clues_of(proposer: Proposer) -> frozenset[str]:
-    return _FOR_SERIAL if isinstance(proposer, SerialProposer) else _FOR_EVERY_PROPOSER
+    return _FOR_SERIAL if proposer.name == SerialProposer.name else _FOR_EVERY_PROPOSER
 
 
 def add_retired_clues(sentence: Sentence, candidate: Candidate) -> None:
     clues = candidate.clues
     clues["lm.sentence"] = sentence.scored.total() / (sentence.size + 1)
-    if isinstance(candidate.proposer, SerialProposer):
+    if candidate.proposer.name == SerialProposer.name:
         head, table = sentence.words[candidate.start - 1], sentence.model.table("complements")
         levels = level_keys(sentence, candidate) | unscored_keys(sentence, candidate)
         levels["class"] = keys.head_class_key(head.word_class)

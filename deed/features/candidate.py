@@ -8,11 +8,13 @@ from deed.features.sentence import Sentence
 Clues = dict[str, float | str]
 
 
-class Explainer(Protocol):
+class Origin(Protocol):
     """What a candidate knows of its proposer."""
 
     name: ClassVar[str]
+    suggested_above: ClassVar[float]
 
+    def is_attested(self, sentence: Sentence, candidate: "Candidate") -> bool: ...
     def message(self, sentence: Sentence, candidate: "Candidate") -> str: ...
     def evidence(self, sentence: Sentence, candidate: "Candidate") -> dict[str, Any]: ...
 
@@ -26,6 +28,8 @@ class Candidate:
 
     `type` names the error type, and is the proposer's first unless it is given. A change of case or spacing
     leaves `words` as they were, and has the token's new spelling in `recased`.
+
+    An arc that merges several proposers' offers of one change has the first of them in `offer`.
     """
 
     __slots__ = (
@@ -41,8 +45,9 @@ class Candidate:
         "type",
         "recased",
         "proposer",
+        "offer",
     )
-    proposer: Explainer
+    proposer: Origin
 
     def __init__(
         self,
@@ -61,6 +66,7 @@ class Candidate:
         self.type, self.recased = type, ""
         self.features: dict[str, float] = {}
         self.confidence = 0.0
+        self.offer: Candidate | None = None
         self.lm_gain = lm_gain  # on its own; worked out later if the proposer had no need of it
 
 

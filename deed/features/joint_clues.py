@@ -1,5 +1,8 @@
 """The clues of the one scorer that judges all candidates when the edit tagger takes part."""
 
+from collections.abc import Sequence
+from operator import mul
+
 from deed.features import clue_names
 from deed.features.candidate import Clues
 from deed.features.writer import Window
@@ -37,7 +40,7 @@ _BESIDE = {
 KNOWN_TO_THE_TAGGER = "essay.known"
 # Corpora differ, above all on commas. The scorer follows the first one, so the others' examples are marked.
 OF_ANOTHER_CORPUS = "essay.other"
-# How little the tagger doubts the place once the change is made.
+# Earlier scorers know how little the tagger doubts the place once the change is made.
 EASE = "trial.ease"
 TRIAL = clue_names.names(EASE, "trial.edge trial.nearby trial.made")
 SUPPLIED = OWN | INHERITED | TRIAL | _BESIDE | precedents.CLUES | {KNOWN_TO_THE_TAGGER, OF_ANOTHER_CORPUS}
@@ -52,10 +55,15 @@ USUAL_RATES, FLUENT_RATES = (0.12, 0.05, 0.01), (0.03, 0.004, 0.0005)
 _PRIOR_WORDS, _LEEWAY = 10, 0.4
 
 
-def starting_odds(clues: Clues) -> float:
-    """The trees learn what to add to this, so it decides where they have had few examples."""
+def starting_terms(clues: Clues) -> tuple[float, ...]:
+    """The tagger's log odds, the other proposer's, the result of an earlier tuning's trial, and a level."""
     first, ease = min(max(float(clues[FIRST_ODDS]), -2.0), 4.0), min(float(clues.get(EASE, 0.0)), 4.0)
-    return 0.5 * float(clues[TAGGER_ODDS]) + 0.35 * first + 0.35 * ease
+    return float(clues[TAGGER_ODDS]), first, ease, 1.0
+
+
+def starting_odds(clues: Clues, weights: Sequence[float]) -> float:
+    """The trees learn what to add to this, so it decides where they have had few examples."""
+    return sum(map(mul, starting_terms(clues), weights))
 
 
 def writer_clues(doubts: Window, sure_doubts: Window, agreed: Window, past: float) -> Clues:

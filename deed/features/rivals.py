@@ -13,9 +13,9 @@ def overlap(a: Candidate, b: Candidate) -> bool:
     return (a.start < b.end and b.start < a.end) or (a.start, a.end) == (b.start, b.end)
 
 
-def add_rival_clues(arcs: Sequence[Candidate]) -> None:
+def add_rival_clues(arcs: Sequence[Candidate], weights: Sequence[float]) -> None:
     """Each is the starting odds of the likeliest other arc of one kind."""
-    odds = {arc: starting_odds(arc.clues) for arc in arcs}
+    odds = {arc: starting_odds(arc.clues, weights) for arc in arcs}
     for arc in arcs:
         best = dict.fromkeys(("rival.same", "rival.other", "rival.beside", "rival.near"), _NO_RIVAL_ODDS)
         for other in arcs:

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from math import prod
 from typing import NamedTuple
 
-from deed.features.rewordings import rewordings
+from deed.compatibility.guesses import rewordings
 from deed.features.sentence import Sentence
 from deed.model.edit_tagger.operations import NAMES_A_WORD, TAKES_TWO, Operation, Words, outcome
 from deed.model.edit_tagger.opinion import OTHER, Opinion, Question

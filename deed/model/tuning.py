@@ -35,6 +35,7 @@ _SIGNS_OF_DAMAGE: tuple[Any, ...] = (
 )
 _PREFIX, _SUFFIX = "tuning-", ".json.gz"
 _USUAL_SIZE = 8 << 20
+EARLIER_STARTING_WEIGHTS = (0.5, 0.35, 0.35)  # of the joint scorers that store none
 
 
 @dataclass
@@ -56,6 +57,7 @@ class Scorer:
     ceiling: float = 1.0  # The joint scorer's highest confidence.
     precedents: dict[str, int] = field(default_factory=dict)  # The joint scorer's counts of changes.
     network: dict[str, Any] = field(default_factory=dict)  # The joint scorer's second opinion, if it has one.
+    starting_weights: Sequence[float] = EARLIER_STARTING_WEIGHTS  # of `joint_clues.starting_terms`
     lowers_thresholds: bool = True  # Earlier joint scorers do not say, and have rules that lower theirs.
 
     def __post_init__(self) -> None:
@@ -88,7 +90,7 @@ def memory_clues(name: str) -> tuple[str, str]:
 
 
 class Balance(NamedTuple):
-    """How far a user's own counts move a scorer's odds. deed/search/steering.py has the formula."""
+    """How far a user's own counts move a scorer's odds. deed/scoring/steering.py has the formula."""
 
     weight: float
     half_trusted: float  # the count of a head at which half of the weight applies

@@ -3,10 +3,10 @@
 import re
 from bisect import bisect_right
 from collections.abc import Iterator
-from typing import Any, ClassVar
 
 from deed.features.candidate import Candidate
 from deed.features.sentence import Sentence
+from deed.proposers.base import Proposer
 from deed.text.tokens import tokenize
 from deed.text.words import OPENERS, STOPS
 
@@ -21,8 +21,11 @@ _LEAST_COUNT, _MOST_CAPITALS = 100, 0.5
 _CONFIDENCE = 0.65
 
 
-class Spacing:
-    name: ClassVar[str] = "spacing"
+class SpacingProposer(Proposer):
+    """No scorer judges its candidates, so they bring their own confidence."""
+
+    name = "spacing"
+    types = ("punctuation", "capitals")
 
     def propose(self, sentence: Sentence) -> Iterator[Candidate]:
         """The mark may end the sentence, so the word after it may lie outside."""
@@ -49,12 +52,6 @@ class Spacing:
         arc = Candidate(i, i + 1, (sentence.texts[i],), written, intended, {}, 0.0, type=kind)
         arc.proposer, arc.recased, arc.confidence = self, token, _CONFIDENCE
         return arc
-
-    def message(self, sentence: Sentence, candidate: Candidate) -> str:
-        return ""
-
-    def evidence(self, sentence: Sentence, candidate: Candidate) -> dict[str, Any]:
-        return {"rule": f"{candidate.written} -> {candidate.intended}", "counts": {}}
 
 
 def _is_between_words(sentence: Sentence, match: re.Match[str]) -> bool:

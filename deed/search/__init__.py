@@ -1,1 +1,1 @@
-"""From scored candidates to edits: the lattice, the decoder, and rewriting the text."""
+"""The driver, and the steps that it runs to choose a path through each sentence's candidates."""

@@ -1,4 +1,4 @@
-"""What a lattice is, and what it gives back."""
+"""What a search is, and what it gives back."""
 
 from collections.abc import Sequence
 from typing import NamedTuple, Protocol
@@ -6,6 +6,7 @@ from typing import NamedTuple, Protocol
 from deed.edit import Edit
 from deed.features.candidate import Candidate
 from deed.features.sentence import Sentence
+from deed.rewriting.edits import edits_of
 from deed.search.paths import Path
 from deed.text.source import Source, Tokens
 
@@ -21,8 +22,14 @@ class Choice(NamedTuple):
     suggestions: list[Candidate]
     revised: Sequence[Edit] | None = None
 
+    def edits(self, sentence: Sentence) -> list[Edit]:
+        """They are not yet explained."""
+        if self.revised is not None:
+            return list(self.revised)
+        return edits_of(sentence, self.paths[0][1], self.candidates) if self.paths else []
 
-class Lattice(Protocol):
+
+class Search(Protocol):
     def read(self, source: Source, piece: Tokens) -> Sentence: ...
 
     def choose(self, sentences: list[Sentence], nbest: int) -> list[Choice]:

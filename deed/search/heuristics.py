@@ -4,8 +4,8 @@ from itertools import pairwise, permutations
 
 from deed.features.candidate import Candidate
 from deed.features.sentence import Sentence
-from deed.search.odds import logit, sigmoid
-from deed.search.rewrite import joined_words
+from deed.rewriting.rewrite import joined_words
+from deed.scoring.odds import logit, sigmoid
 from deed.text.words import STOPS
 
 _LM_REACH = 3

@@ -1,27 +1,30 @@
 """From sentences to arcs with their clues, when the edit tagger takes part. Tuning goes through here too."""
 
-from collections.abc import Container
+from collections.abc import Container, Sequence
 
+from deed.compatibility.trials import try_out
 from deed.features import joint_clues
 from deed.features.candidate import Candidate, Clues
 from deed.features.complements import changed_complement
+from deed.features.lattice import Lattice, text_of
 from deed.features.respelling import respell
-from deed.features.rivals import add_rival_clues
 from deed.features.sentence import Sentence
 from deed.features.tagger_view import TaggerView, question_of
 from deed.features.tense import leanings_to_the_past
 from deed.features.terms import Terms
-from deed.features.trial import trials_of
 from deed.features.writer import windows
 from deed.model.parts import Model
-from deed.model.tuning import OPEN_TUNING
+from deed.model.tuning import JOINT_SCORER, OPEN_TUNING
 from deed.proposers import PROPOSERS
 from deed.proposers.serial import SerialProposer
+from deed.proposers.spacing import SpacingProposer
 from deed.proposers.tagger.proposer import TaggerProposer
-from deed.search.judge import Judge
+from deed.scoring.base import Options
+from deed.scoring.judge import Judge
+from deed.scoring.odds import sigmoid
 from deed.search.merging import merged_arcs
-from deed.search.odds import sigmoid
 from deed.search.pipeline import Pipeline
+from deed.text.language import Language, language_of
 from deed.text.source import Source, Tokens
 
 
@@ -31,49 +34,55 @@ class JointPipeline:
     So the joint scorer can be fitted on any essays, and still learn how far to trust those judgements.
     """
 
-    def __init__(self, model: Model, accepted: Container[str] = ()) -> None:
-        self._model, self._accepted, self._tagger = model, accepted, TaggerProposer(model)
-        scorers = model.tuning(OPEN_TUNING).scorers
-        self._serial = SerialProposer(model)
+    def __init__(
+        self, model: Model, accepted: Container[str] = (), writer: str = "auto", makes_trials: bool = False
+    ) -> None:
+        self.model, self._accepted, self._writer, self._makes_trials = model, accepted, writer, makes_trials
+        self._tagger, self._serial = TaggerProposer(model), SerialProposer(model)
+        self._spacing, scorers = SpacingProposer(model), model.tuning(OPEN_TUNING).scorers
         others = [PROPOSERS[name](model) for name in PROPOSERS if name != self._serial.name]
-        self._pipeline = Pipeline(
-            model, [p for p in (self._serial, *others) if p.name in scorers], model.network
-        )
-        self._judges = {p.name: Judge(p, scorers[p.name], None, None) for p in self._pipeline.proposers}
+        judged = [proposer for proposer in (self._serial, *others) if proposer.name in scorers]
+        self._pipeline = Pipeline(model, judged, model.network)
+        self._judges = {p.name: Judge(p, scorers[p.name], None, None) for p in judged}
+        self.proposers = (*judged, self._tagger, self._spacing)
+
+    @classmethod
+    def of(cls, model: Model, tuning: str, options: Options, accepted: Container[str]) -> "JointPipeline":
+        scorer = model.tuning(tuning).scorers[JOINT_SCORER]
+        return cls(model, accepted, options.writer, not joint_clues.TRIAL.isdisjoint(scorer.clue_names))
 
     def read(self, source: Source, piece: Tokens) -> Sentence:
-        return Sentence(self._model, source, piece)
+        return Sentence(self.model, source, piece)
+
+    def lattices(self, sentences: list[Sentence], earlier: Sequence[Lattice] = ()) -> list[Lattice]:
+        """A sentence in another language gets no arcs, and says nothing about the writer."""
+        views = self.views(sentences if earlier else _in_english(sentences))
+        terms = [each.terms for each in earlier] or self.terms(views)
+        arcs = self.arcs(views, terms)
+        if self._makes_trials:
+            try_out(self.model.edit_tagger, views, arcs)
+        writers = [each.writer for each in earlier] or _writers(views, arcs, self._writer)
+        found = {}
+        for view, own, own_terms, writer in zip(views, arcs, terms, writers, strict=True):
+            for arc in own:
+                joint_clues.add_writer_clues(arc.clues, writer)
+            own += self._spacing.propose(view.sentence)
+            found[view.sentence] = Lattice(view.sentence, own, own_terms, writer)
+        return [found.get(sentence) or Lattice(sentence, []) for sentence in sentences]
 
     def views(self, sentences: list[Sentence]) -> list[TaggerView]:
         questions = [question_of(sentence) for sentence in sentences]
-        opinions = self._model.edit_tagger.read(questions)
+        opinions = self.model.edit_tagger.read(questions)
         return [TaggerView(*parts) for parts in zip(sentences, questions, opinions, strict=True)]
 
-    def terms(self, views: list[TaggerView]) -> list[Terms]:
-        sentences, known = [view.sentence for view in views], self._model.edit_tagger.misspellings
+    def terms(self, views: list[TaggerView]) -> list[Container[str]]:
+        sentences, known = [view.sentence for view in views], self.model.edit_tagger.misspellings
         if sentences and sentences[0].source.lines:
-            return [Terms(self._model, [sentence], self._accepted, known) for sentence in sentences]
-        return [Terms(self._model, sentences, self._accepted, known)] * len(sentences)
+            return [Terms(self.model, [sentence], self._accepted, known) for sentence in sentences]
+        return [Terms(self.model, sentences, self._accepted, known)] * len(sentences)
 
-    @staticmethod
-    def writers(views: list[TaggerView], arcs: list[list[Candidate]], writer: str) -> list[Clues]:
-        """For each sentence, what those around it say about the writer."""
-        if writer == "auto" and views and views[0].sentence.source.lines:
-            writer = "learner"
-        sizes = [view.sentence.size for view in views]
-        errors = (
-            [view.expected for view in views],
-            [view.surely_expected for view in views],
-            [_agreed_errors(own) for own in arcs],
-        )
-        pairs = zip(errors, joint_clues.FLUENT_RATES, strict=True)
-        rates = (windows(each, sizes, writer, rate) for each, rate in pairs)
-        sentences = [view.sentence for view in views]
-        pasts = leanings_to_the_past(sentences) if writer == "auto" else [0.0] * len(views)
-        return list(map(joint_clues.writer_clues, *rates, pasts))
-
-    def arcs(self, views: list[TaggerView], terms: list[Terms]) -> list[list[Candidate]]:
-        """They still lack the clues about the writer, and those of a trial."""
+    def arcs(self, views: list[TaggerView], terms: Sequence[Container[str]]) -> list[list[Candidate]]:
+        """They still lack the clues about the writer and about their rivals."""
         sentences = [view.sentence for view in views]
         for sentence, own_terms in zip(sentences, terms, strict=True):
             respell(sentence, own_terms)
@@ -89,15 +98,6 @@ class JointPipeline:
             own += self._as_serial(view.sentence, tagged, own) if self._serial.name in self._judges else []
             arcs.append(merged_arcs(view, own, tagged, own_terms))
         return arcs
-
-    def try_out(self, views: list[TaggerView], arcs: list[list[Candidate]]) -> None:
-        """Add the clues from reading each sentence with its likely changes made, and then from the rivals."""
-        trials = [trial for view, own in zip(views, arcs, strict=True) for trial in trials_of(view, own)]
-        opinions = self._model.edit_tagger.read([trial.question for trial in trials])
-        for trial, opinion in zip(trials, opinions, strict=True):
-            trial.add_clues(opinion)
-        for own in arcs:
-            add_rival_clues(own)
 
     def _as_serial(
         self, sentence: Sentence, tagged: list[Candidate], scored: list[Candidate]
@@ -115,6 +115,35 @@ class JointPipeline:
         for candidate in candidates:
             self._judges[self._serial.name].score(sentence, candidate)
         return candidates
+
+
+def _in_english(sentences: list[Sentence]) -> list[Sentence]:
+    """In running text, a sentence whose language is unclear has that of the one before."""
+    english, is_foreign = [], False
+    for sentence in sentences:
+        language = language_of(text_of(sentence))
+        if language is not Language.UNCLEAR or sentence.source.lines:
+            is_foreign = language is Language.OTHER
+        if not is_foreign:
+            english.append(sentence)
+    return english
+
+
+def _writers(views: list[TaggerView], arcs: list[list[Candidate]], writer: str) -> list[Clues]:
+    """For each sentence, what those around it say about the writer."""
+    if writer == "auto" and views and views[0].sentence.source.lines:
+        writer = "learner"
+    sizes = [view.sentence.size for view in views]
+    errors = (
+        [view.expected for view in views],
+        [view.surely_expected for view in views],
+        [_agreed_errors(own) for own in arcs],
+    )
+    pairs = zip(errors, joint_clues.FLUENT_RATES, strict=True)
+    rates = (windows(each, sizes, writer, rate) for each, rate in pairs)
+    sentences = [view.sentence for view in views]
+    pasts = leanings_to_the_past(sentences) if writer == "auto" else [0.0] * len(views)
+    return list(map(joint_clues.writer_clues, *rates, pasts))
 
 
 def _agreed_errors(arcs: list[Candidate]) -> float:

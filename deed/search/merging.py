@@ -1,9 +1,7 @@
 """Merges what the edit tagger and the other proposers offer into one arc for each change."""
 
 from collections.abc import Container, Iterable
-from dataclasses import dataclass
 from functools import partial
-from typing import Any, ClassVar
 
 from deed.features import joint_clues
 from deed.features.candidate import Candidate
@@ -13,28 +11,13 @@ from deed.features.site_clues import site_clues
 from deed.features.tagger_clues import tagger_clues
 from deed.features.tagger_view import Step, TaggerView
 from deed.model.edit_tagger.operations import Operation
-from deed.search.odds import logit
-from deed.search.rewrite import Change, change_of
+from deed.rewriting.rewrite import Change, change_of
+from deed.scoring.odds import logit
 
 # A candidate that neither the tagger nor its own scorer believes in is not worth judging again.
 _LEAST_CHANCE, _LEAST_CONFIDENCE = 0.004, 0.15
 _SPELLERS_SHARE = 0.5
 _READ_WITHOUT_NEIGHBOURS = ("serial", "spelling", "capitals")
-
-
-@dataclass
-class Offers:
-    """The candidates behind an arc. The first gives its type and explains it."""
-
-    candidates: list[Candidate]
-    change: Change
-    name: ClassVar[str] = "joint"
-
-    def message(self, sentence: Sentence, candidate: Candidate) -> str:
-        return self.candidates[0].proposer.message(sentence, self.candidates[0])
-
-    def evidence(self, sentence: Sentence, candidate: Candidate) -> dict[str, Any]:
-        return self.candidates[0].proposer.evidence(sentence, self.candidates[0])
 
 
 def merged_arcs(
@@ -50,7 +33,7 @@ def merged_arcs(
         if change := change_of(sentence, candidate):
             by_change.setdefault(change, []).append(candidate)
     arcs = []
-    for change, candidates in by_change.items():
+    for candidates in by_change.values():
         first, arc = candidates[0], _trimmed(view, candidates[0])
         if arc.type == "spelling" and any(text in terms for text in view.written[arc.start : arc.end]):
             continue
@@ -59,14 +42,14 @@ def merged_arcs(
             continue
         if arc.type == "spelling":
             steps = [_with_the_spellers_say(view, step, first.confidence) for step in steps]
-        is_shown_anyway = first.confidence >= getattr(first.proposer, "suggested_above", 1.0)
+        is_shown_anyway = first.confidence >= first.proposer.suggested_above
         if (
             min(s.chance for s in steps) < _LEAST_CHANCE
             and first.confidence < _LEAST_CONFIDENCE
             and not is_shown_anyway
         ):
             continue
-        arc.proposer = Offers(candidates, change)
+        arc.proposer, arc.offer = first.proposer, first
         arc.clues = {name: first.clues[name] for name in joint_clues.INHERITED & first.clues.keys()}
         if arc.type == "serial":
             arc.clues |= {

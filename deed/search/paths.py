@@ -1,5 +1,6 @@
 """Lets the decoder choose among a sentence's scored candidates."""
 
+from collections.abc import Callable
 from itertools import chain
 from operator import attrgetter
 
@@ -18,6 +19,7 @@ from deed.search.heuristics import (
 from deed.text.sentences import Span
 
 Path = tuple[float, list[Candidate]]
+FindPaths = Callable[[Sentence, list[Candidate], int], list[Path]]
 
 # A scorer has already weighed its candidate's own language-model gain, so "lm_alone" takes that back.
 # What remains of "lm" is how well neighbouring edits go together.
@@ -40,7 +42,7 @@ def best_paths(
     return decode(words, arcs, language_model, weights, nbest=nbest, window=window)
 
 
-def tuned_paths(sentence: Sentence, arcs: list[Candidate], nbest: int) -> list[Path]:
+def separate_paths(sentence: Sentence, arcs: list[Candidate], nbest: int) -> list[Path]:
     """For arcs that each proposer's own scorer has judged."""
     groups = _groups_with_an_edit(sentence, arcs, _LEAST_MARGIN)
     if not groups and nbest == 1:

@@ -6,6 +6,7 @@ from itertools import repeat
 
 from deed.features.candidate import Candidate
 from deed.features.clues import with_context_clues
+from deed.features.lattice import Lattice
 from deed.features.respelling import respell
 from deed.features.sentence import Sentence
 from deed.model.parts import Model
@@ -28,6 +29,13 @@ class Pipeline:
         sentence = Sentence(self.model, source, piece, self.network)
         respell(sentence, self.accepted)
         return sentence
+
+    def lattices(self, sentences: list[Sentence], earlier: Sequence[Lattice] = ()) -> list[Lattice]:
+        lattices = [Lattice(sentence, []) for sentence in sentences]
+        for _, found in self.propose(sentences):
+            for lattice, candidates in zip(lattices, found, strict=True):
+                lattice.arcs += candidates
+        return lattices
 
     def propose(self, sentences: list[Sentence]) -> Iterator[tuple[Proposer, list[list[Candidate]]]]:
         """Each proposer, and its candidates in each sentence.

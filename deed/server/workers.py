@@ -24,7 +24,7 @@ from starlette.exceptions import HTTPException
 from deed.corrector import Corrector
 from deed.documents.batch import warm_up
 from deed.errors import DeedError
-from deed.parallel import interrupts_held
+from deed.parallel import interrupts_held, use_one_thread
 
 RETRY_AFTER = 5
 _MOST_STEPS_AT_ONCE = 12
@@ -142,6 +142,7 @@ def _serve(copy: bytes, steps: Any, results: Any) -> None:
     """The worker process. It ends with the server, whose end closes the pipe."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the server's to handle.
     sys.setswitchinterval(_SWITCH_INTERVAL)
+    use_one_thread()
     sending, threads = threading.Lock(), ThreadPoolExecutor(_MOST_STEPS_AT_ONCE)
     slow_threads = ThreadPoolExecutor(_MOST_STEPS_AT_ONCE, initializer=_give_way)
     loaded: list[Corrector] = []

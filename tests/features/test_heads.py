@@ -1,8 +1,8 @@
 import pytest
 
 import deed
+from build_tables.synthetic.essays import correct_essays
 from build_tables.tuning.examples import collect_examples
-from build_tables.tuning.synthetic import correct_essays
 from deed.features.heads import gerund_after_object
 from deed.model.parts import Model
 

@@ -25,6 +25,7 @@ from deed.documents.reviewing import Review, in_turn
 from deed.documents.run import Run
 from deed.files.writing import ChangedMeanwhile
 from deed.output.formats import Format
+from deed.parallel import use_one_thread
 
 _MOST_RETRIES = 5
 
@@ -107,6 +108,8 @@ class _Correcting:
         watch: Callable[[Event], None],
     ) -> int:
         run, jobs = None, self._request.settings.jobs
+        if jobs:
+            use_one_thread()
         for corrector, alike in groupby(tasks, lambda task: self._correctors.of(task.settings)):
             group = list(alike)
             inputs, reviews = zip(*map(reading, group), strict=True)

@@ -20,6 +20,7 @@ from deed.model.edit_tagger.operations import OTHER_WORD, Operation
 from deed.model.edit_tagger.opinion import Opinion, Question
 from deed.model.edit_tagger.pieces import PieceEncoder, Pieces
 from deed.model.folder import ModelFolder
+from deed.parallel import map_in_threads
 from deed.text.tokens import normalize
 
 os.environ.setdefault("ORT_DISABLE_TELEMETRY", "1")  # It is read when the library loads.
@@ -31,7 +32,7 @@ _TOKENS_REMEMBERED = 40_000
 
 
 class EditTagger:
-    """It may be shared between threads, and used after a fork, because it starts no thread of its own."""
+    """It may be shared between threads, and used after a fork, since its own threads end with each call."""
 
     def __init__(self, folder: ModelFolder) -> None:
         onnxruntime.disable_telemetry_events()
@@ -65,10 +66,14 @@ class EditTagger:
                 if len(pieces.ids) > MOST_PIECES:
                     pieces = pieces.shortened()
                 by_length[len(pieces.ids)].append((question, pieces))
-        for length, alike in by_length.items():
-            size = max(1, _PIECES_IN_A_BATCH // length)
-            for start in range(0, len(alike), size):
-                found |= self._read_batch(alike[start : start + size], length)
+        batches = [
+            alike[start : start + size]
+            for length, alike in sorted(by_length.items(), reverse=True)  # Short ones even the threads out.
+            for size in [max(1, _PIECES_IN_A_BATCH // length)]
+            for start in range(0, len(alike), size)
+        ]
+        for opinions in map_in_threads(self._read_batch, batches):
+            found |= opinions
         self._remember(found)
         return [found[question] for question in questions]
 
@@ -80,7 +85,8 @@ class EditTagger:
             while self._tokens_known > _TOKENS_REMEMBERED:
                 self._tokens_known -= len(self._known.popitem(last=False)[0][0])
 
-    def _read_batch(self, batch: list[tuple[Question, Pieces]], length: int) -> dict[Question, Opinion]:
+    def _read_batch(self, batch: list[tuple[Question, Pieces]]) -> dict[Question, Opinion]:
+        length = len(batch[0][1].ids)
         places: dict[str, list[int]] = {"words": [], "lefts": [], "rights": [], "written": []}
         for row, ((tokens, _), (_, firsts, lasts)) in enumerate(batch):
             places["words"] += (row * length + i for i in firsts)
@@ -119,7 +125,7 @@ def _session(folder: ModelFolder, name: str) -> Any:
     options.enable_mem_pattern = False  # It would keep a plan for every shape of batch.
     # The graphs are fused already, but their stored scales must be widened before the weights are packed.
     options.graph_optimization_level = onnxruntime.GraphOptimizationLevel.ORT_ENABLE_BASIC
-    if name == ENCODER and operators.is_supported():
+    if operators.is_supported():
         options.register_custom_ops_library(operators.__file__)
     path = folder.part(name)
     try:

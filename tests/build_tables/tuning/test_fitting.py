@@ -5,15 +5,16 @@ import numpy as np
 import pytest
 
 import deed
+from build_tables.synthetic.essays import correct_essays, synthetic_essays
+from build_tables.synthetic.rates import FOR_THE_PROPOSERS
 from build_tables.tuning.distant_heads import with_distant_heads
 from build_tables.tuning.examples import Example, collect_examples
 from build_tables.tuning.scorers import Fitter
-from build_tables.tuning.synthetic import correct_essays, synthetic_essays
 from build_tables.tuning.trees import ClueMatrix
 from deed.evaluation.corpora import Annotation, Essay, splice
 from deed.model.parts import Model
 from deed.model.tuning import Scorer
-from deed.search.odds import sigmoid
+from deed.scoring.odds import sigmoid
 
 
 @pytest.fixture(scope="module")
@@ -63,7 +64,7 @@ def test_a_candidate_is_right_when_it_makes_the_annotators_changes(model):
 
 def test_correcting_synthetic_errors_gives_the_sentence_back(model):
     line = "The children are interested in reading a book about the sea ."
-    essays = list(synthetic_essays(model, correct_essays([line] * 200)))
+    essays = list(synthetic_essays(model, correct_essays([line] * 200), FOR_THE_PROPOSERS))
     assert len({essay.text for essay in essays}) > 20
     assert {" ".join(splice(e.text, e.corrections).split()) for e in essays} == {line}
 

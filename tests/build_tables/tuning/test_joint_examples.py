@@ -3,6 +3,7 @@ from build_tables.splits import Use, fluent_sentences
 from build_tables.tuning.joint_examples import joint_examples
 from deed.evaluation.corpora import Annotation, Essay
 from deed.model.parts import Model
+from deed.search.joint_pipeline import JointPipeline
 
 ESSAY = Essay(
     "pets",
@@ -12,7 +13,9 @@ ESSAY = Essay(
 
 
 def right_changes(quoted=()):
-    return [e.clues["change"] for e in joint_examples(Model(), [ESSAY], quoted=quoted) if e.label]
+    return [
+        e.clues["change"] for e in joint_examples(JointPipeline(Model()), [ESSAY], quoted=quoted) if e.label
+    ]
 
 
 def test_a_sentence_of_a_quoted_corpus_is_not_trained_on(tmp_path):

@@ -6,7 +6,7 @@ from build_tables.tuning.examples import Example
 from build_tables.tuning.joint import Arcs, fit_joint_scorers
 from build_tables.tuning.serial_scorer import cases_and_corrections
 from deed.evaluation.corpora import Annotation, Essay
-from deed.search.judge import joint_confidence
+from deed.scoring.joint import joint_confidence
 
 CLUES = {"tagger.gain": 0.0, "first.gain": 0.0, "word.before": "", "word.after": ""}
 CLUES |= {"wording.old": "a", "wording.new": "b"}
@@ -20,12 +20,12 @@ def arcs(count):
         clues = CLUES | {"type": kind, "lm.gain": random.random()}
         clues |= {"serial.trigram.gain": random.gauss(4 * is_right, 1)} if kind == "serial" else {}
         examples.append(Example(str(i // 5), None, (i, 0, 1), "", "", clues, is_right, False, type=kind))
-    return Arcs(examples, [], [])
+    return Arcs(examples, [], [], (0.5, 0.35), {})
 
 
 @pytest.fixture(scope="module")
 def scorers():
-    return fit_joint_scorers(arcs(1400), {})
+    return fit_joint_scorers(arcs(1400))
 
 
 def confidence(scorers, kind, gain):
@@ -43,7 +43,7 @@ def test_it_has_no_say_on_other_arcs(scorers):
 
 
 def test_too_few_serial_errors_give_no_serial_scorer():
-    assert list(fit_joint_scorers(arcs(300), {})) == ["joint"]
+    assert list(fit_joint_scorers(arcs(300))) == ["joint"]
 
 
 def test_each_serial_error_comes_alone_and_then_corrected():

@@ -3,8 +3,8 @@ import pytest
 from deed.edit import Edit, apply_edits
 from deed.features.sentence import Sentence
 from deed.model.parts import Model
-from deed.search.rewrite import rewrite
-from deed.search.second_pass import Rereading
+from deed.rewriting.rewrite import rewrite
+from deed.search.rereading import Rereading
 from deed.text.source import Source
 
 MODEL = Model()

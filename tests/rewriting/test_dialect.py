@@ -4,7 +4,7 @@ import pytest
 
 from deed import CorrectedSentence, Corrector, DeedError, Edit
 from deed.model.parts import Model
-from deed.search.dialect import Spelling
+from deed.rewriting.dialect import Spelling
 from deed.text.source import Source
 
 

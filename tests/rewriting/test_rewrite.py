@@ -2,7 +2,7 @@ import pytest
 
 from deed.features.sentence import Sentence
 from deed.model.parts import Model
-from deed.search.rewrite import rewrite
+from deed.rewriting.rewrite import rewrite
 from deed.text.source import Source
 
 

@@ -1,10 +1,11 @@
-"""Tries the likely changes out: the edit tagger reads the changed sentence, and says what it still doubts.
+"""Joint scorers up to release 0716e76 were fitted on trials, in which the tagger reads the changed sentence.
 
 A good correction leaves it at ease. After a wrong or a needless one, it wants to change the place again.
 """
 
 from collections.abc import Iterator, Sequence
 from math import log
+from typing import TYPE_CHECKING
 
 from deed.features import joint_clues
 from deed.features.candidate import Candidate, Clues
@@ -12,6 +13,10 @@ from deed.features.rivals import overlap
 from deed.features.tagger_clues import doubts_beside
 from deed.features.tagger_view import TaggerView, question_of
 from deed.model.edit_tagger.opinion import Opinion, Question
+from deed.model.tuning import EARLIER_STARTING_WEIGHTS
+
+if TYPE_CHECKING:
+    from deed.model.edit_tagger.tagger import EditTagger
 
 # Of an arc's starting odds, and of the tagger's odds for a serial error, which has a lower threshold.
 _LEAST_ODDS, _LEAST_SERIAL_ODDS = -1.25, -3.0
@@ -51,12 +56,18 @@ class Trial:
             arc.clues |= _clues(opinion, start, end)
 
 
+def try_out(tagger: "EditTagger", views: Sequence[TaggerView], arcs: Sequence[Sequence[Candidate]]) -> None:
+    trials = [trial for view, own in zip(views, arcs, strict=True) for trial in trials_of(view, own)]
+    for trial, opinion in zip(trials, tagger.read([trial.question for trial in trials]), strict=True):
+        trial.add_clues(opinion)
+
+
 def trials_of(view: TaggerView, arcs: Sequence[Candidate]) -> Iterator[Trial]:
     """A reading is costly, so the likeliest arcs share one. Few of their rivals get their own."""
     together: list[Candidate] = []
     for arc in sorted(arcs, key=_promise, reverse=True):
         tagger_odds = float(arc.clues[joint_clues.TAGGER_ODDS])
-        is_likely = joint_clues.starting_odds(arc.clues) > _LEAST_ODDS
+        is_likely = joint_clues.starting_odds(arc.clues, EARLIER_STARTING_WEIGHTS) > _LEAST_ODDS
         is_serial = arc.type == "serial" and arc.clues.get("both_change")
         is_the_taggers_choice = tagger_odds > 0 and any(
             (arc.start, arc.end) == (a.start, a.end) for a in together
@@ -75,7 +86,9 @@ def trials_of(view: TaggerView, arcs: Sequence[Candidate]) -> Iterator[Trial]:
 
 
 def _promise(arc: Candidate) -> float:
-    return joint_clues.starting_odds(arc.clues) + _BONUS_FOR_A_STEP * float(arc.clues["tagger.steps"])
+    return joint_clues.starting_odds(arc.clues, EARLIER_STARTING_WEIGHTS) + _BONUS_FOR_A_STEP * float(
+        arc.clues["tagger.steps"]
+    )
 
 
 def _cased(view: TaggerView, written: Sequence[str], arc: Candidate) -> list[str]:

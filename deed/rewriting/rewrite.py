@@ -2,8 +2,8 @@
 
 from deed.features.candidate import Candidate
 from deed.features.sentence import Sentence
-from deed.search.marks import Change as Change
-from deed.search.marks import change_with_marks
+from deed.rewriting.marks import Change as Change
+from deed.rewriting.marks import change_with_marks
 from deed.text.source import HIDDEN
 from deed.text.words import CLITICS, MARKS, STOPS
 

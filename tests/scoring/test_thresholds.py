@@ -4,7 +4,7 @@ import pytest
 
 from deed.features.candidate import Candidate
 from deed.model.parts import Model
-from deed.search.thresholds import threshold_for
+from deed.scoring.thresholds import threshold_for
 
 ALONE = {"tagger.gain": 0, "tagger.any.gain": 0, "tagger.sure.gain": 0, "length": 20}
 ALONE |= {"writer.words": 0, "writer.sure.gain": 0}

@@ -1,17 +1,13 @@
-"""Turns candidates' clues into confidences, and into the margins that the decoder weighs."""
+"""Turns one proposer's candidates' clues into confidences, and into the margins that the decoder weighs."""
 
 from deed.compatibility.retired_clues import add_retired_clues, retired_clues_of
 from deed.errors import DeedError
 from deed.features import clue_names
-from deed.features.candidate import Candidate, Clues
-from deed.features.joint_clues import starting_odds
+from deed.features.candidate import Candidate
 from deed.features.sentence import Sentence
-from deed.model.precedents import precedent_clues
 from deed.model.tuning import Scorer
 from deed.proposers.base import Proposer
-from deed.search.odds import logit, sigmoid
-
-_SERIAL_SAY = 0.7  # From a half to 1, F in cross-validation hardly moves.
+from deed.scoring.odds import logit, sigmoid
 
 
 class Judge:
@@ -45,25 +41,6 @@ class Judge:
             least = self._proposer.least_threshold(candidate.clues) if self._has_own_threshold else 0.0
             margin = log_odds - logit(max(self._threshold, least))
             candidate.features = {"margin": margin, "lm_alone": candidate.lm_gain or 0.0}
-
-
-def joint_confidence(scorer: Scorer, clues: Clues, serial_scorer: Scorer | None = None) -> float:
-    """By the scorer that judges all arcs when the edit tagger takes part. A serial arc may have two."""
-    clues = clues | precedent_clues(scorer.precedents.get, clues)
-    confidence = _calibrated(scorer, clues)
-    if not serial_scorer or clues["type"] != "serial":
-        return confidence
-    return sigmoid(
-        (1 - _SERIAL_SAY) * logit(confidence) + _SERIAL_SAY * logit(_calibrated(serial_scorer, clues))
-    )
-
-
-def _calibrated(scorer: Scorer, clues: Clues) -> float:
-    log_odds = scorer.forest.score(clues) + starting_odds(clues)
-    if scorer.clue_network:
-        log_odds = (log_odds + scorer.clue_network.score(clues)) / 2
-    slope, level = scorer.calibration
-    return scorer.ceiling * sigmoid(level + slope * log_odds)
 
 
 def refuse_unknown_clues(name: str, scorer: Scorer, supplied: frozenset[str]) -> None:

@@ -7,7 +7,7 @@ from deed.compatibility import lowered_thresholds
 from deed.features.candidate import Candidate, Clues
 from deed.features.joint_clues import TAGGER_ODDS, USUAL_RATES
 from deed.model.tuning import Scorer
-from deed.search.odds import logit
+from deed.scoring.odds import logit
 
 _SURE_ODDS = logit(0.85)
 _LEARNERS_SHARE = 0.5  # of the usual rate of errors

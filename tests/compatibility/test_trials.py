@@ -1,7 +1,7 @@
 import pytest
 
+from deed.compatibility.trials import Trial, trials_of
 from deed.features.joint_clues import EASE
-from deed.features.trial import Trial, trials_of
 from deed.model.parts import Model
 from deed.search.joint_pipeline import JointPipeline
 from deed.text.source import Source

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from deed.edit import CorrectedSentence
 from deed.features.accepted import Accepted
 from deed.model.parts import Model
-from deed.search.dialect import Spelling
+from deed.rewriting.dialect import Spelling
 from deed.text.foreign import without_foreign_edits
 from deed.text.source import Source
 

@@ -2,27 +2,26 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
-from math import exp
 from typing import NamedTuple
 
 from deed.edit import Edit, apply_edits
 from deed.features.candidate import Candidate
-from deed.features.joint_clues import EASE, FIRST_ODDS, NO_FIRST_ODDS
+from deed.features.joint_clues import FIRST_ODDS, NO_FIRST_ODDS
+from deed.features.lattice import Lattice
 from deed.features.sentence import Sentence
+from deed.rewriting.rewrite import change_of
+from deed.scoring.odds import sigmoid
 from deed.search.choice import Choice
-from deed.search.merging import Offers
-from deed.search.odds import sigmoid
 from deed.text.source import Source, Tokens
 
 # A second reading costs as much as the first, so it needs a doubt that the first left near an edit.
 _LEAST_DOUBT, _REACH = 0.2, 3
-_LEAST_DOUBT_LEFT = 0.5  # by a trial, at a respelt word
 
 
-def is_worthwhile(choice: Choice) -> bool:
+def leaves_a_doubt(choice: Choice) -> bool:
     path = choice.paths[0][1] if choice.paths else []
     changes = [arc for arc in path if not arc.recased]
-    return any(map(_is_still_doubted, changes)) or any(
+    return any(map(_uncovers_a_word, changes)) or any(
         _doubt(other, arc) >= _LEAST_DOUBT
         for arc in changes
         for other in choice.candidates
@@ -30,10 +29,9 @@ def is_worthwhile(choice: Choice) -> bool:
     )
 
 
-def _is_still_doubted(chosen: Candidate) -> bool:
-    """A mended spelling can be the wrong form: "he dont"."""
-    is_tried = chosen.type == "spelling" and chosen.clues.get("trial.made")
-    return bool(is_tried) and exp(-float(chosen.clues[EASE])) >= _LEAST_DOUBT_LEFT
+def _uncovers_a_word(chosen: Candidate) -> bool:
+    """No proposer has read the words that a respelling splits off, and one can be wrong: "he dont"."""
+    return chosen.type == "spelling" and len(chosen.words) > chosen.end - chosen.start
 
 
 def _doubt(rejected: Candidate, chosen: Candidate) -> float:
@@ -83,12 +81,12 @@ class Rereading:
             edits = self._with(edits, edit)
         return edits
 
-    def temper(self, arcs: Iterable[Candidate], first: Iterable[Candidate]) -> None:
+    def temper(self, arcs: Iterable[Candidate], first: Lattice) -> None:
         """A change away from the edits has been judged twice, and the mean is its best confidence."""
-        earlier = {arc.proposer.change: arc.confidence for arc in first if isinstance(arc.proposer, Offers)}
+        earlier = {change_of(first.sentence, arc.offer): arc.confidence for arc in first.arcs if arc.offer}
         for arc in arcs:
-            if isinstance(arc.proposer, Offers):
-                start, end, replacement = arc.proposer.change
+            if arc.offer and (change := change_of(self.sentence, arc.offer)):
+                start, end, replacement = change
                 place = self._place(self.edits, start, end)
                 if not place.touched:
                     before = earlier.get((place.start, place.end, replacement), 0.0)

@@ -5,12 +5,12 @@ from collections.abc import Iterable
 from deed.features.sentence import Sentence
 from deed.model.parts import Model
 from deed.paper.proposer import WEIGHTS, Paper
-from deed.search.lattice import Choice
+from deed.search.choice import Choice
 from deed.search.paths import best_paths
 from deed.text.source import Source, Tokens
 
 
-class PaperLattice:
+class PaperSearch:
     def __init__(
         self, model: Model, types: Iterable[str], backoff: bool, min_confidence: float | None
     ) -> None:

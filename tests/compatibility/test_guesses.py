@@ -1,6 +1,6 @@
 import pytest
 
-from deed.features.rewordings import rewordings
+from deed.compatibility.guesses import rewordings
 from deed.model.parts import Model
 
 

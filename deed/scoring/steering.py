@@ -16,7 +16,7 @@ from deed.model.parts import Model
 from deed.model.slots import VERB_ANSWER
 from deed.model.tuning import Balance, Tuning
 from deed.proposers.serial import SerialProposer
-from deed.search.odds import logit, sigmoid
+from deed.scoring.odds import logit, sigmoid
 from deed.text.words import AUXILIARIES, NEGATIONS
 
 _PATTERNS_OFFERED = 3

@@ -1,0 +1,40 @@
+"""The default preset with one stage taken out, where that needs no new fitting."""
+
+from pathlib import Path
+
+import deed
+from deed.features.candidate import Candidate
+from deed.features.joint_clues import FIRST_ODDS, NO_FIRST_ODDS, TAGGER_ODDS
+from deed.scoring.joint import JointScoring
+from deed.scoring.odds import logit
+from figures.command import Setup
+from figures.systems import Deed
+
+# The best of 0.3 to 0.7, in tenths, on the scorers' essays.
+TAGGERS_THRESHOLD = 0.5
+
+
+class _TaggersOwnScoring(JointScoring):
+    """The tagger's own probabilities. Only spaces, and words that it cannot name, come from elsewhere."""
+
+    def _log_odds(self, arc: Candidate) -> float:
+        arc.clues[FIRST_ODDS] = NO_FIRST_ODDS
+        return float(arc.clues[TAGGER_ODDS]) if arc.clues["tagger.steps"] == 1 else logit(0.0)
+
+
+class TaggerAlone(Deed):
+    def corrector(self, model: Path | None) -> "deed.Corrector":
+        corrector = super().corrector(model)
+        corrector._search._scoring.__class__ = _TaggersOwnScoring
+        return corrector
+
+
+class OnePass(Deed):
+    def corrector(self, model: Path | None) -> "deed.Corrector":
+        corrector = super().corrector(model)
+        corrector._search._preset = corrector._search._preset._replace(passes=1)
+        return corrector
+
+
+def tagger_alone(setup: Setup) -> TaggerAlone:
+    return TaggerAlone(setup.model, (), {"min_confidence": TAGGERS_THRESHOLD}, setup.jobs)

@@ -1,0 +1,1 @@
+"""From a path to edits that keep case, spacing and markup."""
