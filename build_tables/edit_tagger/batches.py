@@ -12,6 +12,7 @@ from deed.model.edit_tagger.pieces import PieceEncoder
 from deed.text.tokens import normalize
 
 _PIECES_IN_A_BATCH = 1600
+_FEWEST_BATCHES = 300  # A small corpus gets smaller ones, or it would have too few steps to be learnt.
 _MOST_PIECES = 160
 _SORTED_TOGETHER = 3000
 
@@ -23,13 +24,15 @@ class Batcher:
     def groups(self, sentences: Sequence[Labelled]) -> list[list[Labelled]]:
         """They keep the rough order of the sentences, so that repeats of one stay far apart."""
         random, groups = Random(0), list[list[Labelled]]()
+        tokens = sum(len(sentence.tokens) for sentence in sentences)
+        most = min(_PIECES_IN_A_BATCH, max(_MOST_PIECES, tokens // _FEWEST_BATCHES))
         for start in range(0, len(sentences), _SORTED_TOGETHER):
             run = sentences[start : start + _SORTED_TOGETHER]
             sized = [(len(self.encode(s.tokens, s.breaks).ids), s) for s in run]
             made: list[list[Labelled]] = [[]]
             for size, sentence in sorted(sized, key=lambda pair: pair[0]):
                 if size <= _MOST_PIECES:
-                    if size * (len(made[-1]) + 1) > _PIECES_IN_A_BATCH:
+                    if size * (len(made[-1]) + 1) > most:
                         made.append([])
                     made[-1].append(sentence)
             random.shuffle(made)

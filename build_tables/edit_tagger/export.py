@@ -10,7 +10,7 @@ from typing import Any
 import torch
 
 from build_tables.edit_tagger.frozen_linear import FrozenLinear, smoothing_for
-from build_tables.edit_tagger.graph import FLOAT, INDEX, Graph
+from build_tables.edit_tagger.graph import FLOAT, INDEX, MASK, Graph
 from build_tables.edit_tagger.network import Batch, Namer, Network
 from build_tables.edit_tagger.rounding import rounded
 from deed.model.edit_tagger import EMBEDDINGS, ENCODER, HEADS, MOST_PIECES, VOCABULARY
@@ -64,7 +64,19 @@ def _embeddings(network: Network, path: Path) -> None:
 
 
 def _encoder(network: Network, moments: Moments, path: Path) -> None:
-    g, states = Graph(embedded=FLOAT), "embedded"
+    """Only attention sees the padding. The products take the real rows of all sentences as one list."""
+    g = Graph(embedded=FLOAT, is_real=MASK)
+    flags = g("Reshape", g("Cast", "is_real", to=INDEX), [-1])
+    places = g("Reshape", g("Sub", g("CumSum", flags, 0), 1), g("Shape", "is_real"))
+    real = g("NonZero", flags)
+
+    def listed(padded: str) -> str:
+        return g("Gather", g("Flatten", padded, axis=2), real)
+
+    def padded(rows: str) -> str:
+        return g("Gather", g("Squeeze", rows, [0]), places)
+
+    states = listed("embedded")
 
     def product(rows: str, linear: FrozenLinear) -> str:
         smoothing = linear.smoothing
@@ -76,12 +88,12 @@ def _encoder(network: Network, moments: Moments, path: Path) -> None:
         return g("SkipLayerNormalization", *inputs, epsilon=norm.eps)
 
     for layer in network.layers:
-        parts = g.several(3, "Split", product(states, layer.attend), axis=2)
-        heard = g("MultiHeadAttention", *parts, layer.attend.bias, num_heads=layer.heads)
-        states = added(heard, layer.mix, layer.first_norm)
+        parts = g.several(3, "Split", padded(product(states, layer.attend)), axis=2)
+        heard = g("MultiHeadAttention", *parts, layer.attend.bias, "is_real", num_heads=layer.heads)
+        states = added(listed(heard), layer.mix, layer.first_norm)
         widened = g("BiasGelu", product(states, layer.widen), layer.widen.bias)
         states = added(widened, layer.narrow, layer.second_norm)
-    g.save(path, states=(states, FLOAT))
+    g.save(path, states=(padded(states), FLOAT))
 
 
 def _heads(network: Network, smoothing: torch.Tensor, path: Path) -> None:

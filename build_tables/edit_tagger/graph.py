@@ -19,7 +19,7 @@ _RUNTIME_OPERATORS = (
     "MatMulIntegerToFloat MatMulNBits SkipLayerNormalization BiasGelu MultiHeadAttention".split()
 )
 _IN_BYTES = 4  # The accuracy level at which MatMulNBits multiplies whole numbers.
-FLOAT, INDEX = TensorProto.FLOAT, TensorProto.INT64
+FLOAT, INDEX, MASK = TensorProto.FLOAT, TensorProto.INT64, TensorProto.INT32
 
 
 class Graph:

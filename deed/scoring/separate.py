@@ -5,6 +5,7 @@ from math import log
 
 from deed.features.candidate import Candidate
 from deed.features.lattice import Lattice
+from deed.features.sentence import Sentence
 from deed.features.terms import Terms
 from deed.features.writer import windows
 from deed.model.parts import Model
@@ -34,13 +35,14 @@ class SeparateScoring:
 
     def score(self, lattices: list[Lattice]) -> None:
         allow, judges = self._options.allow, self._judges
+        waiting: dict[str, list[tuple[Sentence, Candidate]]] = {name: [] for name in judges}
         for lattice in lattices:
             lattice.arcs = [arc for arc in lattice.arcs if allow(lattice, arc)]
+            for arc in lattice.arcs:
+                waiting[arc.proposer.name].append((lattice.sentence, arc))
         for name, judge in judges.items():  # One at a time, so that its trees stay in the processor's cache.
-            for lattice in lattices:
-                for arc in lattice.arcs:
-                    if arc.proposer.name == name:
-                        judge.score(lattice.sentence, arc)
+            for sentence, arc in waiting[name]:
+                judge.score(sentence, arc)
         if self._writer == "fluent" or (self._writer == "auto" and not lattices[0].sentence.source.lines):
             self._quieten(lattices)
         if self._steering:

@@ -15,6 +15,9 @@ typedef struct {
     __m512i totals[TILES * ROWS][VECTORS];
     int32_t excess[TILES][MOST_BLOCKS][ROWS]; /* takes ZERO off each weight */
     Tile tiles[TILES];
+    Panel next_panel; /* This and the rest serve only the matrix unit. */
+    __m512i sums[TILES * ROWS][VECTORS];
+    int8_t values[MOST_BLOCKS][TILES * ROWS][BLOCK];
 } Scratch;
 
 VNNI INLINE void transpose(__m512i items[WIDTH]) {
@@ -71,6 +74,19 @@ VNNI INLINE void add_block(Scratch *scratch, int tile, int block, const int rows
             totals[row][v] = _mm512_add_epi32(totals[row][v], _mm512_mullo_epi32(sums[row][v], panel->scales[v]));
 }
 
+VNNI INLINE void write_totals(const Matrix *matrix, const Scratch *scratch, int64_t output, int rows, float *outputs) {
+    for (int row = 0; row < rows; row++) {
+        __m512 unit = _mm512_set1_ps(scratch->tiles[row / ROWS].units[row % ROWS]);
+        for (int v = 0; v < VECTORS; v++) {
+            __m512 units = _mm512_mul_ps(unit, _mm512_loadu_ps(matrix->units + output + v * WIDTH));
+            _mm512_storeu_ps(outputs + row * matrix->outputs + output + v * WIDTH,
+                             _mm512_mul_ps(_mm512_cvtepi32_ps(scratch->totals[row][v]), units));
+        }
+    }
+}
+
+#include "operators_product_amx.h"
+
 VNNI INLINE void multiply_panel(const Matrix *matrix, Scratch *scratch, int64_t output, int rows, float *outputs) {
     memset(scratch->totals, 0, (rows + ROWS - 1) / ROWS * ROWS * sizeof scratch->totals[0]);
     for (int block = 0; block < matrix->blocks; block++) {
@@ -80,14 +96,7 @@ VNNI INLINE void multiply_panel(const Matrix *matrix, Scratch *scratch, int64_t 
             else add_block(scratch, tile, block, ROWS / 2);
         }
     }
-    for (int row = 0; row < rows; row++) {
-        __m512 unit = _mm512_set1_ps(scratch->tiles[row / ROWS].units[row % ROWS]);
-        for (int v = 0; v < VECTORS; v++) {
-            __m512 units = _mm512_mul_ps(unit, _mm512_loadu_ps(matrix->units + output + v * WIDTH));
-            _mm512_storeu_ps(outputs + row * matrix->outputs + output + v * WIDTH,
-                             _mm512_mul_ps(_mm512_cvtepi32_ps(scratch->totals[row][v]), units));
-        }
-    }
+    write_totals(matrix, scratch, output, rows, outputs);
 }
 
 /* False if it did nothing, as with a matrix that is not made of whole panels. */
@@ -104,6 +113,7 @@ VNNI static int multiply_with_vnni(const Matrix *matrix, int64_t count, const fl
                 scratch->excess[row / ROWS][b][row % ROWS] = -ZERO * tile->sums[b / 2][row % ROWS][b % 2];
         }
         inputs += rows * matrix->inputs;
+        if (multiply_with_amx(matrix, scratch, rows, outputs)) continue;
         for (int64_t output = 0; output < matrix->outputs; output += PANEL) multiply_panel(matrix, scratch, output, rows, outputs);
     }
     _mm_free(scratch);

@@ -26,7 +26,9 @@ from deed.text.tokens import normalize
 os.environ.setdefault("ORT_DISABLE_TELEMETRY", "1")  # It is read when the library loads.
 import onnxruntime  # noqa: E402
 
-_PIECES_IN_A_BATCH = 256
+_PIECES_IN_A_BATCH = 160
+# The order of attention's sums depends on the padded length, so that must follow from the sentence alone.
+_PADDING_STEP = 8
 # Editors send the whole text again at each keystroke. This many tokens take about 20 MB.
 _TOKENS_REMEMBERED = 40_000
 
@@ -48,6 +50,7 @@ class EditTagger:
         self._embeddings, self._encoder, self._heads = (
             _session(folder, name) for name in (EMBEDDINGS, ENCODER, HEADS)
         )
+        self._takes_padding = len(self._encoder.get_inputs()) > 1  # Those up to release 0716e76 do not.
         self._known: OrderedDict[Question, Opinion] = OrderedDict()
         self._tokens_known, self._lock = 0, threading.Lock()
 
@@ -58,14 +61,13 @@ class EditTagger:
         """A sentence's opinion is the same, to the last bit, whatever is read with it."""
         with self._lock:
             found = {question: self._known[question] for question in questions if question in self._known}
-        # Only sentences of one length share a batch, as padding would change the order of sums.
         by_length: defaultdict[int, list[tuple[Question, Pieces]]] = defaultdict(list)
         for question in dict.fromkeys(questions):
             if question not in found:
                 pieces = self._encode(*question)
                 if len(pieces.ids) > MOST_PIECES:
                     pieces = pieces.shortened()
-                by_length[len(pieces.ids)].append((question, pieces))
+                by_length[self._padded_length(pieces)].append((question, pieces))
         batches = [
             alike[start : start + size]
             for length, alike in sorted(by_length.items(), reverse=True)  # Short ones even the threads out.
@@ -77,6 +79,9 @@ class EditTagger:
         self._remember(found)
         return [found[question] for question in questions]
 
+    def _padded_length(self, pieces: Pieces) -> int:
+        return len(pieces.ids) + (-len(pieces.ids) % _PADDING_STEP if self._takes_padding else 0)
+
     def _remember(self, found: dict[Question, Opinion]) -> None:
         with self._lock:
             for question, opinion in found.items():
@@ -86,15 +91,18 @@ class EditTagger:
                 self._tokens_known -= len(self._known.popitem(last=False)[0][0])
 
     def _read_batch(self, batch: list[tuple[Question, Pieces]]) -> dict[Question, Opinion]:
-        length = len(batch[0][1].ids)
+        length = self._padded_length(batch[0][1])
         places: dict[str, list[int]] = {"words": [], "lefts": [], "rights": [], "written": []}
-        for row, ((tokens, _), (_, firsts, lasts)) in enumerate(batch):
+        ids, is_real = np.zeros((len(batch), length), np.int64), np.zeros((len(batch), length), np.int32)
+        for row, ((tokens, _), (own, firsts, lasts)) in enumerate(batch):
+            ids[row, : len(own)], is_real[row, : len(own)] = own, 1
             places["words"] += (row * length + i for i in firsts)
             places["lefts"] += (row * length + i for i in (0, *lasts))
-            places["rights"] += (row * length + i for i in (*firsts, length - 1))
+            places["rights"] += (row * length + i for i in (*firsts, len(own) - 1))
             places["written"] += (self._numbers.get(normalize(token), OTHER_WORD) for token in tokens)
-        (states,) = self._embeddings.run(None, {"ids": np.array([pieces.ids for _, pieces in batch])})
-        (states,) = self._encoder.run(None, {"embedded": states})
+        (states,) = self._embeddings.run(None, {"ids": ids})
+        mask = {"is_real": is_real} if self._takes_padding else {}
+        (states,) = self._encoder.run(None, {"embedded": states} | mask)
         inputs = {name: np.array(values) for name, values in places.items()}
         operations, fills, *choices = self._heads.run(None, inputs | {"states": np.concatenate(states)})
         named, inserted = self._shares(*choices[:3]), self._shares(*choices[3:])

@@ -110,6 +110,13 @@ def test_the_exported_tagger_agrees_with_the_trained_network(run):
     assert sum(exported) / len(exported) == pytest.approx(losses[0].item(), rel=0.02)
 
 
+def test_sentences_of_several_lengths_share_a_batch_and_keep_their_opinions(run):
+    words = "The pilot sell apples and our neighbour grow beans .".split()
+    questions = [(tuple(words[:size]), ()) for size in range(1, len(words))]
+    together, alone = (Model(run[0] / "model").edit_tagger for _ in range(2))
+    assert together.read(questions) == [alone.read([question])[0] for question in questions]
+
+
 def test_the_model_corrects_with_its_own_tagger(run):
     corrector = deed.Corrector(run[0] / "model", writer="learner")
     assert corrector.uses_tagger
