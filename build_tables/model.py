@@ -13,7 +13,7 @@ from build_tables.counts.mapping.workspace import build_folders, workspace
 from build_tables.language_model.building import from_tokenized
 from build_tables.language_model.lmplz import ORDER
 from build_tables.lexicon.building import build_lexicon
-from build_tables.pos_tagger.training import train_tagger
+from build_tables.parts_of_speech.training import train_tagger
 from build_tables.quotations import Quotations
 from build_tables.slot_network.examples import Examples
 from build_tables.slot_network.rare_heads import repeats_of_rare_heads
@@ -22,13 +22,13 @@ from build_tables.tagged_corpus import TaggedCorpus, tag_corpus
 from build_tables.tuning.complement_drills import with_drilled_complements
 from build_tables.tuning.fitting import tune_open
 from deed.errors import DeedError
+from deed.model.builder import ModelBuilder, building
 from deed.model.folder import ModelFolder
 from deed.model.lexicon import Lexicon
 from deed.model.manifest import crc32, read_manifest
 from deed.model.parts import NETWORK, Model
-from deed.model.pos_tagger import PosTagger
+from deed.model.parts_of_speech import PartsOfSpeech
 from deed.model.tables import Table
-from deed.model.writer import ModelWriter, building
 
 NETWORK_TOKENS, REVISION_TOKENS = 92_000_000, 64_000_000
 # With less text than this, the default model's lexicon, network and tuning are better than new ones.
@@ -59,7 +59,7 @@ def build_model(
         with building(draft) as parts:
             tagger = _add_tagger(parts, tagged, licence, report)
             report("tagging")
-            corpus = tag_corpus(tokenized, PosTagger(tagger))
+            corpus = tag_corpus(tokenized, PartsOfSpeech(tagger))
             if len(corpus.types) == 1:
                 raise DeedError(f"{texts[0]}: there is no text to build a model from")
             is_large = len(corpus.tokens) >= FEWEST_TOKENS
@@ -86,7 +86,7 @@ def build_model(
             model.record(name, sources=part.sources, **part.settings)
 
 
-def _add_tagger(model: ModelWriter, tagged: Sequence[Path], licence: str, report: Report) -> Path:
+def _add_tagger(model: ModelBuilder, tagged: Sequence[Path], licence: str, report: Report) -> Path:
     if not tagged:
         return ModelFolder().part("tagger.bin")
     report("training the tagger")
@@ -97,7 +97,7 @@ def _add_tagger(model: ModelWriter, tagged: Sequence[Path], licence: str, report
 
 
 def _add_network(
-    model: ModelWriter, corpus: TaggedCorpus, lexicon: Lexicon, sources: list[dict[str, str]], report: Report
+    model: ModelBuilder, corpus: TaggedCorpus, lexicon: Lexicon, sources: list[dict[str, str]], report: Report
 ) -> None:
     if not find_spec("torch"):
         report("keeping the default network, because the 'network' extra is not installed")

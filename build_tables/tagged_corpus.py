@@ -9,7 +9,7 @@ from pathlib import Path
 
 import numpy as np
 
-from deed.model.pos_tagger import PosTagger
+from deed.model.parts_of_speech import PartsOfSpeech
 
 EDGE = 0
 
@@ -24,7 +24,7 @@ class TaggedCorpus:
     tags: np.ndarray
 
 
-def tag_corpus(tokenized: Iterable[Path], tagger: PosTagger) -> TaggedCorpus:
+def tag_corpus(tokenized: Iterable[Path], tagger: PartsOfSpeech) -> TaggedCorpus:
     def sentences() -> Iterator[list[str]]:
         for path in tokenized:
             with path.open(encoding="utf-8") as lines:
@@ -33,7 +33,7 @@ def tag_corpus(tokenized: Iterable[Path], tagger: PosTagger) -> TaggedCorpus:
     return tag_sentences(sentences(), tagger)
 
 
-def tag_sentences(sentences: Iterable[list[str]], tagger: PosTagger) -> TaggedCorpus:
+def tag_sentences(sentences: Iterable[list[str]], tagger: PartsOfSpeech) -> TaggedCorpus:
     ids = defaultdict(count(1).__next__, {"": EDGE})
     tag_ids = {tag: i for i, tag in enumerate(tagger.tags)}
     tokens, tags = array("i", [EDGE]), bytearray(1)

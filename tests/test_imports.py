@@ -14,7 +14,7 @@ ROOT = Path(__file__).parents[1]
 LAYERS = """
     deed.compatibility deed.errors deed.edit deed.error_types deed.files deed.parallel deed.progress deed.text
     deed.model deed.compatibility.guesses deed.features deed.teaching deed.proposers
-    deed.compatibility.retired_clues deed.compatibility.trials deed.compatibility.lowered_thresholds
+    deed.compatibility.retired_features deed.compatibility.trials deed.compatibility.lowered_thresholds
     deed.rewriting deed.scoring deed.search deed.paper deed.documents deed.corrector deed
     deed.evaluation.m2 deed.evaluation.corpora deed.evaluation.scoring deed.evaluation deed.examples
     deed.project deed.output deed.server deed.lsp build_tables deed.cli deed.__main__

@@ -9,11 +9,11 @@ from build_tables.counts.dumps.shards import find_files
 from build_tables.splits import Use, essays_for
 from deed.evaluation.corpora import Essay
 from deed.evaluation.scoring.serial import score_cases, score_running_text
-from deed.features.joint_clues import FIRST_ODDS
+from deed.features.joint_features import FIRST_ODDS
+from deed.model.builder import building
 from deed.model.manifest import MANIFEST
 from deed.model.parts import Model
 from deed.model.tuning import DEFAULT_TUNING, JOINT_SCORER, Scorer, tuning_file, write_tuning
-from deed.model.writer import building
 from deed.search.joint_pipeline import JointPipeline
 from figures.cache import cache_file, cached
 from figures.command import Setup
@@ -95,7 +95,7 @@ def _fitters(setup: Setup, fitting: Fitting) -> dict[str, Any]:
     pipeline = JointPipeline(model, makes_trials=fitting.trials)
     found, precedents = scorers_examples(corpora, pipeline, kept, setup.jobs)
     for example in () if fitting.first_judgement else (e for _, examples in found for e in examples):
-        example.clues |= {FIRST_ODDS: 0.0, "first.rival": 0.0}
+        example.features |= {FIRST_ODDS: 0.0, "first.rival": 0.0}
     return fitters_of(arcs_of(found, precedents if fitting.precedents else {}))
 
 

@@ -22,11 +22,11 @@ from deed import Corrector
 from deed.edit import apply_edits
 from deed.files import read_lines
 from deed.model import keys
+from deed.model.builder import building
 from deed.model.folder import ModelFolder
 from deed.model.manifest import MANIFEST, format_manifest
 from deed.model.parts import Model
 from deed.model.tables import write_table
-from deed.model.writer import building
 from deed.text.tokens import normalize, tokenize
 from figures.cache import cache_file, cached
 from figures.pages import markdown

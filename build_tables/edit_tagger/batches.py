@@ -6,7 +6,7 @@ from random import Random
 import torch
 
 from build_tables.edit_tagger.labels import UNKNOWN, Labelled
-from build_tables.edit_tagger.network import SOURCES, Batch
+from build_tables.edit_tagger.transformer import SOURCES, Batch
 from deed.model.edit_tagger.operations import OTHER_WORD
 from deed.model.edit_tagger.pieces import PieceEncoder
 from deed.text.tokens import normalize

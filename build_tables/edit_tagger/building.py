@@ -14,11 +14,11 @@ from build_tables.edit_tagger.training import Trainer
 from build_tables.edit_tagger.workshop import Workshop
 from build_tables.tuning.joint import arcs_of, fit_joint_scorers
 from deed.errors import DeedError
+from deed.model.builder import ModelBuilder, building
 from deed.model.edit_tagger import ENCODER, PARTS
 from deed.model.manifest import MANIFEST
 from deed.model.parts import Model
 from deed.model.tuning import DEFAULT_TUNING, Scorer, tuning_file, write_tuning
-from deed.model.writer import ModelWriter, building
 from deed.search.joint_pipeline import JointPipeline
 
 _SENTENCES_OBSERVED = 640
@@ -76,7 +76,7 @@ def _measured(workshop: Workshop, trainer: Trainer, name: str) -> str:
     return f"F0.5 of labels at {name}: " + ", ".join(f"{100 * f:.1f} in {of}" for of, f in figures.items())
 
 
-def _write_tagger(workshop: Workshop, writer: ModelWriter) -> None:
+def _write_tagger(workshop: Workshop, writer: ModelBuilder) -> None:
     sample = workshop.sentences(STAGES[-1])[:_SENTENCES_OBSERVED]
     trainer = workshop.trainer(sample)
     trainer.load(workshop.checkpoint(STAGES[-1]))

@@ -26,7 +26,7 @@ class Confusions:
     def __init__(self, model: Model, sentences: Iterable[Labelled]) -> None:
         read, seen = [], defaultdict[tuple[Phrase, Phrase], list[Place]](list)
         for tokens, changes in filter(None, (_corrected(model.lexicon, s) for s in sentences)):
-            texts, tags = [*map(normalize, tokens), ""], [*model.pos_tagger.tag(tokens), ""]
+            texts, tags = [*map(normalize, tokens), ""], [*model.parts_of_speech.tag(tokens), ""]
             read.append((texts, tags))
             for start, end, written in changes:
                 right, wrong = _generalised(model.lexicon, texts[start:end], tags[end - 1], written)

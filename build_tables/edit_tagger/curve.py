@@ -6,8 +6,8 @@ import torch
 from torch import Tensor
 
 from build_tables.edit_tagger.labels import UNKNOWN, Labelled
-from build_tables.edit_tagger.network import Batch, Network
 from build_tables.edit_tagger.training import Trainer
+from build_tables.edit_tagger.transformer import Batch, Transformer
 from deed.model.edit_tagger.operations import NAMES_A_WORD, Operation
 
 _LEAST_PROBABILITY = 0.2
@@ -29,7 +29,7 @@ def best_f_half(trainer: Trainer, sentences: Sequence[Labelled]) -> float:
     return best
 
 
-def _guesses(network: Network, states: Tensor, batch: Batch) -> Iterator[tuple[Tensor, Tensor]]:
+def _guesses(network: Transformer, states: Tensor, batch: Batch) -> Iterator[tuple[Tensor, Tensor]]:
     """For the words and then the gaps: how probable each likeliest change is, and whether it is right."""
     words, gaps, operations, fills = network.heads(states, batch)
     changes = operations.softmax(1).index_fill(1, batch.words.new_tensor([Operation.KEEP]), 0)

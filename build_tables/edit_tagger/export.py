@@ -11,8 +11,8 @@ import torch
 
 from build_tables.edit_tagger.frozen_linear import FrozenLinear, smoothing_for
 from build_tables.edit_tagger.graph import FLOAT, INDEX, MASK, Graph
-from build_tables.edit_tagger.network import Batch, Namer, Network
 from build_tables.edit_tagger.rounding import rounded
+from build_tables.edit_tagger.transformer import Batch, Namer, Transformer
 from deed.model.edit_tagger import EMBEDDINGS, ENCODER, HEADS, MOST_PIECES, VOCABULARY
 from deed.model.edit_tagger.operations import NAMES_A_WORD, Operation
 
@@ -25,7 +25,7 @@ Moments = dict[FrozenLinear, torch.Tensor]
 
 @torch.no_grad()
 def export(
-    network: Network, sample: Sequence[Batch], vocabulary: dict[str, Any], path_of: Callable[[str], Path]
+    network: Transformer, sample: Sequence[Batch], vocabulary: dict[str, Any], path_of: Callable[[str], Path]
 ) -> None:
     """The network must not be packed. The sample shows how large each channel is, and which move together."""
     moments, final = _observed(network, sample)
@@ -35,7 +35,7 @@ def export(
     path_of(VOCABULARY).write_bytes(gzip.compress(json.dumps(vocabulary).encode(), mtime=0))
 
 
-def _observed(network: Network, sample: Sequence[Batch]) -> tuple[Moments, torch.Tensor]:
+def _observed(network: Transformer, sample: Sequence[Batch]) -> tuple[Moments, torch.Tensor]:
     """The moments of each linear layer's input, and the encoder's states for the last batch."""
     moments = {linear: torch.zeros(2 * linear.weight.shape[1:]) for linear in network.linears()}
     final: list[torch.Tensor] = []
@@ -53,7 +53,7 @@ def _observed(network: Network, sample: Sequence[Batch]) -> tuple[Moments, torch
     return moments, final[-1]
 
 
-def _embeddings(network: Network, path: Path) -> None:
+def _embeddings(network: Transformer, path: Path) -> None:
     g = Graph(ids=INDEX)
     scales = (network.embeddings.abs().amax(1, keepdim=True) / 127).clamp(min=1e-9)
     rows = g("Gather", (network.embeddings / scales).round().to(torch.int8), "ids")
@@ -63,7 +63,7 @@ def _embeddings(network: Network, path: Path) -> None:
     g.save(path, states=(_normalised(g, summed, network.norm), FLOAT))
 
 
-def _encoder(network: Network, moments: Moments, path: Path) -> None:
+def _encoder(network: Transformer, moments: Moments, path: Path) -> None:
     """Only attention sees the padding. The products take the real rows of all sentences as one list."""
     g = Graph(embedded=FLOAT, is_real=MASK)
     flags = g("Reshape", g("Cast", "is_real", to=INDEX), [-1])
@@ -96,7 +96,7 @@ def _encoder(network: Network, moments: Moments, path: Path) -> None:
     g.save(path, states=(padded(states), FLOAT))
 
 
-def _heads(network: Network, smoothing: torch.Tensor, path: Path) -> None:
+def _heads(network: Transformer, smoothing: torch.Tensor, path: Path) -> None:
     g = Graph(states=FLOAT, words=INDEX, lefts=INDEX, rights=INDEX, written=INDEX)
     words = g("Gather", "states", "words")
     gaps = g("Concat", g("Gather", "states", "lefts"), g("Gather", "states", "rights"), axis=1)

@@ -44,7 +44,7 @@ def label(model: Model, source: str, tokens: list[str], changes: Sequence[Change
     for start, end, words in reversed(changes):
         corrected[start:end] = words
     # Errors mislead a part-of-speech tagger, so it reads the corrected sentence.
-    tags, growth = model.pos_tagger.tag(corrected) if changes else [], 0
+    tags, growth = model.parts_of_speech.tag(corrected) if changes else [], 0
     labelled = Labelled(source, tokens, [0] * size, [""] * size, [""] * (size + 1), [])
     for start, end, words in changes:
         new_tags = tags[start + growth : start + growth + len(words)]

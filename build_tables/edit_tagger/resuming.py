@@ -9,8 +9,8 @@ from onnx import numpy_helper
 from torch import Tensor, nn
 
 from build_tables.edit_tagger.frozen_linear import FrozenLinear
-from build_tables.edit_tagger.network import Network
 from build_tables.edit_tagger.rounding import LOWEST
+from build_tables.edit_tagger.transformer import Transformer
 from deed.errors import DeedError
 from deed.model.edit_tagger import ENCODER, HEADS
 from deed.model.folder import ModelFolder
@@ -19,7 +19,7 @@ _ODDS_OF_A_NEW_LABEL = -9.0
 
 
 @torch.no_grad()
-def take_over(network: Network, folder: ModelFolder) -> None:
+def take_over(network: Transformer, folder: ModelFolder) -> None:
     """The network must hold the encoder that the tagger was made from. It may have more labels and words."""
     try:
         _take_encoder(network, _constants(folder.part(ENCODER)))
@@ -38,7 +38,7 @@ def _fill(target: Tensor, values: Tensor) -> None:
     target[: len(values)] = values
 
 
-def _take_encoder(network: Network, constants: Iterator[Tensor]) -> None:
+def _take_encoder(network: Transformer, constants: Iterator[Tensor]) -> None:
     def product(linear: FrozenLinear) -> None:
         shrinking, scales, packed = next(constants), next(constants), next(constants)
         levels = torch.stack([packed & 15, packed >> 4], -1).flatten(-2).float() + LOWEST
@@ -57,7 +57,7 @@ def _take_encoder(network: Network, constants: Iterator[Tensor]) -> None:
                 target.copy_(next(constants))
 
 
-def _take_heads(network: Network, constants: Iterator[Tensor]) -> None:
+def _take_heads(network: Transformer, constants: Iterator[Tensor]) -> None:
     def matrix() -> Tensor:
         return (next(constants) * next(constants)).T
 

@@ -16,7 +16,7 @@ from build_tables.tuning.joint import Found, Keeper, found_in
 from build_tables.tuning.joint_texts import Texts
 from build_tables.tuning.precedents import precedents_of
 from deed.evaluation.corpora import Essay
-from deed.features.joint_clues import SUPPLIED_TO_THE_SERIAL_SCORER
+from deed.features.joint_features import SUPPLIED_TO_THE_SERIAL_SCORER
 from deed.search.joint_pipeline import JointPipeline
 
 

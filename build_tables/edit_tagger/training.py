@@ -18,8 +18,8 @@ from safetensors.torch import load_file, save_file
 from build_tables.counts.mapping.progress import note, showing_progress
 from build_tables.edit_tagger.batches import Batcher
 from build_tables.edit_tagger.labels import Labelled
-from build_tables.edit_tagger.network import Batch, Network
 from build_tables.edit_tagger.stages import Schedule
+from build_tables.edit_tagger.transformer import Batch, Transformer
 from build_tables.slot_network.precision import layer_type
 from deed.errors import DeedError
 from deed.files import replacing
@@ -32,7 +32,7 @@ _MOMENTS = ("exp_avg", "exp_avg_sq", "step")
 
 
 class Trainer:
-    def __init__(self, network: Network, batcher: Batcher) -> None:
+    def __init__(self, network: Transformer, batcher: Batcher) -> None:
         self.network, self.batcher, self.device = network, batcher, network.words.device
         self.precision = layer_type() if self.device.type == "cpu" else torch.bfloat16
         self.trained = {name: value for name, value in network.named_parameters() if value.requires_grad}

@@ -14,10 +14,10 @@ from tokenizers import Tokenizer
 from build_tables.edit_tagger.batches import Batcher
 from build_tables.edit_tagger.corpora import Corpora
 from build_tables.edit_tagger.labels import Labelled
-from build_tables.edit_tagger.network import Network
 from build_tables.edit_tagger.resuming import take_over
 from build_tables.edit_tagger.stages import Stage
 from build_tables.edit_tagger.training import Trainer
+from build_tables.edit_tagger.transformer import Transformer
 from build_tables.edit_tagger.vocabulary import known_misspellings, nameable_words, pruned_tokenizer
 from deed.compatibility.split_clitics import with_whole_clitics
 from deed.errors import DeedError
@@ -133,7 +133,10 @@ class Workshop:
         tokenizer = Tokenizer.from_str(self.vocabulary["tokenizer"])
         texts = list(map(tokenizer.id_to_token, range(tokenizer.get_vocab_size())))
         pieces = [self._whole_tokenizer.token_to_id(text) or 0 for text in texts]
-        network, batcher = Network(weights, heads, pieces, spellings), Batcher(PieceEncoder(tokenizer), words)
+        network, batcher = (
+            Transformer(weights, heads, pieces, spellings),
+            Batcher(PieceEncoder(tokenizer), words),
+        )
         batch = batcher.tensors(sample[:64])
         if self.start:
             take_over(network, self.start)

@@ -38,9 +38,9 @@ from build_tables.language_model.lmplz import (
 )
 from build_tables.language_model.trie import compile_arpa
 from deed.errors import DeedError
+from deed.model.builder import building
 from deed.model.folder import ModelFolder
 from deed.model.lexicon import Lexicon
-from deed.model.writer import building
 
 DEFAULT_SIZE = 100 * MEGABYTE
 SMALLEST_SIZE = MEGABYTE // 10

@@ -26,7 +26,7 @@ class Draft:
         self.size = len(self.tokens)
         self.words = [*map(self.lexicon.of_token, self.tokens), *[self.lexicon[""]] * _MARGIN]
         self.texts = [word.text for word in self.words]
-        self.tags = [*model.pos_tagger.tag(self.tokens), *[""] * _MARGIN]
+        self.tags = [*model.parts_of_speech.tag(self.tokens), *[""] * _MARGIN]
         self.mistakes: dict[int, Mistake] = {}
         self.taken: set[int] = set()
 

@@ -25,11 +25,11 @@ from build_tables.counts.merging import (
 from build_tables.tables.kinds import TABLES, KeyKind
 from build_tables.tables.sums import Sums
 from deed.errors import DeedError
+from deed.model.builder import ModelBuilder, building
 from deed.model.folder import DEFAULT_MODEL, ModelFolder
 from deed.model.manifest import crc32
 from deed.model.own_counts import OWNER
 from deed.model.tables import write_table
-from deed.model.writer import ModelWriter, building
 from deed.text.tokens import normalize
 
 _KEYS_COMPARED = 1000
@@ -96,7 +96,7 @@ def build_tables_from_dumps(
 
 def build_tables_from_text(
     texts: Sequence[Path],
-    model: ModelWriter,
+    model: ModelBuilder,
     lexicon: Path,
     tagger: Path,
     *,
@@ -115,7 +115,7 @@ def _merge(
     sources: Sequence[Source],
     counting: Counting,
     limits: Mapping[str, Limits],
-    model: ModelWriter,
+    model: ModelBuilder,
     work: Workspace,
     settings: dict[str, Any],
 ) -> int:

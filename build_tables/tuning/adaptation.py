@@ -38,7 +38,7 @@ class Adapter:
                     sentences.append(tokens)
                     wrong += [*marks, False]
                     owners.append(essay.id)
-        corpus = tag_sentences(sentences, model.pos_tagger)
+        corpus = tag_sentences(sentences, model.parts_of_speech)
         self._examples = Examples(corpus, model.lexicon, self._header["rows"], np.array(wrong))
         self._owners, self._sizes = owners, np.diff(np.flatnonzero(corpus.tokens == EDGE))
 

@@ -11,7 +11,7 @@ from build_tables.tuning.complement_drills import complement_drills
 from build_tables.tuning.examples import Example
 from deed.evaluation.corpora import Essay
 from deed.evaluation.corpora.cases import serial_cases
-from deed.features.clues import ENOUGH
+from deed.features.shared_features import ENOUGH
 from deed.model.parts import Model
 
 Collect = Callable[[Iterable[Essay]], list[Example]]
@@ -46,7 +46,7 @@ def distant_heads(model: Model, sentences: Sequence[str], collect: Collect) -> l
     with_gerunds = [sentence for sentence in right if "ing" in sentence.text] * DISTANT_REPEATS
     errors = [example for example in _spoilt(model, with_gerunds, collect) if example.label == 1]
     examples = weighted(collect(right), SERIAL_NATIVE_WEIGHT) + weighted(errors, DISTANT_WEIGHT)
-    return [example for example in examples if example.clues["distant.governed.gain"]]
+    return [example for example in examples if example.features["distant.governed.gain"]]
 
 
 def drilled_complements(
@@ -64,13 +64,13 @@ def _spoilt(model: Model, sentences: Iterable[Essay], collect: Collect) -> list[
 
 def _surely_wrong(examples: list[Example]) -> list[Example]:
     """Without the made errors that may be English."""
-    return [example for example in examples if example.label < 1 or not _may_be_english(example.clues)]
+    return [example for example in examples if example.label < 1 or not _may_be_english(example.features)]
 
 
-def _may_be_english(clues: dict[str, Any]) -> bool:
+def _may_be_english(features: dict[str, Any]) -> bool:
     """Spoiling a sentence can give another right one: "a way to live" for "a way of living"."""
-    for level in ("surface", "pair", "distant") if clues["distant.object"] else ("surface", "pair"):
-        written, intended = clues[f"{level}.written"], clues[f"{level}.intended"]
+    for level in ("surface", "pair", "distant") if features["distant.object"] else ("surface", "pair"):
+        written, intended = features[f"{level}.written"], features[f"{level}.intended"]
         if written > COMMON_SHARE * (written + intended + ENOUGH):
             return True
     return False

@@ -10,7 +10,7 @@ from rapidfuzz.distance import Levenshtein
 
 from deed.evaluation.corpora import Essay, serial_errors
 from deed.evaluation.m2.tokens import split_tokens, whole_token_edits
-from deed.features.candidate import Clues
+from deed.features.candidate import Features
 from deed.features.sentence import Sentence
 from deed.model.parts import Model
 from deed.model.slot_network import Network
@@ -33,11 +33,16 @@ class Example:
     site: tuple[int, int, int]  # the essay's number, and the tokens that the candidate claims
     written: str
     intended: str
-    clues: Clues
+    features: Features
     label: float
     at_serial_error: bool
     weight: float = 1.0
     type: str = ""
+
+    @property
+    def clues(self) -> Features:
+        """The earlier name of `features`."""
+        return self.features
 
 
 @dataclass
@@ -75,7 +80,7 @@ def collect_examples(
                         (number, start, end),
                         candidate.written,
                         candidate.intended,
-                        candidate.clues,
+                        candidate.features,
                         reference.label((start, end, candidate.words)),
                         any(start < last and first < end for first, last in reference.serial_spans),
                         type=candidate.type,

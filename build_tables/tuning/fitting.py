@@ -19,7 +19,8 @@ from build_tables.tuning.networks import AdaptedNetworks
 from build_tables.tuning.priors import with_own_priors
 from deed.errors import DeedError, needing_extra
 from deed.evaluation.corpora import Essay, fold_of
-from deed.features import clue_names
+from deed.features import feature_names
+from deed.model.builder import ModelBuilder, building
 from deed.model.parts import NETWORK, Model
 from deed.model.tuning import (
     DEFAULT_TUNING,
@@ -32,7 +33,6 @@ from deed.model.tuning import (
     tuning_file,
     write_tuning,
 )
-from deed.model.writer import ModelWriter, building
 from deed.proposers import PROPOSERS
 from deed.proposers.serial import SerialProposer
 
@@ -45,7 +45,7 @@ FEWEST_WORDS = 100_000
 
 @dataclass(frozen=True)
 class Recipe:
-    """`native` is correct text that the model was not built from. `without` names groups of clues.
+    """`native` is correct text that the model was not built from. `without` names groups of features.
 
     `distant` are correct sentences with distant heads. `adapt` trains the network on the essays too.
     `drilled` are correct sentences for the drills of complements, and no drill is one of the `quoted`.
@@ -145,7 +145,7 @@ def _balance(model: Model, scorers: dict[str, Scorer], recipe: Recipe) -> Balanc
 
 
 def _write(
-    writer: ModelWriter,
+    writer: ModelBuilder,
     model: Model,
     recipe: Recipe,
     tuning: Tuning,
@@ -229,8 +229,8 @@ def _fitter(
     def collect(texts: Iterable[Essay]) -> list[Example]:
         return collect_examples(model, texts, [name], network_for).by_proposer[name]
 
-    supplied = PROPOSERS[name].supplies | clue_names.CONTEXT
-    if unlisted := {clue for example in own for clue in example.clues} - supplied:
+    supplied = PROPOSERS[name].supplies | feature_names.CONTEXT
+    if unlisted := {feature for example in own for feature in example.features} - supplied:
         raise DeedError(f"the proposer {name!r} must list in `supplies`: {', '.join(sorted(unlisted))}")
     extras = added.weighted(native, added.SERIAL_NATIVE_WEIGHT if name == SERIAL else added.NATIVE_WEIGHT)
     synthetic = []

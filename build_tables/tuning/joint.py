@@ -15,9 +15,9 @@ from build_tables.tuning.joint_texts import Portion, Role, Texts
 from build_tables.tuning.serial_scorer import serial_fitter
 from deed.evaluation.corpora import Essay
 from deed.features.candidate import Candidate
-from deed.features.joint_clues import OF_ANOTHER_CORPUS, SUPPLIED, starting_odds
-from deed.features.rivals import add_rival_clues
-from deed.model.precedents import precedent_clues
+from deed.features.joint_features import OF_ANOTHER_CORPUS, SUPPLIED, starting_odds
+from deed.features.rivals import add_rival_features
+from deed.model.precedents import precedent_features
 from deed.model.tuning import JOINT_SCORER, SERIAL_SCORER, Scorer
 from deed.parallel import ordered_map
 from deed.search.joint_pipeline import JointPipeline
@@ -53,7 +53,7 @@ class Arcs(NamedTuple):
             self.serial.append(example)
 
     def _is_a_likely_complement(self, example: Example) -> bool:
-        odds = starting_odds(example.clues, self.starting_weights)
+        odds = starting_odds(example.features, self.starting_weights)
         return example.type in _DRILLED_TYPES and odds > _LEAST_ODDS
 
 
@@ -67,20 +67,20 @@ def found_in(texts: Texts, pipeline: JointPipeline, jobs: int = 1, kept: Keeper 
     found = [(batch.role, [Example(*row) for row in own]) for batch, own in zip(batches, rows, strict=True)]
     for example in (example for _, examples in found for example in examples):
         if example.essay in texts.of_other_corpora:
-            example.clues[OF_ANOTHER_CORPUS] = True
+            example.features[OF_ANOTHER_CORPUS] = True
     return found
 
 
 def arcs_of(found: Found, precedents: dict[str, int]) -> Arcs:
-    """Add the clues that depend on fitted numbers. The precedents must not come from the same texts."""
+    """Add the features that depend on fitted numbers. The precedents must not come from the same texts."""
     weights = starting_weights([e for role, examples in found if role is Role.ESSAYS for e in examples])
     arcs = Arcs([], [], [], weights, precedents)
     for role, examples in found:
         for _, own in groupby(examples, key=lambda example: example.site[0]):
-            rivals = [Candidate(*e.site[1:], (), "", "", e.clues, type=e.type) for e in own]
-            add_rival_clues(rivals, weights)
+            rivals = [Candidate(*e.site[1:], (), "", "", e.features, type=e.type) for e in own]
+            add_rival_features(rivals, weights)
         for example in examples:
-            example.clues |= precedent_clues(precedents.get, example.clues) if precedents else {}
+            example.features |= precedent_features(precedents.get, example.features) if precedents else {}
             arcs.add(example, role)
     return arcs
 
@@ -108,7 +108,7 @@ def _kept_rows(
 
 def fitters_of(arcs: Arcs) -> dict[str, JointFitter]:
     """The joint scorer's, and the serial scorer's if the essays have enough errors for it."""
-    essays, extras = (list(map(_with_joint_clues, examples)) for examples in (arcs.essays, arcs.extras))
+    essays, extras = (list(map(_with_joint_features, examples)) for examples in (arcs.essays, arcs.extras))
     joint = JointFitter(essays, extras, arcs.starting_weights, arcs.precedents)
     serial = serial_fitter(arcs.essays, arcs.extras + arcs.serial, arcs.starting_weights)
     return {JOINT_SCORER: joint} | ({SERIAL_SCORER: serial} if serial else {})
@@ -118,7 +118,9 @@ def fit_joint_scorers(arcs: Arcs) -> dict[str, Scorer]:
     return {name: fitter.fit() for name, fitter in fitters_of(arcs).items()}
 
 
-def _with_joint_clues(example: Example) -> Example:
+def _with_joint_features(example: Example) -> Example:
     if example.type != "serial":
         return example
-    return replace(example, clues={name: clue for name, clue in example.clues.items() if name in SUPPLIED})
+    return replace(
+        example, features={name: feature for name, feature in example.features.items() if name in SUPPLIED}
+    )

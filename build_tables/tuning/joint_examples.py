@@ -7,7 +7,7 @@ from random import Random
 from build_tables.tuning.examples import Example, essay_sentences
 from build_tables.tuning.reference import Reference
 from deed.evaluation.corpora import Essay
-from deed.features.joint_clues import UNKNOWN_WRITER, add_writer_clues
+from deed.features.joint_features import UNKNOWN_WRITER, add_writer_features
 from deed.search.joint_pipeline import JointPipeline
 
 # The scorer must also judge a sentence that comes alone, or with only a few others.
@@ -28,9 +28,9 @@ def joint_examples(
             for arc in () if " ".join(lattice.sentence.tokens) in quoted else lattice.arcs:
                 if edit := reference.token_edit(lattice.sentence, arc):
                     if is_alone:
-                        add_writer_clues(arc.clues, UNKNOWN_WRITER)
+                        add_writer_features(arc.features, UNKNOWN_WRITER)
                     site, label = (number, arc.start, arc.end), reference.label(edit, arc.type)
                     yield Example(
-                        essay.id, essay.l1, site, arc.written, arc.intended, arc.clues, label,
+                        essay.id, essay.l1, site, arc.written, arc.intended, arc.features, label,
                         reference.is_at_a_serial_error(edit), weight, arc.type,
                     )  # fmt: skip

@@ -9,11 +9,11 @@ from lightgbm import Booster
 from scipy.optimize import minimize
 from scipy.special import expit
 
-from build_tables.tuning.clue_network import NetworkFitter, Training, Weights
 from build_tables.tuning.examples import Example
-from build_tables.tuning.trees import LEAF_STEP, ClueMatrix
+from build_tables.tuning.mlp import MlpFitter, Training, Weights
+from build_tables.tuning.trees import LEAF_STEP, FeatureMatrix
 from deed.evaluation.corpora import fold_of
-from deed.features.joint_clues import OF_ANOTHER_CORPUS, starting_odds, starting_terms
+from deed.features.joint_features import OF_ANOTHER_CORPUS, starting_odds, starting_terms
 from deed.model.tuning import Scorer
 
 # F is nearly flat around each on the scorers' essays. The first is set by the false alarms on web text.
@@ -44,7 +44,7 @@ _FOR_ALL_ARCS = Settings(
 
 def starting_weights(examples: Sequence[Example]) -> list[float]:
     """A logistic regression. Its slight penalty keeps the weights finite where the examples are few."""
-    terms = np.array([starting_terms(example.clues) for example in examples])
+    terms = np.array([starting_terms(example.features) for example in examples])
     labels = np.array([example.label for example in examples])
 
     def loss(weights: np.ndarray) -> float:
@@ -67,16 +67,18 @@ class JointFitter:
     ) -> None:
         examples, self._settings = [*essays, *extras], settings
         self._starting_weights, self._precedents = starting_weights, precedents
-        self._calibrating = [k for k, example in enumerate(essays) if OF_ANOTHER_CORPUS not in example.clues]
-        clues = [example.clues for example in examples]
-        self._matrix = ClueMatrix(clues)
+        self._calibrating = [
+            k for k, example in enumerate(essays) if OF_ANOTHER_CORPUS not in example.features
+        ]
+        features = [example.features for example in examples]
+        self._matrix = FeatureMatrix(features)
         self._labels = np.array([example.label for example in examples])
         self._weights = np.array([example.weight for example in examples])
-        self._start = np.array([starting_odds(each, starting_weights) for each in clues])
+        self._start = np.array([starting_odds(each, starting_weights) for each in features])
         self._folds = np.array([fold_of(example.essay, FOLDS) for example in examples])
         is_enough = self._labels[: len(essays)].sum() >= settings.fewest_for_a_network
         self._network = (
-            NetworkFitter(clues, self._labels, self._weights, settings.network) if is_enough else None
+            MlpFitter(features, self._labels, self._weights, settings.network) if is_enough else None
         )
 
     def fit(self) -> Scorer:

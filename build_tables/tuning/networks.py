@@ -1,6 +1,6 @@
 """Chooses the network that reads each essay while a tuning is fitted.
 
-An adapted network knows its own training essays too well, and trees fitted on such clues would trust it
+An adapted network knows its own training essays too well, and trees fitted on such features would trust it
 too much. So the essays are cut into parts, and each part is read by a network that has not seen it.
 """
 

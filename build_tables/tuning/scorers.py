@@ -9,10 +9,10 @@ from sklearn.linear_model import LogisticRegression
 from build_tables.tuning.examples import Example
 from build_tables.tuning.memory import Memory
 from build_tables.tuning.priors import confusions
-from build_tables.tuning.trees import LEAF_STEP, ClueMatrix
+from build_tables.tuning.trees import LEAF_STEP, FeatureMatrix
 from deed.evaluation.corpora import fold_of
 from deed.model.priors import Priors
-from deed.model.tuning import Scorer, memory_clues
+from deed.model.tuning import Scorer, memory_features
 from deed.proposers.base import USUAL_THRESHOLD
 from deed.proposers.serial import SerialProposer
 
@@ -43,8 +43,10 @@ class Fitter:
     ) -> None:
         self._examples = examples = [*essays, *extras, *synthetic]
         self._memories = [] if "memory" in without else [Memory(name, examples) for name in remembered]
-        last = [clue for memory in self._memories for clue in memory_clues(memory.name)]
-        self._matrix = ClueMatrix([e.clues for e in examples], last, tuple(f"{group}." for group in without))
+        last = [feature for memory in self._memories for feature in memory_features(memory.name)]
+        self._matrix = FeatureMatrix(
+            [e.features for e in examples], last, tuple(f"{group}." for group in without)
+        )
         self._labels = np.array([example.label for example in examples])
         self._weights = np.array([example.weight for example in examples])
         self._is_essay = np.arange(len(examples)) < len(essays)
@@ -130,8 +132,8 @@ def _best_in_running_text(best: list[tuple[float, Example]], errors: int) -> flo
     counted = [
         (confidence, e)
         for confidence, e in best
-        if (e.at_serial_error or e.clues["both_change"])
-        and confidence >= SerialProposer.least_threshold(e.clues)
+        if (e.at_serial_error or e.features["both_change"])
+        and confidence >= SerialProposer.least_threshold(e.features)
     ]
     f_scores = []
     for threshold in _THRESHOLDS:

@@ -3,9 +3,9 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from build_tables.tuning.clue_network import Training
 from build_tables.tuning.examples import Example
 from build_tables.tuning.joint_scorer import JointFitter, Settings
+from build_tables.tuning.mlp import Training
 from deed.evaluation.corpora import Essay, splice
 from deed.evaluation.corpora.cases import serial_cases
 

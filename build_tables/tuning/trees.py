@@ -1,4 +1,4 @@
-"""Fits boosted trees to candidates' clues with LightGBM, and packs them for ext/model/trees.pyx."""
+"""Fits boosted trees to candidates' features with LightGBM, and packs them for ext/model/trees.pyx."""
 
 import struct
 from base64 import b64encode
@@ -9,7 +9,7 @@ from typing import Any
 import lightgbm
 import numpy as np
 
-from deed.features.candidate import Clues
+from deed.features.candidate import Features
 
 MOST_CATEGORIES, FEWEST_IN_A_CATEGORY = 200, 25
 ROUNDS, LEARNING_RATE = 180, 0.09
@@ -40,11 +40,11 @@ _RISING, _FALLING = (".gain", ".intended", ".lead", ".score"), (".written",)
 _NODE = struct.Struct("<iiif")
 
 
-class ClueMatrix:
-    """Clues as a table of numbers, in which a category is its rank by frequency."""
+class FeatureMatrix:
+    """Features as a table of numbers, in which a category is its rank by frequency."""
 
     def __init__(
-        self, rows: Sequence[Clues], last: Sequence[str] = (), without: tuple[str, ...] = ()
+        self, rows: Sequence[Features], last: Sequence[str] = (), without: tuple[str, ...] = ()
     ) -> None:
         """`last` are more columns, for the caller to fill. Names that start with `without` are left out."""
         self.names = [name for name in sorted(set().union(*rows)) if not name.startswith(without)] + [*last]

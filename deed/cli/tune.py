@@ -38,7 +38,8 @@ def tune(
     ] = None,
     only: options.Only = None,
     without: Annotated[
-        list[str] | None, Option(metavar="GROUP,...", help="Hide these groups of clues, such as 'network'.")
+        list[str] | None,
+        Option(metavar="GROUP,...", help="Hide these groups of features, such as 'network'."),
     ] = None,
     folds: Annotated[
         int, Option(metavar="K", min=0, max=20, help="Also write DIR/fold-0 and so on, for cross-validation.")

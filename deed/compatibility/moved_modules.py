@@ -7,6 +7,7 @@ from types import ModuleType
 
 _MEASURES = """bootstrap curves database edit_level excerpts grades hypotheses maxmatch outputs report results
     runs serial summary systems"""
+_ABOUT = "joint serial site tagger"
 # What is inside a package moved with it.
 MOVED = {
     "deed.corpora": "deed.evaluation.corpora",
@@ -19,9 +20,24 @@ MOVED = {
     "deed.paper.lattice": "deed.paper.search",
     "deed.search.second_pass": "deed.search.rereading",
     "build_tables.tuning.synthetic": "build_tables.synthetic.essays",
+    "deed.features.clue_names": "deed.features.feature_names",
+    "deed.features.clues": "deed.features.shared_features",
+    "deed.model.clue_network": "deed.model.mlp",
+    "deed.model.pos_tagger": "deed.model.parts_of_speech",
+    "deed.model.writer": "deed.model.builder",
+    "build_tables.pos_tagger": "build_tables.parts_of_speech",
+    **{f"deed.features.{name}_clues": f"deed.features.{name}_features" for name in _ABOUT.split()},
     **{f"deed.search.{name}": f"deed.rewriting.{name}" for name in ("marks", "rewrite")},
     **{f"deed.search.{name}": f"deed.scoring.{name}" for name in ("judge", "odds", "steering", "thresholds")},
     **{f"deed.scoring.{name}": f"deed.evaluation.scoring.{name}" for name in _MEASURES.split()},
+}
+# A module that is imported by its old name also answers to the old names of its contents.
+_EARLIER_WORDS = {
+    "feature": "clue",
+    "Mlp": "ClueNetwork",
+    "ModelBuilder": "ModelWriter",
+    "PaperSearch": "PaperLattice",
+    "PartsOfSpeech": "PosTagger",
 }
 
 
@@ -44,7 +60,10 @@ class _Forwarder:
         return None
 
     def exec_module(self, module: ModuleType) -> None:
-        sys.modules[module.__name__] = import_module(str(_new_name(module.__name__)))
+        moved = sys.modules[module.__name__] = import_module(str(_new_name(module.__name__)))
+        for name, value in list(vars(moved).items()):
+            for new, old in _EARLIER_WORDS.items():
+                vars(moved).setdefault(name.replace(new, old), value)
 
 
 def forward_moved_modules() -> None:

@@ -7,10 +7,10 @@ from collections.abc import Iterator, Sequence
 from math import log
 from typing import TYPE_CHECKING
 
-from deed.features import joint_clues
-from deed.features.candidate import Candidate, Clues
+from deed.features import joint_features
+from deed.features.candidate import Candidate, Features
 from deed.features.rivals import overlap
-from deed.features.tagger_clues import doubts_beside
+from deed.features.tagger_features import doubts_beside
 from deed.features.tagger_view import TaggerView, question_of
 from deed.model.edit_tagger.opinion import Opinion, Question
 from deed.model.tuning import EARLIER_STARTING_WEIGHTS
@@ -51,28 +51,28 @@ class Trial:
             if arc.end <= i
         )
 
-    def add_clues(self, opinion: Opinion) -> None:
+    def add_features(self, opinion: Opinion) -> None:
         for arc, (start, end) in self._places.items():
-            arc.clues |= _clues(opinion, start, end)
+            arc.features |= _features(opinion, start, end)
 
 
 def try_out(tagger: "EditTagger", views: Sequence[TaggerView], arcs: Sequence[Sequence[Candidate]]) -> None:
     trials = [trial for view, own in zip(views, arcs, strict=True) for trial in trials_of(view, own)]
     for trial, opinion in zip(trials, tagger.read([trial.question for trial in trials]), strict=True):
-        trial.add_clues(opinion)
+        trial.add_features(opinion)
 
 
 def trials_of(view: TaggerView, arcs: Sequence[Candidate]) -> Iterator[Trial]:
     """A reading is costly, so the likeliest arcs share one. Few of their rivals get their own."""
     together: list[Candidate] = []
     for arc in sorted(arcs, key=_promise, reverse=True):
-        tagger_odds = float(arc.clues[joint_clues.TAGGER_ODDS])
-        is_likely = joint_clues.starting_odds(arc.clues, EARLIER_STARTING_WEIGHTS) > _LEAST_ODDS
-        is_serial = arc.type == "serial" and arc.clues.get("both_change")
+        tagger_odds = float(arc.features[joint_features.TAGGER_ODDS])
+        is_likely = joint_features.starting_odds(arc.features, EARLIER_STARTING_WEIGHTS) > _LEAST_ODDS
+        is_serial = arc.type == "serial" and arc.features.get("both_change")
         is_the_taggers_choice = tagger_odds > 0 and any(
             (arc.start, arc.end) == (a.start, a.end) for a in together
         )
-        is_a_fair_guess = arc.clues[joint_clues.GUESSED] and arc.clues["tagger.steps"] == 1
+        is_a_fair_guess = arc.features[joint_features.GUESSED] and arc.features["tagger.steps"] == 1
         if is_likely and not any(overlap(arc, other) for other in together):
             together.append(arc)
         elif (
@@ -86,8 +86,8 @@ def trials_of(view: TaggerView, arcs: Sequence[Candidate]) -> Iterator[Trial]:
 
 
 def _promise(arc: Candidate) -> float:
-    return joint_clues.starting_odds(arc.clues, EARLIER_STARTING_WEIGHTS) + _BONUS_FOR_A_STEP * float(
-        arc.clues["tagger.steps"]
+    return joint_features.starting_odds(arc.features, EARLIER_STARTING_WEIGHTS) + _BONUS_FOR_A_STEP * float(
+        arc.features["tagger.steps"]
     )
 
 
@@ -105,13 +105,13 @@ def _capitalised(word: str) -> str:
     return word[:1].upper() + word[1:]
 
 
-def _clues(opinion: Opinion, start: int, end: int) -> Clues:
+def _features(opinion: Opinion, start: int, end: int) -> Features:
     """Each is 0 for an arc that was not tried, as for one that leaves a sure error."""
     doubts, fills = opinion.doubts, opinion.fills
     at_the_edges = [fills[start], fills[end], *doubts[max(0, start - 1) : start], *doubts[end : end + 1]]
     return doubts_beside("trial", opinion, start, end) | {
         "trial.made": True,
-        joint_clues.EASE: -log(_FLOOR + max(doubts[start:end], default=fills[start])),
+        joint_features.EASE: -log(_FLOOR + max(doubts[start:end], default=fills[start])),
         "trial.edge": -log(_FLOOR + max(at_the_edges)),
         "trial.nearby": -log(_FLOOR + opinion.errors_around(start, end)),
     }

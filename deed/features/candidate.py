@@ -5,7 +5,8 @@ from typing import Any, ClassVar, NamedTuple, Protocol
 from deed.features.sentence import Sentence
 
 # A string is a category, such as a tag; anything else is a quantity.
-Clues = dict[str, float | str]
+Features = dict[str, float | str]
+Clues = Features  # its earlier name
 
 
 class Origin(Protocol):
@@ -24,7 +25,7 @@ class Candidate:
 
     The span is what the candidate claims, so it may take in tokens that it leaves as they are.
     `written` and `intended` name the kind of change, such as "to VERB" and "in VERB-ing".
-    The proposer's scorer turns `clues` into `confidence`; the decoder weighs `features`.
+    The proposer's scorer turns `features` into `confidence`; the decoder weighs `scores`.
 
     `type` names the error type, and is the proposer's first unless it is given. A change of case or spacing
     leaves `words` as they were, and has the token's new spelling in `recased`.
@@ -38,8 +39,8 @@ class Candidate:
         "words",
         "written",
         "intended",
-        "clues",
         "features",
+        "scores",
         "confidence",
         "lm_gain",
         "type",
@@ -56,18 +57,23 @@ class Candidate:
         words: tuple[str, ...],
         written: str,
         intended: str,
-        clues: Clues,
+        features: Features,
         lm_gain: float | None = None,
         *,
         type: str = "",
     ) -> None:
         self.start, self.end, self.words = start, end, words
-        self.written, self.intended, self.clues = written, intended, clues
+        self.written, self.intended, self.features = written, intended, features
         self.type, self.recased = type, ""
-        self.features: dict[str, float] = {}
+        self.scores: dict[str, float] = {}
         self.confidence = 0.0
         self.offer: Candidate | None = None
         self.lm_gain = lm_gain  # on its own; worked out later if the proposer had no need of it
+
+    @property
+    def clues(self) -> Features:
+        """The earlier name of `features`."""
+        return self.features
 
 
 class Pruning(NamedTuple):

@@ -1,8 +1,8 @@
 """What the word before a verb's slot allows or demands there."""
 
-from deed.features.clues import ENOUGH
 from deed.features.phrases import auxiliary_of, before_adverbs
 from deed.features.sentence import Sentence
+from deed.features.shared_features import ENOUGH
 from deed.model import keys
 from deed.model.lexicon import BASE, ING, VERB_FORMS
 from deed.model.parts import Model

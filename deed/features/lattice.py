@@ -3,7 +3,7 @@
 from collections.abc import Container
 from dataclasses import dataclass, field
 
-from deed.features.candidate import Candidate, Clues
+from deed.features.candidate import Candidate, Features
 from deed.features.sentence import Sentence
 
 
@@ -14,7 +14,7 @@ class Lattice:
     sentence: Sentence
     arcs: list[Candidate]
     terms: Container[str] = ()
-    writer: Clues = field(default_factory=dict)
+    writer: Features = field(default_factory=dict)
 
 
 def text_of(sentence: Sentence) -> str:

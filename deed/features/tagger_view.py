@@ -30,7 +30,7 @@ class Step(NamedTuple):
     start: int
     end: int
     words: Words
-    chance: float
+    probability: float
     operation: Operation | None = None
     is_guessed: bool = False
 
@@ -75,7 +75,7 @@ class TaggerView:
                     if text != OTHER and fill * share >= least:
                         yield Step(i, i, tuple(text.split()), fill * share)
             if i < self.sentence.size and self.opinion.doubts[i] >= least:
-                yield from (step for step in self._at(i).values() if step.chance >= least)
+                yield from (step for step in self._at(i).values() if step.probability >= least)
 
     def derivation(self, start: int, end: int, words: Words, may_insert: bool = True) -> list[Step] | None:
         """The likeliest steps that turn those tokens into `words`."""
@@ -92,17 +92,19 @@ class TaggerView:
             for step in self._beginnings(start, end, words):
                 if (rest := self.derivation(step.end, end, words[len(step.words) :])) is not None:
                     found.append([step, *rest])
-        return max(found, key=lambda steps: prod(step.chance for step in steps), default=None)
+        return max(found, key=lambda steps: prod(step.probability for step in steps), default=None)
 
     def best_rival(self, step: Step) -> float:
-        """The chance of the likeliest other step at the same place."""
+        """The probability of the likeliest other step at the same place."""
         if step.operation is None:
             text, shares = " ".join(step.words), self._inserted(step.start) or {}
             others = [
                 self.opinion.fills[step.start] * share for each, share in shares.items() if each != text
             ]
         else:
-            others = [other.chance for other in self._at(step.start).values() if other.words != step.words]
+            others = [
+                other.probability for other in self._at(step.start).values() if other.words != step.words
+            ]
         return max(others, default=0.0)
 
     def follows_a_plural(self, gap: int) -> bool:
@@ -129,55 +131,57 @@ class TaggerView:
         return Step(gap, gap, words, max(self.opinion.fills[gap] * share, _FLOOR))
 
     def _beginnings(self, i: int, end: int, words: Words) -> list[Step]:
-        known, chances = self._at(i), self.opinion.operations[i]
+        known, probabilities = self._at(i), self.opinion.operations[i]
         steps = [s for s in known.values() if s.end <= end and s.words == words[: len(s.words)]]
         if (i + 1, ()) not in known:
-            steps.append(Step(i, i + 1, (), max(chances[Operation.DELETE], _FLOOR), Operation.DELETE))
+            steps.append(Step(i, i + 1, (), max(probabilities[Operation.DELETE], _FLOOR), Operation.DELETE))
         if words and (i + 1, words[:1]) not in known:
             shares = self.opinion.named.get(i)
             share = _UNASKED_SHARE if shares is None else _UNNAMED_SHARE
-            chance = share * sum(chances[operation] for operation in NAMES_A_WORD)
+            probability = share * sum(probabilities[operation] for operation in NAMES_A_WORD)
             operation = Operation.REPLACE
             if shares and self.sentence.lexicon[self.written[i]].doubtful and not self._can_name(words[0]):
                 operation = Operation.RESPELL  # The speller knows the word that the tagger cannot name.
-                chance += chances[operation] * max(shares.get(OTHER, 0.0), _UNASKED_SHARE)
-            steps.append(Step(i, i + 1, words[:1], max(chance, _FLOOR), operation))
+                probability += probabilities[operation] * max(shares.get(OTHER, 0.0), _UNASKED_SHARE)
+            steps.append(Step(i, i + 1, words[:1], max(probability, _FLOOR), operation))
         return steps
 
     def _at(self, i: int) -> dict[tuple[int, Words], Step]:
-        """Several labels can give the same words. Their chances add up."""
+        """Several labels can give the same words. Their probabilities add up."""
         if i not in self._known:
             steps = self._known[i] = {}
-            for step in sorted(self._labels_at(i), key=lambda step: -step.chance):
+            for step in sorted(self._labels_at(i), key=lambda step: -step.probability):
                 first = steps.get((step.end, step.words))
                 steps[step.end, step.words] = (
-                    first._replace(chance=first.chance + step.chance) if first else step
+                    first._replace(probability=first.probability + step.probability) if first else step
                 )
         return self._known[i]
 
     def _labels_at(self, i: int) -> Iterator[Step]:
-        chances, lexicon = self.opinion.operations[i], self.sentence.lexicon
+        probabilities, lexicon = self.opinion.operations[i], self.sentence.lexicon
         if self.opinion.doubts[i] < _WORTH_WORKING_OUT:
             return
-        for operation in map(Operation, range(1, len(chances))):
-            if operation not in NAMES_A_WORD and chances[operation] >= _WORTH_WORKING_OUT:
+        for operation in map(Operation, range(1, len(probabilities))):
+            if operation not in NAMES_A_WORD and probabilities[operation] >= _WORTH_WORKING_OUT:
                 words = outcome(lexicon, operation, self.sentence.tokens, i)
                 if words is not None:
-                    yield Step(i, i + 1 + (operation in TAKES_TWO), words, chances[operation], operation)
-        naming, shares = max(NAMES_A_WORD, key=chances.__getitem__), self.opinion.named.get(i, {})
+                    yield Step(
+                        i, i + 1 + (operation in TAKES_TWO), words, probabilities[operation], operation
+                    )
+        naming, shares = max(NAMES_A_WORD, key=probabilities.__getitem__), self.opinion.named.get(i, {})
         for text, share in shares.items():
             if text not in (OTHER, self.written[i]):
-                chance = share * sum(chances[operation] for operation in NAMES_A_WORD)
+                probability = share * sum(probabilities[operation] for operation in NAMES_A_WORD)
                 # Of "i'm" for "im", a label can name only the end.
                 if f"'{text}" in CLITICS and (
                     words := outcome(lexicon, Operation.APOSTROPHE, self.written, i)
                 ):
-                    yield Step(i, i + 1, words, chance, Operation.APOSTROPHE)
+                    yield Step(i, i + 1, words, probability, Operation.APOSTROPHE)
                 else:
-                    yield Step(i, i + 1, tuple(text.split()), chance, naming)
+                    yield Step(i, i + 1, tuple(text.split()), probability, naming)
         unnameable = [word for word in lexicon[self.written[i]].relatives if not self._can_name(word)]
         for word in unnameable if OTHER in shares else ():
-            chance = chances[Operation.DERIVE] * shares[OTHER] / len(unnameable)
-            yield Step(i, i + 1, (word,), chance, Operation.DERIVE)
-        for end, words in rewordings(lexicon, self.written, i) if len(chances) < len(Operation) else ():
+            probability = probabilities[Operation.DERIVE] * shares[OTHER] / len(unnameable)
+            yield Step(i, i + 1, (word,), probability, Operation.DERIVE)
+        for end, words in rewordings(lexicon, self.written, i) if len(probabilities) < len(Operation) else ():
             yield Step(i, end, words, _GUESSED_SHARE * self.opinion.doubts[i], Operation.REPLACE, True)

@@ -11,7 +11,7 @@ from deed.model.folder import ModelFolder
 from deed.model.language_model import LanguageModel
 from deed.model.lexicon import Lexicon
 from deed.model.own_counts import OWNER, LayeredTable, OwnCounts
-from deed.model.pos_tagger import PosTagger
+from deed.model.parts_of_speech import PartsOfSpeech
 from deed.model.slot_network import Network
 from deed.model.speller import Speller
 from deed.model.tables import Table
@@ -56,8 +56,8 @@ class Model:
         return self.folder.lexicon
 
     @cached_property
-    def pos_tagger(self) -> PosTagger:
-        return PosTagger(self.folder.part("tagger.bin"))
+    def parts_of_speech(self) -> PartsOfSpeech:
+        return PartsOfSpeech(self.folder.part("tagger.bin"))
 
     @cached_property
     def language_model(self) -> LanguageModel:

@@ -5,7 +5,7 @@ from math import log, log1p
 from typing import NamedTuple
 
 PLACES = ("anywhere", "after", "before")
-CLUES = frozenset(f"precedent.{place}.{part}" for place in PLACES for part in ("gain", "made", "seen"))
+FEATURES = frozenset(f"precedent.{place}.{part}" for place in PLACES for part in ("gain", "made", "seen"))
 _USUAL_RATE, _PRIOR_USES = 0.03, 4
 _ANY = "*"
 
@@ -35,12 +35,12 @@ def wording_key_of(key: str) -> str:
     return "|".join(key.split("|")[: len(Wording._fields)])
 
 
-def precedent_clues(count: Count, clues: Mapping[str, float | str]) -> dict[str, float]:
+def precedent_features(count: Count, features: Mapping[str, float | str]) -> dict[str, float]:
     """A rate beside a neighbour falls back on the rate anywhere."""
-    wording = Wording(*(str(clues[name]) for name in ("word.before", "wording.old", "word.after")))
+    wording = Wording(*(str(features[name]) for name in ("word.before", "wording.old", "word.after")))
     found, prior = dict[str, float](), _USUAL_RATE
     for place, key in zip(PLACES, wording.in_places(), strict=True):
-        made = count(change_key(key, str(clues["wording.new"]))) or 0
+        made = count(change_key(key, str(features["wording.new"]))) or 0
         seen = max(count(key) or 0, made)
         rate = (made + _PRIOR_USES * prior) / (seen + _PRIOR_USES)
         prior = rate if place == PLACES[0] else prior

@@ -42,7 +42,7 @@ EARLIER_STARTING_WEIGHTS = (0.5, 0.35, 0.35)  # of the joint scorers that store 
 class Scorer:
     """`trees` give calibrated log odds. A scorer that is not `applied` only ever makes suggestions.
 
-    Each of the `memories` turns a combination of clues into two more: how often the change was right
+    Each of the `memories` turns a combination of features into two more: how often the change was right
     with those values in the essays, and how often it was seen.
     """
 
@@ -57,7 +57,7 @@ class Scorer:
     ceiling: float = 1.0  # The joint scorer's highest confidence.
     precedents: dict[str, int] = field(default_factory=dict)  # The joint scorer's counts of changes.
     network: dict[str, Any] = field(default_factory=dict)  # The joint scorer's second opinion, if it has one.
-    starting_weights: Sequence[float] = EARLIER_STARTING_WEIGHTS  # of `joint_clues.starting_terms`
+    starting_weights: Sequence[float] = EARLIER_STARTING_WEIGHTS  # of `joint_features.starting_terms`
     lowers_thresholds: bool = True  # Earlier joint scorers do not say, and have rules that lower theirs.
 
     def __post_init__(self) -> None:
@@ -66,26 +66,26 @@ class Scorer:
         if min(self.precedents.values(), default=0) < 0:
             raise ValueError("a count is negative")
         trees = self.trees
-        memories = [(name.split("+"), table, *memory_clues(name)) for name, table in self.memories.items()]
+        memories = [(name.split("+"), table, *memory_features(name)) for name, table in self.memories.items()]
         self.forest = Forest(
             trees["clues"], trees["categories"], b64decode(trees["nodes"]), b64decode(trees["sets"]), memories
         )
-        self.clue_network = None
+        self.mlp = None
         if self.network:
-            from deed.model.clue_network import ClueNetwork  # The fast preset need not wait for numpy.
+            from deed.model.mlp import Mlp  # The fast preset need not wait for numpy.
 
-            self.clue_network = ClueNetwork(**self.network)
+            self.mlp = Mlp(**self.network)
 
     @property
-    def clue_names(self) -> set[str]:
-        """The clues that a candidate must be able to give it."""
-        remembered = {clue for name in self.memories for clue in memory_clues(name)}
-        keys = {clue for name in self.memories for clue in name.split("+")}
+    def feature_names(self) -> set[str]:
+        """The features that a candidate must be able to give it."""
+        remembered = {feature for name in self.memories for feature in memory_features(name)}
+        keys = {feature for name in self.memories for feature in name.split("+")}
         wanted = set(self.trees["clues"]) - remembered | keys
-        return wanted | self.clue_network.clue_names if self.clue_network else wanted
+        return wanted | self.mlp.feature_names if self.mlp else wanted
 
 
-def memory_clues(name: str) -> tuple[str, str]:
+def memory_features(name: str) -> tuple[str, str]:
     return f"memory.{name}.gain", f"memory.{name}.seen"
 
 

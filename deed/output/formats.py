@@ -18,7 +18,7 @@ class Format(str, Enum):
 
 
 @dataclass(frozen=True)
-class Writer:
+class Renderer:
     """Renders passages one at a time and keeps no state, so that any process can render any of them."""
 
     format: Format = Format.text

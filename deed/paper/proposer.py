@@ -55,7 +55,7 @@ class Paper(Proposer):
             if sentence.texts[start + 1] in PREPOSITIONS:
                 for words, (rule, features) in self._translations(sentence, start).items():
                     candidate = Candidate(start, start + 3, words, rule.source, rule.target, {})
-                    candidate.features = features
+                    candidate.scores = features
                     candidate.confidence = rule.probability
                     yield candidate
 

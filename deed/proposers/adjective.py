@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from deed.features import clue_names
-from deed.features.candidate import Candidate, Clues
-from deed.features.clues import network_clues
+from deed.features import feature_names
+from deed.features.candidate import Candidate, Features
 from deed.features.sentence import Sentence
+from deed.features.shared_features import network_features
 from deed.model.lexicon import ING, PAST
 from deed.proposers.base import Proposer
 from deed.text.tags import NOUN_TAGS
@@ -18,7 +18,7 @@ _LEAST_ODDS, _LEAST_LM_GAIN = 0.03, 1.1
 class AdjectiveProposer(Proposer):
     name = "adjective"
     types = ("adjective",)
-    supplies = clue_names.NETWORK | clue_names.names(
+    supplies = feature_names.NETWORK | feature_names.names(
         "site.class site.count site.endings site.name site.new_tag site.odds site.word",
     )
 
@@ -46,10 +46,10 @@ class AdjectiveProposer(Proposer):
         answers, slot = sentence.verb(i)
         other = self.model.lexicon[self.model.lexicon.inflect(word.verb, form)]
         if answers[slot + form] > answers[slot + word.verb_form] and other.verb_form == form:
-            clues = network_clues(answers, slot + word.verb_form, slot + form)
-            clues["site.word"], clues["site.new_tag"] = word.text, other.tag
+            features = network_features(answers, slot + word.verb_form, slot + form)
+            features["site.word"], features["site.new_tag"] = word.text, other.tag
             yield Candidate(
-                i, i + 1, (other.text,), *(("-ed", "-ing") if form == ING else ("-ing", "-ed")), clues
+                i, i + 1, (other.text,), *(("-ed", "-ing") if form == ING else ("-ing", "-ed")), features
             )
 
     def _relatives(self, sentence: Sentence, i: int) -> Iterator[Candidate]:
@@ -63,9 +63,9 @@ class AdjectiveProposer(Proposer):
                 continue
             gain = sentence.scored.gain(i, i + 1, (other.text,))
             if gain > _LEAST_LM_GAIN:
-                clues: Clues = {"site.count": word.count, "site.name": sentence.is_name(i)}
-                clues["site.odds"] = odds
-                clues["site.endings"] = f"{word.text[-2:]}>{other.text[-2:]}"
-                clues["site.class"] = word.word_class
+                features: Features = {"site.count": word.count, "site.name": sentence.is_name(i)}
+                features["site.odds"] = odds
+                features["site.endings"] = f"{word.text[-2:]}>{other.text[-2:]}"
+                features["site.class"] = word.word_class
                 kinds = (_KINDS.get(each.tag[:2], "word") for each in (word, other))
-                yield Candidate(i, i + 1, (other.text,), next(kinds), next(kinds), clues, gain)
+                yield Candidate(i, i + 1, (other.text,), next(kinds), next(kinds), features, gain)

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from deed.features import clue_names
+from deed.features import feature_names
 from deed.features.candidate import Candidate, Pruning
-from deed.features.clues import better_fillers, network_clues
 from deed.features.phrases import auxiliary_of, before_adverbs, before_modifiers, previous_with_tag
 from deed.features.sentence import Sentence
+from deed.features.shared_features import better_fillers, network_features
 from deed.model.lexicon import BASE, THIRD_PERSON, VERB_FORMS
 from deed.model.slots import Sites
 from deed.proposers.base import AskingProposer
@@ -23,7 +23,7 @@ _LEAST = Pruning(-4.0, 1.0, -3.0)
 class AgreementProposer(AskingProposer):
     name = "agreement"
     types = ("agreement",)
-    supplies = clue_names.NETWORK | clue_names.names(
+    supplies = feature_names.NETWORK | feature_names.names(
         "network.number network.presence site.verb site.verb_share subject subject.before",
         "subject.distance subject.earlier subject.odds subject.opener subject.tag",
     )
@@ -41,18 +41,18 @@ class AgreementProposer(AskingProposer):
         for span in sites.fillers:
             for candidate in better_fillers(sentence, [span], _TENSE_OF[texts[span[0]]], _LEAST):
                 if candidate.intended != "am" or texts[candidate.end] != "n't":
-                    yield from _with_subject_clues(sentence, candidate)
+                    yield from _with_subject_features(sentence, candidate)
         for i, end, form, answers in sentence.better_verbs(
             sites.verbs, _LEAST.network_gain, _LEAST.log_probability, _PRESENT
         ):
             if end == i + 1 and _may_be_finite(sentence, i):
                 verb = self.model.lexicon.inflect(words[i].verb, form)
-                written, clues = (
+                written, features = (
                     VERB_FORMS[words[i].verb_form],
-                    network_clues(answers, words[i].verb_form, form),
+                    network_features(answers, words[i].verb_form, form),
                 )
-                yield from _with_subject_clues(
-                    sentence, Candidate(i, end, (verb,), written, VERB_FORMS[form], clues)
+                yield from _with_subject_features(
+                    sentence, Candidate(i, end, (verb,), written, VERB_FORMS[form], features)
                 )
 
 
@@ -67,22 +67,24 @@ def _may_be_finite(sentence: Sentence, i: int) -> bool:
     )
 
 
-def _with_subject_clues(sentence: Sentence, candidate: Candidate) -> Iterator[Candidate]:
-    i, clues, texts, tags = candidate.start, candidate.clues, sentence.texts, sentence.tags
-    clues["site.verb"], clues["site.verb_share"] = sentence.words[i].verb, sentence.words[i].verb_share
+def _with_subject_features(sentence: Sentence, candidate: Candidate) -> Iterator[Candidate]:
+    i, features, texts, tags = candidate.start, candidate.features, sentence.texts, sentence.tags
+    features["site.verb"], features["site.verb_share"] = sentence.words[i].verb, sentence.words[i].verb_share
     if (subject := previous_with_tag(sentence, i, _SUBJECT_TAGS)) >= 0:
         if sentence.is_protected(subject):  # Nothing tells its number.
             return
         noun, opener = sentence.words[subject], before_modifiers(sentence, subject)
-        clues["subject"], clues["subject.tag"], clues["subject.distance"] = (
+        features["subject"], features["subject.tag"], features["subject.distance"] = (
             noun.text,
             tags[subject],
             i - subject,
         )
-        clues["subject.opener"], clues["subject.before"] = texts[opener], texts[opener - 1]
-        clues["subject.earlier"] = tags[previous_with_tag(sentence, opener, _SUBJECT_TAGS | {"VBG"})]
+        features["subject.opener"], features["subject.before"] = texts[opener], texts[opener - 1]
+        features["subject.earlier"] = tags[previous_with_tag(sentence, opener, _SUBJECT_TAGS | {"VBG"})]
         # The fault may be the noun's number instead.
         if noun.other_number and tags[subject] in ("NN", "NNS"):
-            clues["network.number"] = sentence.other_number_gains([subject])[0]
-            clues["subject.odds"] = (noun.count + 1) / (sentence.model.lexicon[noun.other_number].count + 1)
+            features["network.number"] = sentence.other_number_gains([subject])[0]
+            features["subject.odds"] = (noun.count + 1) / (
+                sentence.model.lexicon[noun.other_number].count + 1
+            )
     yield candidate

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from deed.features import clue_names
+from deed.features import feature_names
 from deed.features.candidate import Candidate, Pruning
-from deed.features.clues import add_count_clues, add_noun_clues, better_fillers
 from deed.features.phrases import head_noun
 from deed.features.sentence import Sentence
+from deed.features.shared_features import add_count_features, add_noun_features, better_fillers
 from deed.model.slots import NOUN_ANSWER, Sites
 from deed.proposers.function_words import FunctionWordProposer
 from deed.text.tags import DETERMINER_TAGS, MODIFIER_TAGS, NOUN_TAGS
@@ -23,10 +23,10 @@ class ArticleProposer(FunctionWordProposer):
     name = "article"
     types = ("article",)
     supplies = (
-        clue_names.NETWORK
-        | clue_names.COUNTS
-        | clue_names.NOUN
-        | clue_names.names(
+        feature_names.NETWORK
+        | feature_names.COUNTS
+        | feature_names.NOUN
+        | feature_names.names(
             "head.class head.distance head.next head.next_tag head.repeated head.tag network.joint",
             "network.number network.presence sound",
         )
@@ -54,23 +54,23 @@ class ArticleProposer(FunctionWordProposer):
             if start < end and sentence.texts[start] != "the":
                 yield from self._by_sound(sentence, start)
         for candidate in better_fillers(sentence, sites.fillers, _CHOICES, _LEAST):
-            add_count_clues(sentence, candidate)
+            add_count_features(sentence, candidate)
             if (head := head_noun(sentence, candidate.end)) >= 0:
-                self._add_head_clues(sentence, head, candidate)
+                self._add_head_features(sentence, head, candidate)
             yield candidate
 
-    def _add_head_clues(self, sentence: Sentence, head: int, candidate: Candidate) -> None:
-        noun, clues = sentence.words[head], candidate.clues
-        add_noun_clues(sentence, noun, clues)
-        clues["head.distance"], clues["head.tag"] = head - candidate.end + 1, sentence.tags[head]
-        clues["head.next"], clues["head.next_tag"] = sentence.texts[head + 1], sentence.tags[head + 1]
-        clues["head.class"] = noun.word_class
-        clues["head.repeated"] = noun.text in sentence.texts[: candidate.start]
+    def _add_head_features(self, sentence: Sentence, head: int, candidate: Candidate) -> None:
+        noun, features = sentence.words[head], candidate.features
+        add_noun_features(sentence, noun, features)
+        features["head.distance"], features["head.tag"] = head - candidate.end + 1, sentence.tags[head]
+        features["head.next"], features["head.next_tag"] = sentence.texts[head + 1], sentence.tags[head + 1]
+        features["head.class"] = noun.word_class
+        features["head.repeated"] = noun.text in sentence.texts[: candidate.start]
         if noun.other_number:  # The fault may be the noun's number instead.
-            clues["network.number"] = sentence.other_number_gains([head])[0]
+            features["network.number"] = sentence.other_number_gains([head])[0]
             if head == candidate.end:
                 answers, _ = sentence.noun(head)
-                clues["network.joint"] = answers[NOUN_ANSWER[candidate.intended] + noun.plural]
+                features["network.joint"] = answers[NOUN_ANSWER[candidate.intended] + noun.plural]
 
     def _by_sound(self, sentence: Sentence, i: int) -> Iterator[Candidate]:
         written, following = sentence.texts[i], sentence.words[i + 1]

@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from deed.features import clue_names
+from deed.features import feature_names
 from deed.features.candidate import Candidate, Pruning
-from deed.features.clues import better_fillers
 from deed.features.sentence import Sentence
+from deed.features.shared_features import better_fillers
 from deed.model.lexicon import BASE
 from deed.model.slots import Sites
 from deed.proposers.base import AskingProposer
@@ -23,7 +23,7 @@ _LEAST = Pruning(-1.8, 2.1, -0.5)
 class AuxiliaryProposer(AskingProposer):
     name = "auxiliary"
     types = ("auxiliary",)
-    supplies = clue_names.NETWORK | clue_names.names(
+    supplies = feature_names.NETWORK | feature_names.names(
         "finite_verbs intended network.next_form network.presence next.usual_tag next.verb_share",
         "next.word written",
     )
@@ -41,18 +41,18 @@ class AuxiliaryProposer(AskingProposer):
             # Another form of the same verb is a matter of agreement or tense.
             is_same_verb = candidate.intended in _VERB_OF.get(candidate.written, ())
             if not is_same_verb and (texts[candidate.end] != "n't" or candidate.intended not in _TAKES_NO_NT):
-                yield _with_verb_clues(sentence, candidate)
+                yield _with_verb_features(sentence, candidate)
 
 
-def _with_verb_clues(sentence: Sentence, candidate: Candidate) -> Candidate:
-    following, clues = sentence.words[candidate.end], candidate.clues
-    clues["written"], clues["intended"] = candidate.written, candidate.intended
-    clues["next.word"] = following.text
-    clues["next.usual_tag"], clues["next.verb_share"] = following.tag, following.verb_share
-    clues["finite_verbs"] = len(sentence.tagged(FINITE_TAGS))
+def _with_verb_features(sentence: Sentence, candidate: Candidate) -> Candidate:
+    following, features = sentence.words[candidate.end], candidate.features
+    features["written"], features["intended"] = candidate.written, candidate.intended
+    features["next.word"] = following.text
+    features["next.usual_tag"], features["next.verb_share"] = following.tag, following.verb_share
+    features["finite_verbs"] = len(sentence.tagged(FINITE_TAGS))
     if following.verb_form >= BASE:  # The fault may be the next verb's form instead.
         answers, slot = sentence.verb(candidate.end)
-        clues["network.next_form"] = answers[slot + following.verb_form]
+        features["network.next_form"] = answers[slot + following.verb_form]
         if candidate.written:
             candidate.end, candidate.words = candidate.end + 1, (*candidate.words, following.text)
     return candidate

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from typing import Any, ClassVar
 
-from deed.features.candidate import Candidate, Clues
+from deed.features.candidate import Candidate, Features
 from deed.features.sentence import Sentence
 from deed.model.parts import Model
 from deed.model.slots import Sites
@@ -20,13 +20,13 @@ class Proposer(ABC):
     name: ClassVar[str]
     # The error types that it offers. A candidate that names none has the first.
     types: ClassVar[tuple[str, ...]]
-    # The clues that it can give, beside clue_names.CONTEXT. A candidate that lacks one has 0 there.
+    # The features that it can give, beside feature_names.CONTEXT. A candidate that lacks one has 0 there.
     supplies: ClassVar[frozenset[str]] = frozenset()
     # A candidate this likely is shown as a suggestion, even when it is too uncertain to apply.
     suggested_above: ClassVar[float] = 1.0
     # Whether it holds back beside a protected span, which could stand for any phrase.
     needs_its_neighbours: ClassVar[bool] = True
-    # Combinations of clues with too many values for trees. The tuning counts them in the essays instead.
+    # Combinations of features with too many values for trees. The tuning counts them in the essays instead.
     remembered: ClassVar[tuple[str, ...]] = ("word.before+change", "word.after+change")
 
     def __init_subclass__(cls) -> None:
@@ -37,7 +37,7 @@ class Proposer(ABC):
         self.model = model
 
     @staticmethod
-    def least_threshold(clues: Clues) -> float:
+    def least_threshold(features: Features) -> float:
         """A confidence that this candidate needs even if its scorer's threshold is lower."""
         return 0.0
 

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import Any
 
-from deed.features import clue_names
-from deed.features.candidate import Candidate, Clues
+from deed.features import feature_names
+from deed.features.candidate import Candidate, Features
 from deed.features.phrases import head_noun
 from deed.features.sentence import Sentence
 from deed.model import keys
@@ -23,7 +23,7 @@ _CHOICES, _LEAST_COUNT, _LEAST_RATIO, _LEAST_LIKENESS, _LEAST_LM_GAIN = 4, 12, 8
 class CollocationProposer(Proposer):
     name = "collocation"
     types = ("collocation",)
-    supplies = clue_names.names(
+    supplies = feature_names.names(
         "counts.intended counts.share counts.written intended kind noun.lemma rank site.count",
         "site.likeness site.new_count site.same_class written",
     )
@@ -45,8 +45,10 @@ class CollocationProposer(Proposer):
 
     def evidence(self, sentence: Sentence, candidate: Candidate) -> dict[str, Any]:
         """The written word's count, then the commonest words in its place."""
-        noun = str(candidate.clues["noun.lemma"])
-        key = keys.verbs_of_key(noun) if candidate.clues["kind"] == "verb" else keys.adjectives_of_key(noun)
+        noun = str(candidate.features["noun.lemma"])
+        key = (
+            keys.verbs_of_key(noun) if candidate.features["kind"] == "verb" else keys.adjectives_of_key(noun)
+        )
         counts = self.model.table("collocations").get(key)
         words = [candidate.written, candidate.intended, *islice(counts, _CHOICES)]
         return super().evidence(sentence, candidate) | {
@@ -74,18 +76,21 @@ class CollocationProposer(Proposer):
                 start, words = i - 1, [indefinite_article(new_word), new_word]
             gain = sentence.scored.gain(start, i + 1, words)
             if gain > _LEAST_LM_GAIN and not sentence.is_name(i):
-                clues: Clues = {"kind": "verb" if is_verb else "adjective", "rank": rank}
-                clues["counts.written"], clues["counts.intended"] = written_count, count * table.scale
-                clues["counts.share"] = count * table.scale / total
-                clues["written"], clues["intended"], clues["noun.lemma"] = (
+                features: Features = {"kind": "verb" if is_verb else "adjective", "rank": rank}
+                features["counts.written"], features["counts.intended"] = written_count, count * table.scale
+                features["counts.share"] = count * table.scale / total
+                features["written"], features["intended"], features["noun.lemma"] = (
                     written,
                     intended,
                     sentence.words[noun].lemma,
                 )
-                clues["site.count"], clues["site.new_count"] = lexicon[written].count, lexicon[intended].count
-                clues["site.same_class"] = lexicon[written].word_class == lexicon[intended].word_class
-                clues["site.likeness"] = likeness
-                yield Candidate(start, i + 1, tuple(words), written, intended, clues, gain)
+                features["site.count"], features["site.new_count"] = (
+                    lexicon[written].count,
+                    lexicon[intended].count,
+                )
+                features["site.same_class"] = lexicon[written].word_class == lexicon[intended].word_class
+                features["site.likeness"] = likeness
+                yield Candidate(start, i + 1, tuple(words), written, intended, features, gain)
 
     def _like(self, word: Word, intended: str, tag: str) -> str:
         """The intended word in the written one's form."""

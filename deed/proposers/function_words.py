@@ -3,8 +3,8 @@
 from typing import Any
 
 from deed.features.candidate import Candidate
-from deed.features.clues import ENOUGH, neighbours
 from deed.features.sentence import Sentence
+from deed.features.shared_features import ENOUGH, neighbours
 from deed.model import keys
 from deed.proposers.base import AskingProposer
 

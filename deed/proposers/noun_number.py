@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from deed.features import clue_names
+from deed.features import feature_names
 from deed.features.candidate import Candidate, Pruning
-from deed.features.clues import add_noun_clues, better_fillers, network_clues
 from deed.features.phrases import before_modifiers, has_finite_verb, head_noun
 from deed.features.sentence import Sentence
+from deed.features.shared_features import add_noun_features, better_fillers, network_features
 from deed.model.lexicon import Word
 from deed.model.slots import Sites
 from deed.proposers.base import AskingProposer
@@ -30,9 +30,9 @@ class NounNumberProposer(AskingProposer):
     name = "noun-number"
     types = ("noun-number",)
     supplies = (
-        clue_names.NETWORK
-        | clue_names.NOUN
-        | clue_names.names(
+        feature_names.NETWORK
+        | feature_names.NOUN
+        | feature_names.names(
             "head.class kind network.article network.presence opener opener.before opener.distance",
             "opener.gain opener.partitive opener.tag",
         )
@@ -61,8 +61,8 @@ class NounNumberProposer(AskingProposer):
         for start, end in sites.fillers:
             counterpart = frozenset([_COUNTERPARTS[texts[start]]])
             for candidate in better_fillers(sentence, [(start, end)], counterpart, _LEAST):
-                self._add_clues(sentence, head_noun(sentence, end), candidate)
-                candidate.clues["kind"] = "quantifier"
+                self._add_features(sentence, head_noun(sentence, end), candidate)
+                candidate.features["kind"] = "quantifier"
                 yield candidate
 
     def _is_rare_plural(self, noun: Word) -> bool:
@@ -75,31 +75,35 @@ class NounNumberProposer(AskingProposer):
         # In "my brother study", the tagger has taken the clause's only verb for a noun.
         if noun.verb_share > 0.1 and sentence.tags[i - 1] in NOUN_TAGS and not has_finite_verb(sentence, i):
             return
-        clues = network_clues(answers, written, intended)
+        features = network_features(answers, written, intended)
         candidate = Candidate(
-            i, i + 1, (noun.other_number,), _NUMBERS[noun.plural], _NUMBERS[not noun.plural], clues
+            i, i + 1, (noun.other_number,), _NUMBERS[noun.plural], _NUMBERS[not noun.plural], features
         )
-        self._add_clues(sentence, i, candidate)
-        clues["kind"] = "number"
+        self._add_features(sentence, i, candidate)
+        features["kind"] = "number"
         if demanded := _number_demanded(sentence, i):
-            clues["opener.gain"] = 1 if demanded == candidate.intended else -1
-        clues["network.article"] = max(answers[other + noun.plural] for other in (0, 2, 4) if other != slot)
-        if noun.plural and float(clues["noun.plural_odds"]) < _MASS_NOUN:
-            clues["kind"] = "mass"
+            features["opener.gain"] = 1 if demanded == candidate.intended else -1
+        features["network.article"] = max(
+            answers[other + noun.plural] for other in (0, 2, 4) if other != slot
+        )
+        if noun.plural and float(features["noun.plural_odds"]) < _MASS_NOUN:
+            features["kind"] = "mass"
             _take_in_dependants(sentence, candidate)
             if candidate.words[0] == "much":
                 words = ("a", "lot", "of", *candidate.words[1:])
-                yield Candidate(candidate.start, candidate.end, words, "plural", "a lot of", dict(clues))
+                yield Candidate(candidate.start, candidate.end, words, "plural", "a lot of", dict(features))
         yield candidate
 
-    def _add_clues(self, sentence: Sentence, i: int, candidate: Candidate) -> None:
-        noun, clues = sentence.words[i], candidate.clues
-        add_noun_clues(sentence, noun, clues)
+    def _add_features(self, sentence: Sentence, i: int, candidate: Candidate) -> None:
+        noun, features = sentence.words[i], candidate.features
+        add_noun_features(sentence, noun, features)
         opener = before_modifiers(sentence, i)
-        clues["opener"], clues["opener.tag"] = sentence.texts[opener], sentence.tags[opener]
-        clues["opener.distance"], clues["opener.before"] = i - opener, sentence.texts[opener - 1]
-        clues["opener.partitive"] = sentence.texts[opener - 2] if sentence.texts[opener - 1] == "of" else ""
-        clues["head.class"] = noun.word_class
+        features["opener"], features["opener.tag"] = sentence.texts[opener], sentence.tags[opener]
+        features["opener.distance"], features["opener.before"] = i - opener, sentence.texts[opener - 1]
+        features["opener.partitive"] = (
+            sentence.texts[opener - 2] if sentence.texts[opener - 1] == "of" else ""
+        )
+        features["head.class"] = noun.word_class
 
 
 def _is_common_noun(word: Word, tag: str) -> bool:

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from deed.features import clue_names
+from deed.features import feature_names
 from deed.features.candidate import Candidate, Pruning
-from deed.features.clues import add_count_clues, better_fillers, smoothed_gain
 from deed.features.phrases import head_noun, previous_verb
 from deed.features.sentence import Sentence
+from deed.features.shared_features import add_count_features, better_fillers, smoothed_gain
 from deed.model import keys
 from deed.model.slots import Sites
 from deed.proposers.function_words import FunctionWordProposer
@@ -24,9 +24,9 @@ class PrepositionProposer(FunctionWordProposer):
     name = "preposition"
     types = ("preposition",)
     supplies = (
-        clue_names.NETWORK
-        | clue_names.COUNTS
-        | clue_names.names(
+        feature_names.NETWORK
+        | feature_names.COUNTS
+        | feature_names.names(
             "before.class before.lemma counts.verb head.class head.lemma intended network.presence",
             "verb.distance verb.lemma written",
         )
@@ -48,18 +48,21 @@ class PrepositionProposer(FunctionWordProposer):
 
     def propose_at(self, sentence: Sentence, sites: Sites) -> Iterator[Candidate]:
         for candidate in better_fillers(sentence, sites.fillers, _CHOICES, _LEAST):
-            add_count_clues(sentence, candidate)
-            self._add_phrase_clues(sentence, candidate)
+            add_count_features(sentence, candidate)
+            self._add_phrase_features(sentence, candidate)
             yield candidate
 
-    def _add_phrase_clues(self, sentence: Sentence, candidate: Candidate) -> None:
-        start, end, clues, words = candidate.start, candidate.end, candidate.clues, sentence.words
-        clues["written"], clues["intended"] = candidate.written, candidate.intended
-        clues["before.lemma"], clues["before.class"] = words[start - 1].lemma, words[start - 1].word_class
+    def _add_phrase_features(self, sentence: Sentence, candidate: Candidate) -> None:
+        start, end, features, words = candidate.start, candidate.end, candidate.features, sentence.words
+        features["written"], features["intended"] = candidate.written, candidate.intended
+        features["before.lemma"], features["before.class"] = (
+            words[start - 1].lemma,
+            words[start - 1].word_class,
+        )
         if (head := head_noun(sentence, end + (sentence.tags[end] in DETERMINER_TAGS))) >= 0:
-            clues["head.lemma"], clues["head.class"] = words[head].lemma, words[head].word_class
+            features["head.lemma"], features["head.class"] = words[head].lemma, words[head].word_class
         if (verb := previous_verb(sentence, start)) >= 0:
             key = keys.after_key(words[verb].text)
             counts = self.model.table("contexts").scaled(key, candidate.written, candidate.intended)
-            clues["verb.distance"], clues["counts.verb"] = start - verb, smoothed_gain([counts])
-            clues["verb.lemma"] = words[verb].verb
+            features["verb.distance"], features["counts.verb"] = start - verb, smoothed_gain([counts])
+            features["verb.lemma"] = words[verb].verb

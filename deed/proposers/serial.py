@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 from functools import cache, partial
 from typing import Any
 
-from deed.features import clue_names, heads
-from deed.features.candidate import Candidate, Clues, Pruning
-from deed.features.clues import network_clues, with_context_clues
+from deed.features import feature_names, heads
+from deed.features.candidate import Candidate, Features, Pruning
 from deed.features.complements import Complement, is_used_as_a_verb
 from deed.features.phrases import before_adverbs, previous_verb, verb_before_object
 from deed.features.sentence import Sentence
-from deed.features.serial_clues import add_serial_clues, level_keys
+from deed.features.serial_features import add_serial_features, level_keys
+from deed.features.shared_features import network_features, with_context_features
 from deed.model import keys
 from deed.model.lexicon import BASE, ING, VERB_FORMS
 from deed.model.parts import Model
@@ -41,7 +41,7 @@ _LEAST_GOVERNED_GAIN = -3.0
 class SerialProposer(AskingProposer):
     name = "serial"
     types = ("serial",)
-    supplies = clue_names.NETWORK | clue_names.SERIAL
+    supplies = feature_names.NETWORK | feature_names.SERIAL
     needs_its_neighbours = False
     remembered = ("head.lemma+change", "distant.verb+change", "pair.first+head.lemma+written")
 
@@ -60,7 +60,7 @@ class SerialProposer(AskingProposer):
         return Sites(verbs=verbs)
 
     def further_sites(self, sentence: Sentence, sites: Sites) -> Sites | None:
-        """A candidate's clues include what the network would put into its slot alone."""
+        """A candidate's features include what the network would put into its slot alone."""
         rivals = _rivals(sentence, sites.verbs)
         return Sites([(start, end - 1) for start, end, _, _ in rivals]) if rivals else None
 
@@ -73,26 +73,30 @@ class SerialProposer(AskingProposer):
             yield from filter(None, (self._candidate(sentence, *rival, True) for rival in governed))
 
     def described(self, sentence: Sentence, complement: Complement) -> list[Candidate]:
-        """A complement that something else calls for, as a candidate with its clues; or none."""
+        """A complement that something else calls for, as a candidate with its features; or none."""
         start, verb, slot, form = complement
         if not complement.is_possible or not is_used_as_a_verb(sentence, verb):
             return []
         answer, (answers, _) = VERB_ANSWER[slot] + form, sentence.verb(verb)
         found = self._candidate(sentence, start, verb + 1, answer, answers, False, is_called_for=True)
-        candidates = with_context_clues(sentence, [found] if found else [], self.needs_its_neighbours)
+        candidates = with_context_features(sentence, [found] if found else [], self.needs_its_neighbours)
         for candidate in candidates:
             candidate.proposer, candidate.type = self, self.types[0]
         return candidates
 
     @staticmethod
-    def least_threshold(clues: Clues) -> float:
+    def least_threshold(features: Features) -> float:
         """The type's own threshold is fitted to changes of both the preposition and the form.
 
         It also serves for a plain verb after a preposition, as in "of click", which is never English.
         """
-        is_verb = clues["site.tag"] == "VB" or float(clues["site.verb_share"]) > _SURELY_A_VERB
-        is_never_english = is_verb and clues["written"] in _PLAIN_AFTER_A_PREPOSITION
-        return 0.0 if clues["both_change"] or (clues["same_slot"] and is_never_english) else USUAL_THRESHOLD
+        is_verb = features["site.tag"] == "VB" or float(features["site.verb_share"]) > _SURELY_A_VERB
+        is_never_english = is_verb and features["written"] in _PLAIN_AFTER_A_PREPOSITION
+        return (
+            0.0
+            if features["both_change"] or (features["same_slot"] and is_never_english)
+            else USUAL_THRESHOLD
+        )
 
     def is_attested(self, sentence: Sentence, candidate: Candidate) -> bool:
         key = unscored_keys(sentence, candidate)["phrase"]
@@ -173,13 +177,15 @@ class SerialProposer(AskingProposer):
             return None
         written = keys.pattern(slot, VERB_FORMS[verb.verb_form])
         intended = keys.pattern(new_slot, VERB_FORMS[form])
-        candidate = Candidate(start, end, words, written, intended, network_clues(answers, own, answer), gain)
-        add_serial_clues(sentence, candidate, answers, new_slot, form, is_governed)
+        candidate = Candidate(
+            start, end, words, written, intended, network_features(answers, own, answer), gain
+        )
+        add_serial_features(sentence, candidate, answers, new_slot, form, is_governed)
         return candidate
 
 
 def unscored_keys(sentence: Sentence, candidate: Candidate) -> dict[str, str]:
-    """The levels of counts that serve as evidence, but give no clues."""
+    """The levels of counts that serve as evidence, but give no features."""
     lemma = sentence.words[candidate.start - 1].lemma or keys.SENTENCE_START
     verb = sentence.words[candidate.end - 1].verb
     return {"lemma": keys.head_lemma_key(lemma), "phrase": keys.head_and_verb_key(lemma, verb)}

@@ -1,4 +1,4 @@
-"""A missing space after a punctuation mark. No tagger or network sees spaces, so their clues do not apply."""
+"""A missing space after a punctuation mark. Neither the tagger nor the network sees spaces."""
 
 import re
 from bisect import bisect_right

@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from typing import Any
 
-from deed.features import clue_names
-from deed.features.candidate import Candidate, Clues
+from deed.features import feature_names
+from deed.features.candidate import Candidate, Features
 from deed.features.sentence import Sentence
 from deed.model.speller import REGULARISED
 from deed.proposers.base import Proposer
@@ -32,7 +32,7 @@ _HOPELESS = 2.0  # log10 below the best choice
 class SpellingProposer(Proposer):
     name = "spelling"
     types = ("spelling",)
-    supplies = clue_names.SPELLING
+    supplies = feature_names.SPELLING
     needs_its_neighbours = False
 
     def propose(self, sentence: Sentence) -> Iterator[Candidate]:
@@ -66,7 +66,7 @@ def respelling_candidates(sentence: Sentence, regularised: bool) -> Iterator[Can
                 continue
             rival = max((other.score for other in choices if other is not choice), default=-9.0)
             new = lexicon[choice.words[0]]
-            clues: Clues = {
+            features: Features = {
                 "spelling.price": choice.price,
                 "spelling.lm_gain": choice.lm_gain,
                 "spelling.score": choice.score,
@@ -84,4 +84,4 @@ def respelling_candidates(sentence: Sentence, regularised: bool) -> Iterator[Can
                 "site.new_capitals": new.capital_share,
                 "site.new_listed": new.listed,
             }
-            yield Candidate(i, i + 1, choice.words, choice.kind, "mended", clues)
+            yield Candidate(i, i + 1, choice.words, choice.kind, "mended", features)

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from deed.features import clue_names
+from deed.features import feature_names
 from deed.features.candidate import Candidate
-from deed.features.clues import network_clues
 from deed.features.phrases import auxiliary_of, previous_with_tag
 from deed.features.sentence import Sentence
+from deed.features.shared_features import network_features
 from deed.model.lexicon import BASE, ING, PARTICIPLE, PAST, THIRD_PERSON, VERB_FORMS
 from deed.model.slot_network import Answers
 from deed.model.slots import Sites
@@ -23,9 +23,9 @@ class VerbFormProposer(AskingProposer):
     name = "verb-form"
     types = ("verb-form",)
     supplies = (
-        clue_names.NETWORK
-        | clue_names.SPELLING
-        | clue_names.names(
+        feature_names.NETWORK
+        | feature_names.SPELLING
+        | feature_names.names(
             "auxiliary previous.distance previous.tag previous.verb site.new_share site.verb site.verb_share",
         )
     )
@@ -50,10 +50,10 @@ class VerbFormProposer(AskingProposer):
         word = lexicon.inflect(verb.verb, form)
         if word == verb.text or (verb.verb == "be" and form not in (BASE, ING, PARTICIPLE)):
             return
-        clues = network_clues(answers, verb.verb_form, answer)
-        clues["auxiliary"], clues["site.verb"] = auxiliary, verb.verb
-        clues["site.verb_share"], clues["site.new_share"] = verb.verb_share, lexicon[word].verb_share
+        features = network_features(answers, verb.verb_form, answer)
+        features["auxiliary"], features["site.verb"] = auxiliary, verb.verb
+        features["site.verb_share"], features["site.new_share"] = verb.verb_share, lexicon[word].verb_share
         if (previous := previous_with_tag(sentence, i, VERB_TAGS | {"MD"})) >= 0:
-            clues["previous.verb"] = sentence.words[previous].verb
-            clues["previous.tag"], clues["previous.distance"] = sentence.tags[previous], i - previous
-        yield Candidate(i, i + 1, (word,), VERB_FORMS[verb.verb_form], VERB_FORMS[form], clues)
+            features["previous.verb"] = sentence.words[previous].verb
+            features["previous.tag"], features["previous.distance"] = sentence.tags[previous], i - previous
+        yield Candidate(i, i + 1, (word,), VERB_FORMS[verb.verb_form], VERB_FORMS[form], features)

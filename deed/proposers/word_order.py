@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator
 
-from deed.features import clue_names
-from deed.features.candidate import Candidate, Clues
+from deed.features import feature_names
+from deed.features.candidate import Candidate, Features
 from deed.features.sentence import Sentence
 from deed.proposers.base import Proposer
 from deed.text.tags import ADJECTIVE_TAGS, VERB_TAGS
@@ -41,7 +41,7 @@ _LEAST_COUNT, _LEAST_LM_GAIN = 1500, 1.3
 class WordOrderProposer(Proposer):
     name = "word-order"
     types = ("word-order",)
-    supplies = clue_names.names(
+    supplies = feature_names.names(
         "site.count site.first site.last site.last_tag site.question",
     )
 
@@ -69,6 +69,6 @@ def _reordered(
         return
     gain, texts = sentence.scored.gain(start, end, words), sentence.texts
     if gain > _LEAST_LM_GAIN and CLITICS.isdisjoint(texts[start : end + 1]):
-        clues: Clues = {"site.first": texts[start], "site.last": texts[end - 1], "site.count": count}
-        clues["site.last_tag"], clues["site.question"] = sentence.tags[end - 1], "?" in texts
-        yield Candidate(start, end, words, kind, "reordered", clues, gain)
+        features: Features = {"site.first": texts[start], "site.last": texts[end - 1], "site.count": count}
+        features["site.last_tag"], features["site.question"] = sentence.tags[end - 1], "?" in texts
+        yield Candidate(start, end, words, kind, "reordered", features, gain)

@@ -34,7 +34,7 @@ def edits_of(sentence: Sentence, path: list[Candidate], candidates: list[Candida
 def edit_of(sentence: Sentence, arc: Candidate, change: Change, candidates: list[Candidate]) -> Edit:
     start, end, replacement = change
     proposer, offer = arc.proposer, arc.offer or arc
-    gain = arc.clues.get("spelling.lm_gain") or arc.lm_gain
+    gain = arc.features.get("spelling.lm_gain") or arc.lm_gain
     gain = sentence.scored.gain(arc.start, arc.end, arc.words) if gain is None else float(gain)
     return Edit(
         start,

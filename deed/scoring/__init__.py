@@ -1,1 +1,1 @@
-"""From candidates' clues to confidences, and from those to margins over a threshold."""
+"""From candidates' features to confidences, and from those to margins over a threshold."""

@@ -26,7 +26,7 @@ class Scoring(Protocol):
         """Set the confidences. A user's own counts may add arcs."""
 
     def weigh(self, lattice: Lattice) -> None:
-        """Drop the unwanted arcs, and give the decoder's features to those that may be applied."""
+        """Drop the unwanted arcs, and give the decoder's scores to those that may be applied."""
 
     def suggested_from(self, arc: Candidate) -> float:
         """The confidence at which an arc is shown, although no path has it."""

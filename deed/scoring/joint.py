@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 
-from deed.features import joint_clues
-from deed.features.candidate import Candidate, Clues
+from deed.features import joint_features
+from deed.features.candidate import Candidate, Features
 from deed.features.lattice import Lattice
-from deed.features.rivals import add_rival_clues
+from deed.features.rivals import add_rival_features
 from deed.model.parts import Model
-from deed.model.precedents import precedent_clues
+from deed.model.precedents import precedent_features
 from deed.model.tuning import JOINT_SCORER, SERIAL_SCORER, Scorer, Tuning
 from deed.proposers.base import Proposer
 from deed.scoring.base import Options
-from deed.scoring.judge import refuse_unknown_clues
+from deed.scoring.judge import refuse_unknown_features
 from deed.scoring.odds import logit, sigmoid
 from deed.scoring.steering import Steering
 from deed.scoring.thresholds import threshold_for
@@ -21,16 +21,16 @@ class JointScoring:
     def __init__(self, model: Model, tuning: Tuning, options: Options, proposers: Sequence[Proposer]) -> None:
         self._options, self._scorers = options, tuning.scorers
         self._scorer, self._serial_scorer = self._scorers[JOINT_SCORER], self._scorers.get(SERIAL_SCORER)
-        refuse_unknown_clues(JOINT_SCORER, self._scorer, joint_clues.SUPPLIED)
+        refuse_unknown_features(JOINT_SCORER, self._scorer, joint_features.SUPPLIED)
         if self._serial_scorer:
-            supplied = joint_clues.SUPPLIED_TO_THE_SERIAL_SCORER
-            refuse_unknown_clues(SERIAL_SCORER, self._serial_scorer, supplied)
+            supplied = joint_features.SUPPLIED_TO_THE_SERIAL_SCORER
+            refuse_unknown_features(SERIAL_SCORER, self._serial_scorer, supplied)
         self._steering = Steering.of(model, tuning)
 
     def score(self, lattices: list[Lattice]) -> None:
         for lattice in lattices:
             merged = [arc for arc in lattice.arcs if arc.offer]
-            add_rival_clues(merged, self._scorer.starting_weights)
+            add_rival_features(merged, self._scorer.starting_weights)
             for arc in merged:
                 arc.confidence = sigmoid(self._log_odds(arc))
             if self._steering:
@@ -41,7 +41,7 @@ class JointScoring:
         lattice.arcs = [arc for arc in rivals if self._options.allow(lattice, arc)]
         for arc in lattice.arcs:
             threshold = threshold_for(self._scorer, arc, rivals) if least is None else least
-            arc.features = {
+            arc.scores = {
                 "margin": logit(arc.confidence) - logit(threshold),
                 "lm_alone": arc.lm_gain or 0.0,
             }
@@ -50,25 +50,25 @@ class JointScoring:
         return max(arc.proposer.suggested_above, self._options.min_confidence or 0.0)
 
     def _log_odds(self, arc: Candidate) -> float:
-        log_odds = logit(joint_confidence(self._scorer, arc.clues, self._serial_scorer))
+        log_odds = logit(joint_confidence(self._scorer, arc.features, self._serial_scorer))
         if scorer := self._scorers.get(arc.proposer.name):
             log_odds += scorer.priors.shift(arc.written, arc.intended, self._options.l1)
         return log_odds
 
 
-def joint_confidence(scorer: Scorer, clues: Clues, serial_scorer: Scorer | None = None) -> float:
+def joint_confidence(scorer: Scorer, features: Features, serial_scorer: Scorer | None = None) -> float:
     """A serial arc gets the mean of both scorers' log odds."""
     if scorer.precedents:
-        clues = clues | precedent_clues(scorer.precedents.get, clues)
-    confidence = _calibrated(scorer, clues)
-    if not serial_scorer or clues["type"] != "serial":
+        features = features | precedent_features(scorer.precedents.get, features)
+    confidence = _calibrated(scorer, features)
+    if not serial_scorer or features["type"] != "serial":
         return confidence
-    return sigmoid((logit(confidence) + logit(_calibrated(serial_scorer, clues))) / 2)
+    return sigmoid((logit(confidence) + logit(_calibrated(serial_scorer, features))) / 2)
 
 
-def _calibrated(scorer: Scorer, clues: Clues) -> float:
-    log_odds = scorer.forest.score(clues) + joint_clues.starting_odds(clues, scorer.starting_weights)
-    if scorer.clue_network:
-        log_odds = (log_odds + scorer.clue_network.score(clues)) / 2
+def _calibrated(scorer: Scorer, features: Features) -> float:
+    log_odds = scorer.forest.score(features) + joint_features.starting_odds(features, scorer.starting_weights)
+    if scorer.mlp:
+        log_odds = (log_odds + scorer.mlp.score(features)) / 2
     slope, level = scorer.calibration
     return scorer.ceiling * sigmoid(level + slope * log_odds)

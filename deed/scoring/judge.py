@@ -1,8 +1,8 @@
-"""Turns one proposer's candidates' clues into confidences, and into the margins that the decoder weighs."""
+"""Turns one proposer's candidates into confidences, and into the margins that the decoder weighs."""
 
-from deed.compatibility.retired_clues import add_retired_clues, retired_clues_of
+from deed.compatibility.retired_features import add_retired_features, retired_features_of
 from deed.errors import DeedError
-from deed.features import clue_names
+from deed.features import feature_names
 from deed.features.candidate import Candidate
 from deed.features.sentence import Sentence
 from deed.model.tuning import Scorer
@@ -22,15 +22,15 @@ class Judge:
         self._threshold = scorer.threshold if min_confidence is None else min_confidence
         shown_from = min(proposer.suggested_above, 1.0 if self._is_applied else scorer.threshold)
         self.shown_from = max(shown_from, min_confidence or 0)
-        retired = retired_clues_of(proposer)
-        self._wants_retired_clues = not retired.isdisjoint(scorer.clue_names)
-        refuse_unknown_clues(proposer.name, scorer, proposer.supplies | clue_names.CONTEXT | retired)
+        retired = retired_features_of(proposer)
+        self._wants_retired_features = not retired.isdisjoint(scorer.feature_names)
+        refuse_unknown_features(proposer.name, scorer, proposer.supplies | feature_names.CONTEXT | retired)
 
     def score(self, sentence: Sentence, candidate: Candidate) -> None:
         """Set the confidence, and the features unless the scorer only makes suggestions."""
-        if self._wants_retired_clues:
-            add_retired_clues(sentence, candidate)
-        log_odds = self._scorer.forest.score(candidate.clues)
+        if self._wants_retired_features:
+            add_retired_features(sentence, candidate)
+        log_odds = self._scorer.forest.score(candidate.features)
         self.weigh(
             candidate, log_odds + self._scorer.priors.shift(candidate.written, candidate.intended, self._l1)
         )
@@ -38,14 +38,14 @@ class Judge:
     def weigh(self, candidate: Candidate, log_odds: float) -> None:
         candidate.confidence = sigmoid(log_odds)
         if self._is_applied:
-            least = self._proposer.least_threshold(candidate.clues) if self._has_own_threshold else 0.0
+            least = self._proposer.least_threshold(candidate.features) if self._has_own_threshold else 0.0
             margin = log_odds - logit(max(self._threshold, least))
-            candidate.features = {"margin": margin, "lm_alone": candidate.lm_gain or 0.0}
+            candidate.scores = {"margin": margin, "lm_alone": candidate.lm_gain or 0.0}
 
 
-def refuse_unknown_clues(name: str, scorer: Scorer, supplied: frozenset[str]) -> None:
-    if missing := scorer.clue_names - supplied:
+def refuse_unknown_features(name: str, scorer: Scorer, supplied: frozenset[str]) -> None:
+    if missing := scorer.feature_names - supplied:
         raise DeedError(
-            f"the tuning's scorer for {name!r} needs clues that this version of deed does not "
+            f"the tuning's scorer for {name!r} needs features that this version of deed does not "
             f"supply ({', '.join(sorted(missing))}); upgrade deed, or fit the tuning again"
         )

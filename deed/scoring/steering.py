@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from deed.features.candidate import Candidate
 from deed.features.complements import Complement, changed_complement, is_used_as_a_verb, written_complement
-from deed.features.joint_clues import TAGGER_ODDS
+from deed.features.joint_features import TAGGER_ODDS
 from deed.features.sentence import Sentence
 from deed.features.terms import is_own_head
 from deed.model import keys
@@ -108,7 +108,7 @@ class Steering:
             return []
         # After a head that it does not know, the part-of-speech tagger often takes a verb for a noun.
         is_verb = is_used_as_a_verb(sentence, written.verb) or any(
-            float(candidate.clues.get(TAGGER_ODDS, _TAKEN_FOR_A_VERB)) > _TAKEN_FOR_A_VERB
+            float(candidate.features.get(TAGGER_ODDS, _TAKEN_FOR_A_VERB)) > _TAKEN_FOR_A_VERB
             for candidate, change in rivals.items()
             if change.form != written.form or not written.slot
         )

@@ -4,8 +4,8 @@ from collections.abc import Iterable
 from math import exp
 
 from deed.compatibility import lowered_thresholds
-from deed.features.candidate import Candidate, Clues
-from deed.features.joint_clues import TAGGER_ODDS, USUAL_RATES
+from deed.features.candidate import Candidate, Features
+from deed.features.joint_features import TAGGER_ODDS, USUAL_RATES
 from deed.model.tuning import Scorer
 from deed.scoring.odds import logit
 
@@ -17,23 +17,23 @@ def threshold_for(scorer: Scorer, arc: Candidate, arcs: Iterable[Candidate] = ()
     """One of the tuning's three. `arcs` are all those of the sentence, which only earlier tunings look at."""
     if scorer.lowers_thresholds:
         return lowered_thresholds.threshold_for(scorer, arc, arcs)
-    clues = arc.clues
-    if TAGGER_ODDS not in clues:  # Only a user's counts, or a pattern, call for the change.
+    features = arc.features
+    if TAGGER_ODDS not in features:  # Only a user's counts, or a pattern, call for the change.
         return scorer.threshold
-    if float(clues["tagger.any.gain"]) <= _SURE_ODDS and not _is_among_errors(clues):
+    if float(features["tagger.any.gain"]) <= _SURE_ODDS and not _is_among_errors(features):
         return scorer.threshold
     return (
         scorer.serial_threshold
-        if arc.type == "serial" and clues.get("both_change")
+        if arc.type == "serial" and features.get("both_change")
         else scorer.bold_threshold
     )
 
 
-def _is_among_errors(clues: Clues) -> bool:
+def _is_among_errors(features: Features) -> bool:
     """By the rest of the sentence and the text around it. There a wrong edit seldom spoils good English."""
-    around, own = float(clues["writer.words"]), float(clues["length"])
+    around, own = float(features["writer.words"]), float(features["length"])
     errors = (
-        around * exp(float(clues["writer.sure.gain"]))
-        + own * float(clues["tagger.sure.gain"]) / USUAL_RATES[1]
+        around * exp(float(features["writer.sure.gain"]))
+        + own * float(features["tagger.sure.gain"]) / USUAL_RATES[1]
     )
     return errors > _LEARNERS_SHARE * (around + own)

@@ -52,7 +52,7 @@ class Driver:
             return Choice([], [], [])
         self._scoring.weigh(lattice)
         sentence, arcs, suggested_from = lattice.sentence, lattice.arcs, self._scoring.suggested_from
-        paths = self._preset.paths(sentence, [arc for arc in arcs if arc.features], nbest)
+        paths = self._preset.paths(sentence, [arc for arc in arcs if arc.scores], nbest)
         shown = [arc for arc in arcs if arc.confidence >= suggested_from(arc)]
         # Telling the language takes time, so it waits until there is something to hold back.
         if (paths or shown) and not is_english(text_of(sentence)):

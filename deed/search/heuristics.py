@@ -17,20 +17,20 @@ _LEAST_SHARE_OF_THE_HALF = 0.5
 def credit_respellings(sentence: Sentence, arcs: list[Candidate]) -> None:
     """An arc over a misspelt word mends that too, and must not lose to the spelling arc alone."""
     for i, (best, *_) in sentence.respellings.items():
-        own = [arc for arc in arcs if (arc.start, arc.end) == (i, i + 1) and "spelling.price" in arc.clues]
+        own = [arc for arc in arcs if (arc.start, arc.end) == (i, i + 1) and "spelling.price" in arc.features]
         if own and best.is_plain:
-            worth = max(0.0, *(arc.features["margin"] for arc in own))
+            worth = max(0.0, *(arc.scores["margin"] for arc in own))
             for arc in arcs:
-                if arc.start <= i < arc.end and arc not in own and arc.features["margin"] > 0:
-                    arc.features["respelling"] = arc.features.get("respelling", 0.0) + worth
+                if arc.start <= i < arc.end and arc not in own and arc.scores["margin"] > 0:
+                    arc.scores["respelling"] = arc.scores.get("respelling", 0.0) + worth
 
 
 def credit_halves(arcs: list[Candidate]) -> None:
     """The change "for meet" -> "to meeting" must not lose to "for" -> "to", which leaves the phrase wrong."""
-    passing = [arc for arc in arcs if arc.features["margin"] > 0]
+    passing = [arc for arc in arcs if arc.scores["margin"] > 0]
     for whole, half in permutations(passing, 2):
         if _is_half_of(half, whole) and whole.confidence >= _LEAST_SHARE_OF_THE_HALF * half.confidence:
-            whole.features["half"] = max(whole.features.get("half", 0.0), half.features["margin"])
+            whole.scores["half"] = max(whole.scores.get("half", 0.0), half.scores["margin"])
 
 
 def _is_half_of(half: Candidate, whole: Candidate) -> bool:
@@ -40,11 +40,11 @@ def _is_half_of(half: Candidate, whole: Candidate) -> bool:
 
 def credit_parts(arcs: list[Candidate]) -> None:
     """For arcs of any shape: a whole that passes is worth at least its parts, so it stays one edit."""
-    passing = [arc for arc in arcs if arc.features["margin"] > 0]
+    passing = [arc for arc in arcs if arc.scores["margin"] > 0]
     for whole in passing if len(passing) > 1 else ():
         parts = [part for part in passing if part is not whole and _is_part_of(part, whole)]
         if parts and whole.confidence >= _LEAST_SHARE_OF_THE_HALF * max(part.confidence for part in parts):
-            whole.features["half"] = sum(part.features["margin"] for part in parts)
+            whole.scores["half"] = sum(part.scores["margin"] for part in parts)
 
 
 def _is_part_of(part: Candidate, whole: Candidate) -> bool:
@@ -99,7 +99,7 @@ def weigh_in_context(sentence: Sentence, path: list[Candidate], lm_weight: float
         ]
         if len(near) > 1:
             added = _gain(sentence, near) - _gain(sentence, [other for other in near if other is not arc])
-            arc.confidence = sigmoid(logit(arc.confidence) + lm_weight * (added - arc.features["lm_alone"]))
+            arc.confidence = sigmoid(logit(arc.confidence) + lm_weight * (added - arc.scores["lm_alone"]))
 
 
 def _gain(sentence: Sentence, arcs: list[Candidate]) -> float:

@@ -1,10 +1,10 @@
-"""From sentences to arcs with their clues, when the edit tagger takes part. Tuning goes through here too."""
+"""From sentences to arcs with their features, when the edit tagger takes part. Tuning does the same."""
 
 from collections.abc import Container, Sequence
 
 from deed.compatibility.trials import try_out
-from deed.features import joint_clues
-from deed.features.candidate import Candidate, Clues
+from deed.features import joint_features
+from deed.features.candidate import Candidate, Features
 from deed.features.complements import changed_complement
 from deed.features.lattice import Lattice, text_of
 from deed.features.respelling import respell
@@ -49,7 +49,7 @@ class JointPipeline:
     @classmethod
     def of(cls, model: Model, tuning: str, options: Options, accepted: Container[str]) -> "JointPipeline":
         scorer = model.tuning(tuning).scorers[JOINT_SCORER]
-        return cls(model, accepted, options.writer, not joint_clues.TRIAL.isdisjoint(scorer.clue_names))
+        return cls(model, accepted, options.writer, not joint_features.TRIAL.isdisjoint(scorer.feature_names))
 
     def read(self, source: Source, piece: Tokens) -> Sentence:
         return Sentence(self.model, source, piece)
@@ -65,7 +65,7 @@ class JointPipeline:
         found = {}
         for view, own, own_terms, writer in zip(views, arcs, terms, writers, strict=True):
             for arc in own:
-                joint_clues.add_writer_clues(arc.clues, writer)
+                joint_features.add_writer_features(arc.features, writer)
             own += self._spacing.propose(view.sentence)
             found[view.sentence] = Lattice(view.sentence, own, own_terms, writer)
         return [found.get(sentence) or Lattice(sentence, []) for sentence in sentences]
@@ -82,7 +82,7 @@ class JointPipeline:
         return [Terms(self.model, sentences, self._accepted, known)] * len(sentences)
 
     def arcs(self, views: list[TaggerView], terms: Sequence[Container[str]]) -> list[list[Candidate]]:
-        """They still lack the clues about the writer and about their rivals."""
+        """They still lack the features about the writer and about their rivals."""
         sentences = [view.sentence for view in views]
         for sentence, own_terms in zip(sentences, terms, strict=True):
             respell(sentence, own_terms)
@@ -129,7 +129,7 @@ def _in_english(sentences: list[Sentence]) -> list[Sentence]:
     return english
 
 
-def _writers(views: list[TaggerView], arcs: list[list[Candidate]], writer: str) -> list[Clues]:
+def _writers(views: list[TaggerView], arcs: list[list[Candidate]], writer: str) -> list[Features]:
     """For each sentence, what those around it say about the writer."""
     if writer == "auto" and views and views[0].sentence.source.lines:
         writer = "learner"
@@ -139,14 +139,14 @@ def _writers(views: list[TaggerView], arcs: list[list[Candidate]], writer: str) 
         [view.surely_expected for view in views],
         [_agreed_errors(own) for own in arcs],
     )
-    pairs = zip(errors, joint_clues.FLUENT_RATES, strict=True)
+    pairs = zip(errors, joint_features.FLUENT_RATES, strict=True)
     rates = (windows(each, sizes, writer, rate) for each, rate in pairs)
     sentences = [view.sentence for view in views]
     pasts = leanings_to_the_past(sentences) if writer == "auto" else [0.0] * len(views)
-    return list(map(joint_clues.writer_clues, *rates, pasts))
+    return list(map(joint_features.writer_features, *rates, pasts))
 
 
 def _agreed_errors(arcs: list[Candidate]) -> float:
     """How many errors both the tagger and another proposer expect."""
-    tagger, first = joint_clues.TAGGER_ODDS, joint_clues.FIRST_ODDS
-    return sum(sigmoid(float(arc.clues[tagger])) * sigmoid(float(arc.clues[first])) for arc in arcs)
+    tagger, first = joint_features.TAGGER_ODDS, joint_features.FIRST_ODDS
+    return sum(sigmoid(float(arc.features[tagger])) * sigmoid(float(arc.features[first])) for arc in arcs)

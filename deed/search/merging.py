@@ -3,19 +3,19 @@
 from collections.abc import Container, Iterable
 from functools import partial
 
-from deed.features import joint_clues
+from deed.features import joint_features
 from deed.features.candidate import Candidate
 from deed.features.complements import is_used_as_a_verb
 from deed.features.sentence import Sentence
-from deed.features.site_clues import site_clues
-from deed.features.tagger_clues import tagger_clues
+from deed.features.site_features import site_features
+from deed.features.tagger_features import tagger_features
 from deed.features.tagger_view import Step, TaggerView
 from deed.model.edit_tagger.operations import Operation
 from deed.rewriting.rewrite import Change, change_of
 from deed.scoring.odds import logit
 
 # A candidate that neither the tagger nor its own scorer believes in is not worth judging again.
-_LEAST_CHANCE, _LEAST_CONFIDENCE = 0.004, 0.15
+_LEAST_PROBABILITY, _LEAST_CONFIDENCE = 0.004, 0.15
 _SPELLERS_SHARE = 0.5
 _READ_WITHOUT_NEIGHBOURS = ("serial", "spelling", "capitals")
 
@@ -44,23 +44,27 @@ def merged_arcs(
             steps = [_with_the_spellers_say(view, step, first.confidence) for step in steps]
         is_shown_anyway = first.confidence >= first.proposer.suggested_above
         if (
-            min(s.chance for s in steps) < _LEAST_CHANCE
+            min(s.probability for s in steps) < _LEAST_PROBABILITY
             and first.confidence < _LEAST_CONFIDENCE
             and not is_shown_anyway
         ):
             continue
         arc.proposer, arc.offer = first.proposer, first
-        arc.clues = {name: first.clues[name] for name in joint_clues.INHERITED & first.clues.keys()}
+        arc.features = {
+            name: first.features[name] for name in joint_features.INHERITED & first.features.keys()
+        }
         if arc.type == "serial":
-            arc.clues |= {
-                new: first.clues[old] for old, new in joint_clues.SERIAL.items() if old in first.clues
+            arc.features |= {
+                new: first.features[old]
+                for old, new in joint_features.SERIAL.items()
+                if old in first.features
             }
-        arc.clues |= tagger_clues(view, arc, steps) | site_clues(view, arc)
+        arc.features |= tagger_features(view, arc, steps) | site_features(view, arc)
         rivals = (c for c in scored if c not in candidates and c.start <= arc.end and arc.start <= c.end)
-        arc.clues["first.rival"] = max((rival.confidence for rival in rivals), default=0.0)
-        arc.clues["first.name"] = first.proposer.name
-        odds = logit(first.confidence) if first.confidence else joint_clues.NO_FIRST_ODDS
-        arc.clues[joint_clues.FIRST_ODDS] = max(odds, joint_clues.NO_FIRST_ODDS)
+        arc.features["first.rival"] = max((rival.confidence for rival in rivals), default=0.0)
+        arc.features["first.name"] = first.proposer.name
+        odds = logit(first.confidence) if first.confidence else joint_features.NO_FIRST_ODDS
+        arc.features[joint_features.FIRST_ODDS] = max(odds, joint_features.NO_FIRST_ODDS)
         arcs.append(arc)
     return arcs
 
@@ -86,7 +90,7 @@ def _trimmed(view: TaggerView, candidate: Candidate) -> Candidate:
 def _with_the_spellers_say(view: TaggerView, step: Step, confidence: float) -> Step:
     """The tagger sees pieces and not letters, so it knows that a word is wrong better than what was meant."""
     doubt = view.opinion.doubts[step.start] if step.start < step.end else 0.0
-    return step._replace(chance=max(step.chance, _SPELLERS_SHARE * confidence * doubt))
+    return step._replace(probability=max(step.probability, _SPELLERS_SHARE * confidence * doubt))
 
 
 def _steps(view: TaggerView, arc: Candidate) -> list[Step] | None:

@@ -104,13 +104,13 @@ def _groups_with_an_edit(
     reach = max(sentence.model.language_model.order - 1, 1)
     groups: list[list[Candidate]] = []
     end = -reach
-    likely = (arc for arc in arcs if arc.features["margin"] > least_margin)
+    likely = (arc for arc in arcs if arc.scores["margin"] > least_margin)
     for arc in sorted(likely, key=attrgetter("start")):
         if arc.start - end >= reach:
             groups.append([])
         groups[-1].append(arc)
         end = max(end, arc.end)
-    return [group for group in groups if any(arc.features["margin"] > 0 for arc in group)]
+    return [group for group in groups if any(arc.scores["margin"] > 0 for arc in group)]
 
 
 def _best_of_group(sentence: Sentence, arcs: list[Candidate], weights: dict[str, float]) -> list[Candidate]:

@@ -1,14 +1,14 @@
-"""From tokens to candidates with their clues. Decoding and tuning both go through here."""
+"""From tokens to candidates with their features. Decoding and tuning both go through here."""
 
 from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import repeat
 
 from deed.features.candidate import Candidate
-from deed.features.clues import with_context_clues
 from deed.features.lattice import Lattice
 from deed.features.respelling import respell
 from deed.features.sentence import Sentence
+from deed.features.shared_features import with_context_features
 from deed.model.parts import Model
 from deed.model.slot_network import Network
 from deed.model.slots import Sites
@@ -60,7 +60,7 @@ class Pipeline:
 
 
 def _candidates(proposer: Proposer, sentence: Sentence, found: Iterable[Candidate]) -> list[Candidate]:
-    candidates = with_context_clues(sentence, found, proposer.needs_its_neighbours)
+    candidates = with_context_features(sentence, found, proposer.needs_its_neighbours)
     for candidate in candidates:
         candidate.proposer, candidate.type = proposer, candidate.type or proposer.types[0]
     return candidates

@@ -54,7 +54,7 @@ cdef class Sentence:
     cdef describe(self, list to_tag):
         cdef Word word
         cdef Py_ssize_t i, rare = 0
-        self.tags, self.verb_sites = self.model.pos_tagger.tag(to_tag), []
+        self.tags, self.verb_sites = self.model.parts_of_speech.tag(to_tag), []
         self.tags.extend(EMPTY_MARGIN)
         for i in range(self.size):
             word = self.word(i)

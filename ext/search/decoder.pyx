@@ -93,7 +93,7 @@ cdef dict arcs_by_node(arcs, Py_ssize_t first, Py_ssize_t last, weights):
         start, end = arc.start, arc.end
         if not first <= start <= end <= last:
             raise ValueError(f"the arc {start}:{end} lies outside the words {first}:{last}")
-        cost = sum([weights.get(name, 0.0) * value for name, value in arc.features.items()])
+        cost = sum([weights.get(name, 0.0) * value for name, value in arc.scores.items()])
         origin, destination = (2 * start, 2 * start + 1) if start == end else (2 * start + 1, 2 * end)
         leaving.setdefault(origin, []).append((tuple(arc.words), cost, arc, destination))
     return leaving

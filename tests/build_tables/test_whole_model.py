@@ -29,7 +29,7 @@ def texts(tmp_path_factory):
 def corpus_and_lexicon(texts, tmp_path_factory):
     folder = tmp_path_factory.mktemp("work")
     tokenized = tokenize_texts([texts / "a.txt"], folder / "text", folder / "held-out.txt")
-    corpus = tag_corpus(tokenized, Model().pos_tagger)
+    corpus = tag_corpus(tokenized, Model().parts_of_speech)
     build_lexicon(corpus, folder / "lexicon.txt.gz")
     return corpus, Lexicon(folder / "lexicon.txt.gz")
 

@@ -19,7 +19,7 @@ def scorer():
 
 
 @pytest.mark.parametrize(
-    ("kind", "clues", "threshold"),
+    ("kind", "features", "threshold"),
     [
         ("article", {}, 0.7),
         ("article", FLUENT, 0.7),
@@ -44,8 +44,8 @@ def scorer():
         ("serial", FLUENT | {"both_change": True}, 0.7),
     ],
 )
-def test_the_less_a_wrong_edit_would_spoil_the_less_confidence_it_needs(scorer, kind, clues, threshold):
-    assert threshold_for(scorer, Candidate(0, 1, (), "", "", ALONE | clues, type=kind)) == threshold
+def test_the_less_a_wrong_edit_would_spoil_the_less_confidence_it_needs(scorer, kind, features, threshold):
+    assert threshold_for(scorer, Candidate(0, 1, (), "", "", ALONE | features, type=kind)) == threshold
 
 
 @pytest.mark.parametrize(("rivals_start", "odds", "threshold"), [(0, 4, 0.3), (1, 4, 0.5), (0, 2, 0.5)])

@@ -18,6 +18,16 @@ def test_so_does_a_name_inside_a_moved_package():
         import_module("deed.scoring.nothing")
 
 
+def test_an_old_module_has_its_old_names():
+    from deed.features.clues import network_clues
+    from deed.model.writer import ModelWriter
+
+    from deed.features.shared_features import network_features
+    from deed.model.builder import ModelBuilder
+
+    assert (network_clues, ModelWriter) == (network_features, ModelBuilder)
+
+
 def test_a_proposer_that_is_its_own_error_type(monkeypatch):
     from deed.corpora import Annotation, Essay
     from deed.sentence import Sentence
@@ -40,3 +50,4 @@ def test_a_proposer_that_is_its_own_error_type(monkeypatch):
     essay = Essay("1", "She had had the the idea.", {0: (Annotation(16, 20, ""),)})
     examples = collect_examples(Model(), [essay], ["repetition"]).by_type["repetition"]
     assert [example.label for example in examples] == [0, 1]
+    assert examples[0].clues is examples[0].features

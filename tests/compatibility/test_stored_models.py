@@ -13,9 +13,9 @@ import pytest
 import deed
 from build_tables.slot_network.file import read_network
 from deed.model import slots
+from deed.model.builder import building
 from deed.model.folder import ModelFolder
 from deed.model.parts import Model
-from deed.model.writer import building
 
 FIXTURES = Path(__file__).parents[1] / "fixtures"
 WRONG, RIGHT = "He was accused to be late.", "He was accused of being late."
@@ -70,7 +70,7 @@ def test_a_stored_tagger_and_its_scorers_correct_as_in_their_release(text, edits
     """Release 0716e76 wrote the model and gave these edits."""
     folder = FIXTURES / "model-v2-tagger"
     scorers = Model(folder).tuning("learner").scorers
-    assert scorers["joint"].clue_network and scorers["joint-serial"].clue_network
+    assert scorers["joint"].mlp and scorers["joint-serial"].mlp
     made = [
         (edit.replacement, edit.type, edit.confidence) for edit in deed.Corrector(folder).correct(text).edits
     ]
@@ -108,7 +108,7 @@ def test_a_tuning_made_for_the_first_default_network_keeps_its_adaptation(tmp_pa
 
 
 @pytest.mark.parametrize(
-    ("clue", "value"),
+    ("feature", "value"),
     [
         ("class.gain", 3.4965),
         ("lemma.lead", 0.9412),
@@ -119,14 +119,14 @@ def test_a_tuning_made_for_the_first_default_network_keeps_its_adaptation(tmp_pa
     ],
 )
 @pytest.mark.parametrize(("offset", "expected"), [(-0.001, RIGHT), (0.001, WRONG)])
-def test_a_tuning_of_format_1_still_gets_the_retired_clues(tiny_model, clue, value, offset, expected):
-    """The stored tree accepts a candidate when its one clue is above the value in its first node."""
+def test_a_tuning_of_format_1_still_gets_the_retired_features(tiny_model, feature, value, offset, expected):
+    """The stored tree accepts a candidate when its one feature is above the value in its first node."""
     name = "tuning-learner.json.gz"
     tuning = json.loads(gzip.decompress((tiny_model / name).read_bytes()))
     trees = tuning["scorers"]["serial"]["trees"]
     nodes = bytearray(b64decode(trees["nodes"]))
     struct.pack_into("<f", nodes, 12, value + offset)
-    trees |= {"clues": [clue], "nodes": b64encode(nodes).decode()}
+    trees |= {"clues": [feature], "nodes": b64encode(nodes).decode()}
     with building(tiny_model) as writer:
         writer.path(name).write_bytes(gzip.compress(json.dumps(tuning).encode()))
     assert deed.Corrector(tiny_model).correct(WRONG).text == expected

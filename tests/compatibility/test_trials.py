@@ -1,7 +1,7 @@
 import pytest
 
 from deed.compatibility.trials import Trial, trials_of
-from deed.features.joint_clues import EASE
+from deed.features.joint_features import EASE
 from deed.model.parts import Model
 from deed.search.joint_pipeline import JointPipeline
 from deed.text.source import Source
@@ -19,7 +19,7 @@ def read(pipeline, text):
 
 
 def arc_for(arcs, change):
-    return next(arc for arc in arcs if arc.clues["change"] == change)
+    return next(arc for arc in arcs if arc.features["change"] == change)
 
 
 @pytest.mark.parametrize(
@@ -48,8 +48,8 @@ def test_a_right_change_puts_the_tagger_more_at_ease_than_a_wrong_one(pipeline):
     right, wrong = arc_for(arcs, "for buy>in buying"), arc_for(arcs, "buy>buying")
     for arc in (right, wrong):
         trial = Trial(view, [arc])
-        trial.add_clues(view.sentence.model.edit_tagger.read([trial.question])[0])
-    assert right.clues[EASE] > 2 and right.clues["trial.edge"] > 1 > wrong.clues["trial.edge"]
+        trial.add_features(view.sentence.model.edit_tagger.read([trial.question])[0])
+    assert right.features[EASE] > 2 and right.features["trial.edge"] > 1 > wrong.features["trial.edge"]
 
 
 def test_a_plainly_right_sentence_costs_no_second_reading(pipeline):

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 import deed
 from deed.documents.reading import Reader
-from deed.output.formats import Format, Writer
+from deed.output.formats import Format, Renderer
 
 ERRORS = ["We look forward to meet you", "It depends of your age", "All passengers must to show it"]
 MARKS = [
@@ -41,7 +41,7 @@ def corrector():
 def test_the_json_edits_turn_the_input_into_the_text_output(corrector, mode, text):
     reader = Reader(**{mode: True}) if mode else Reader()
     results = [(passage, passage.correct(corrector)) for passage in reader.text([text], "input")]
-    output = {kind: "".join(Writer(kind).render(*result) for result in results) for kind in Format}
+    output = {kind: "".join(Renderer(kind).render(*result) for result in results) for kind in Format}
     records = [json.loads(line) for line in output[Format.json].splitlines()]
     rebuilt, done = "", 0
     for record in records:

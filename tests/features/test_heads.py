@@ -45,7 +45,9 @@ def test_the_counts_tell_what_a_verb_governs_across_its_object(model, verb, patt
     ],
 )
 def test_a_governed_gerund_is_offered_unless_the_object_has_its_own_infinitive(model, sentence, governed):
-    assert [e.intended for e in candidates(model, sentence) if e.clues["distant.governed.gain"]] == governed
+    assert [
+        e.intended for e in candidates(model, sentence) if e.features["distant.governed.gain"]
+    ] == governed
 
 
 @pytest.mark.parametrize(
@@ -72,7 +74,7 @@ def test_one_right_form_is_never_offered_for_the_other(model, sentence):
     ],
 )
 def test_the_main_verb_after_a_stranded_preposition_is_left_alone(model, corrector, sentence):
-    assert all(example.clues["site.stranded"] for example in candidates(model, sentence))
+    assert all(example.features["site.stranded"] for example in candidates(model, sentence))
     assert corrector.correct(sentence).text == sentence
 
 
@@ -125,5 +127,7 @@ def test_errors_that_look_like_those_are_still_corrected(corrector, wrong, right
     [("He started to painting walls.", False), ("He went to cooking classes.", True)],
 )
 def test_the_counts_tell_whether_a_noun_may_follow_the_preposition(model, sentence, is_likely_a_noun):
-    (share,) = {e.clues["surface.nouns"] for e in candidates(model, sentence) if e.written == "to VERB-ing"}
+    (share,) = {
+        e.features["surface.nouns"] for e in candidates(model, sentence) if e.written == "to VERB-ing"
+    }
     assert (share > 0.5) == is_likely_a_noun

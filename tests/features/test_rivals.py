@@ -1,8 +1,8 @@
 import pytest
 
 from deed.features.candidate import Candidate
-from deed.features.joint_clues import FIRST_ODDS, TAGGER_ODDS
-from deed.features.rivals import add_rival_clues
+from deed.features.joint_features import FIRST_ODDS, TAGGER_ODDS
+from deed.features.rivals import add_rival_features
 
 
 def arc(start, end, odds):
@@ -24,9 +24,9 @@ def arc(start, end, odds):
 )
 def test_only_an_arc_that_cannot_stand_with_it_takes_from_its_lead(span, other, relation, lead):
     own = arc(*span, 1)
-    add_rival_clues([own, arc(*other, 2)], (0.5, 0.35))
-    found = [name for name, odds in own.clues.items() if name.startswith("rival") and odds == 2]
-    assert (found, own.clues["rival.lead"]) == ([relation] if relation else [], lead)
+    add_rival_features([own, arc(*other, 2)], (0.5, 0.35))
+    found = [name for name, odds in own.features.items() if name.startswith("rival") and odds == 2]
+    assert (found, own.features["rival.lead"]) == ([relation] if relation else [], lead)
 
 
 @pytest.mark.parametrize(
@@ -36,5 +36,5 @@ def test_only_an_arc_that_cannot_stand_with_it_takes_from_its_lead(span, other, 
 def test_half_of_a_serial_correction_is_told_of_the_whole(span, kind, is_a_half):
     own, whole = arc(*span, 1), arc(4, 6, 2)
     whole.type = kind
-    add_rival_clues([own, whole], (0.5, 0.35))
-    assert (own.clues["rival.serial"] == 2) == is_a_half
+    add_rival_features([own, whole], (0.5, 0.35))
+    assert (own.features["rival.serial"] == 2) == is_a_half

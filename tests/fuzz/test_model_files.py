@@ -15,7 +15,7 @@ from hypothesis import strategies as st
 import deed
 from deed.model import slots
 from deed.model.folder import ModelFolder
-from deed.model.pos_tagger import PosTagger, pack, unambiguous_key
+from deed.model.parts_of_speech import PartsOfSpeech, pack, unambiguous_key
 from deed.model.slot_network import Network
 
 STORED = Path(__file__).parents[1] / "fixtures" / "model-v2"
@@ -96,7 +96,7 @@ def test_our_own_formats_are_safe_even_when_the_checksum_matches(name, data):
 def test_a_tagger_that_scores_a_tag_it_does_not_list(tmp_path):
     """It used to add to uninitialised memory."""
     (tmp_path / "tagger.bin").write_bytes(pack(["NN", "VB"], {unambiguous_key("go"): {1: 5, 200: -100}}))
-    assert PosTagger(tmp_path / "tagger.bin").tag(["we", "go"]) == ["NN", "VB"]
+    assert PartsOfSpeech(tmp_path / "tagger.bin").tag(["we", "go"]) == ["NN", "VB"]
 
 
 NUMBERS = st.integers(-1, 6)

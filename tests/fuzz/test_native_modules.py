@@ -79,14 +79,14 @@ LINKS = st.integers(-2, 6)
         st.tuples(st.integers(-2, 2), st.integers(-2, 1), LINKS, st.floats(-9, 9, width=32)), max_size=5
     ),
     sets=st.binary(min_size=30, max_size=40),
-    clues=st.dictionaries(st.sampled_from("abz"), st.floats() | st.sampled_from("xyz")),
+    features=st.dictionaries(st.sampled_from("abz"), st.floats() | st.sampled_from("xyz")),
 )
-def test_any_forest_is_refused_or_every_walk_ends(nodes, sets, clues):
+def test_any_forest_is_refused_or_every_walk_ends(nodes, sets, features):
     with suppress(ValueError):
         forest = Forest(
             ["a", "b"], {"b": ["x"]}, b"".join(struct.pack("<iiif", *node) for node in nodes), sets
         )
-        assert abs(forest.score(clues)) <= 9 * len(nodes)
+        assert abs(forest.score(features)) <= 9 * len(nodes)
 
 
 def pieces_of(token):

@@ -5,7 +5,7 @@ from contextlib import suppress
 from hypothesis import assume, given
 from hypothesis import strategies as st
 
-from deed.features import clue_names, phrases
+from deed.features import feature_names, phrases
 from deed.model.parts import Model
 from deed.proposers import PROPOSERS
 from deed.search.pipeline import Pipeline
@@ -31,7 +31,7 @@ def test_every_candidate_lies_inside_its_sentence(text):
     for proposer, (candidates,) in PIPELINE.propose([sentence]):
         for candidate in candidates:
             assert candidate.type in proposer.types
-            assert set(candidate.clues) <= proposer.supplies | clue_names.CONTEXT
+            assert set(candidate.features) <= proposer.supplies | feature_names.CONTEXT
             assert 0 <= candidate.start <= candidate.end <= sentence.size
             assert candidate.lm_gain == sentence.scored.gain(candidate.start, candidate.end, candidate.words)
 

@@ -7,12 +7,12 @@ import pytest
 
 import deed
 from deed.files import read_lines
+from deed.model.builder import building
 from deed.model.edit_tagger import HEADS, PARTS
 from deed.model.edit_tagger.tagger import EditTagger
 from deed.model.folder import DATA, DEFAULT_MODEL, ModelFolder
 from deed.model.parts import Model
 from deed.model.tuning import JOINT_SCORER, tuning_file, write_tuning
-from deed.model.writer import building
 from deed.text.tokens import tokenize
 
 TEXT = "My brother and i go to school by the bus."

@@ -7,9 +7,9 @@ import sys
 import pytest
 
 from deed.errors import DeedError
+from deed.model.builder import building
 from deed.model.folder import DEFAULT_MODEL, ModelFolder
 from deed.model.tables import write_table
-from deed.model.writer import building
 
 
 @pytest.fixture
@@ -61,7 +61,7 @@ def test_a_killed_build_leaves_the_old_model_and_the_next_build_clears_up(folder
     before = contents(folder)
     killed = """
 import os, sys
-from deed.model.writer import building
+from deed.model.builder import building
 with building(sys.argv[1]) as model:
     model.path("phrase.lmdb").write_text("half")
     os._exit(9)

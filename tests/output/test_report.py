@@ -1,6 +1,6 @@
 from deed.documents.passage import Markup, Passage, Place
 from deed.edit import CorrectedSentence, Correction, Edit
-from deed.output.formats import Format, Writer
+from deed.output.formats import Format, Renderer
 
 TEXT = "I have difficulty to\r\nread in strong rain\x1b[2J."
 EVIDENCE = {"rule": "to VERB -> in VERB-ing", "lm_gain": 1.5, "counts": {"to read": 2, "in reading": 1200}}
@@ -11,7 +11,7 @@ SUGGESTION = Edit(30, 36, "strong", "heavy", "collocation", 0.3, "Rain is heavy.
 def render(**options):
     sentence = CorrectedSentence(0, len(TEXT), TEXT, (EDIT,), (SUGGESTION,))
     passage = Passage(TEXT, Markup(), Place(offset=50, line=3, column=5))
-    return Writer(**options).render(passage, Correction(TEXT, (sentence,)), "essay.txt")
+    return Renderer(**options).render(passage, Correction(TEXT, (sentence,)), "essay.txt")
 
 
 def test_the_diff_gives_place_reason_and_words_without_control_characters():

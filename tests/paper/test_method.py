@@ -1,9 +1,9 @@
 import pytest
 
 import deed
+from deed.model.builder import building
 from deed.model.folder import ModelFolder
 from deed.model.tables import write_table
-from deed.model.writer import building
 
 
 @pytest.fixture(scope="module")

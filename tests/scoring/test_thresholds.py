@@ -13,7 +13,7 @@ FLUENT = {"writer.words": 200, "writer.sure.gain": -2}
 
 
 @pytest.mark.parametrize(
-    ("kind", "clues", "threshold"),
+    ("kind", "features", "threshold"),
     [
         ("article", {}, 0.7),
         ("article", {"length": 5}, 0.7),
@@ -28,9 +28,9 @@ FLUENT = {"writer.words": 200, "writer.sure.gain": -2}
         ("serial", FLUENT | {"both_change": True}, 0.7),
     ],
 )
-def test_the_less_a_wrong_edit_would_spoil_the_less_confidence_it_needs(kind, clues, threshold):
+def test_the_less_a_wrong_edit_would_spoil_the_less_confidence_it_needs(kind, features, threshold):
     shipped = Model().tuning("learner").scorers["joint"]
     scorer = replace(
         shipped, threshold=0.7, bold_threshold=0.5, serial_threshold=0.3, lowers_thresholds=False
     )
-    assert threshold_for(scorer, Candidate(0, 1, (), "", "", ALONE | clues, type=kind)) == threshold
+    assert threshold_for(scorer, Candidate(0, 1, (), "", "", ALONE | features, type=kind)) == threshold

@@ -15,7 +15,7 @@ class Arc:
     start: int
     end: int
     words: tuple
-    features: dict = field(default_factory=dict)
+    scores: dict = field(default_factory=dict)
 
 
 @st.composite
@@ -25,8 +25,8 @@ def lattices(draw):
     for _ in range(draw(st.integers(0, 8))):
         start = draw(st.integers(0, len(words)))
         end = draw(st.integers(start, min(start + 3, len(words))))
-        features = {"bonus": draw(st.floats(-4, 4)), "unweighted": 100.0}
-        arcs.append(Arc(start, end, tuple(draw(st.lists(WORDS, max_size=3))), features))
+        scores = {"bonus": draw(st.floats(-4, 4)), "unweighted": 100.0}
+        arcs.append(Arc(start, end, tuple(draw(st.lists(WORDS, max_size=3))), scores))
     return words, arcs
 
 
@@ -49,7 +49,7 @@ def wording(words, path):
 
 
 def score(words, path, model):
-    bonus = sum(arc.features["bonus"] for arc in path)
+    bonus = sum(arc.scores["bonus"] for arc in path)
     return model.read(wording(words, path)).total() + WEIGHTS["bonus"] * bonus
 
 

@@ -8,8 +8,8 @@ import pytest
 import deed
 from deed.error_types import ERROR_TYPES
 from deed.features.candidate import Candidate
+from deed.model.builder import building
 from deed.model.tuning import Scorer, Tuning, tuning_file, write_tuning
-from deed.model.writer import building
 from deed.proposers import PROPOSERS
 from deed.proposers.base import Proposer
 from deed.proposers.tagger.proposer import TaggerProposer
@@ -37,9 +37,9 @@ class Rival(Proposer):
         return "from the rival"
 
 
-def constant(log_odds, clues=(), memories=None):
+def constant(log_odds, features=(), memories=None):
     leaf = b64encode(struct.pack("<iiif", -1, -1, 1, log_odds)).decode()
-    trees = {"clues": list(clues), "categories": {}, "nodes": leaf, "sets": ""}
+    trees = {"clues": list(features), "categories": {}, "nodes": leaf, "sets": ""}
     return Scorer(trees, 0.5, True, memories=memories or {})
 
 
@@ -73,8 +73,8 @@ def test_the_surer_of_two_proposers_makes_the_edit(corrector):
         constant(1, ["memory.moon.phase.gain", "memory.moon.phase.seen"], {"moon.phase": {}}),
     ],
 )
-def test_a_clue_that_nothing_supplies_is_an_error(corrector, scorer):
-    with pytest.raises(deed.DeedError, match=r"'both' needs clues .*\(moon.phase\)"):
+def test_a_feature_that_nothing_supplies_is_an_error(corrector, scorer):
+    with pytest.raises(deed.DeedError, match=r"'both' needs features .*\(moon.phase\)"):
         corrector(both=scorer)
 
 

@@ -78,4 +78,4 @@ def is_before_phrase(tags: Sequence[str], index: int) -> bool:
 
 
 def read_sentence(model: Model, tokens: list[str]) -> Sentence:
-    return Sentence(list(map(normalize, tokens)), model.pos_tagger.tag(tokens))
+    return Sentence(list(map(normalize, tokens)), model.parts_of_speech.tag(tokens))

@@ -45,7 +45,7 @@ def _thrift(value: object) -> bytes:
     return encoded + b"\0"
 
 
-class SumsWriter:
+class SumsFile:
     def __init__(self, file: BinaryIO) -> None:
         self._file = file
         self._groups: list[Struct] = []

@@ -11,7 +11,7 @@ from typing import BinaryIO, ClassVar
 
 from build_tables.counts.dumps.reader import ReadOptions, scan_shard
 from build_tables.counts.mapping.outcome import Outcome
-from build_tables.counts.mapping.parquet import SumsWriter
+from build_tables.counts.mapping.parquet import SumsFile
 from build_tables.counts.mapping.workspace import Report, Workspace
 from build_tables.counts.new_heads import NewHeads
 from build_tables.counts.ngrams import MAX_ORDER, NgramCounter, Part, Selector, Sink, Tally
@@ -20,7 +20,7 @@ from deed.errors import DeedError
 from deed.files import decode_stream, open_binary, split_lines
 from deed.model.folder import ModelFolder
 from deed.model.manifest import MANIFEST, crc32
-from deed.model.pos_tagger import PosTagger
+from deed.model.parts_of_speech import PartsOfSpeech
 from deed.text.sentences import sentence_spans
 from deed.text.tokens import normalize, tokenize
 
@@ -73,7 +73,7 @@ class Counting:
 
 @contextmanager
 def tallying(output: BinaryIO, bits: int = _TEXT_TALLY_BITS) -> Iterator[Tally]:
-    writer = SumsWriter(output)
+    writer = SumsFile(output)
     tally = Tally(bits, writer.write)
     yield tally
     tally.flush()
@@ -142,7 +142,7 @@ class TextStep:
     def __call__(self, shard: Path, output: BinaryIO, report: Report) -> Outcome:
         of_word = self.counting.word_ids().of_word
         id_of = lru_cache(_CACHED_TOKENS)(lambda token: of_word.get(normalize(token), UNKNOWN))
-        tagger = PosTagger(self.tagger) if self.tagger else None
+        tagger = PartsOfSpeech(self.tagger) if self.tagger else None
         part_of = {tag: int(part_of_speech(tag)) for tag in (tagger.tags if tagger else ())}.__getitem__
         outcome = Outcome(cut_offs=dict.fromkeys(range(1, MAX_ORDER + 1), 1))
         with tallying(output) as tally:

@@ -9,7 +9,7 @@ from deed.cli import targets
 from deed.documents.inputs import Opener
 from deed.documents.reading import Reader
 from deed.errors import DeedError
-from deed.output.formats import Format, Writer
+from deed.output.formats import Format, Renderer
 from deed.project.finding import SettingsFinder
 from deed.project.settings import Settings
 
@@ -69,9 +69,9 @@ class Request:
         return settings
 
     @cached_property
-    def writer(self) -> Writer:
+    def writer(self) -> Renderer:
         settings = self.settings
-        return Writer(
+        return Renderer(
             Format(settings.format), settings.explain, settings.nbest > 1, feedback=settings.feedback
         )
 

@@ -7,7 +7,7 @@ from deed.text.tokens import normalize
 
 if TYPE_CHECKING:
     from deed.model.lexicon import Lexicon, Word
-    from deed.model.pos_tagger import PosTagger
+    from deed.model.parts_of_speech import PartsOfSpeech
 
 CONTEXT = 4
 OPEN_CLASSES = frozenset({"ADJ", "ADV", "NOUN", "VERB"})
@@ -78,8 +78,8 @@ def _lexicon() -> "Lexicon":
 
 
 @cache
-def _tagger() -> "PosTagger":
+def _tagger() -> "PartsOfSpeech":
     from deed.model.folder import ModelFolder
-    from deed.model.pos_tagger import PosTagger
+    from deed.model.parts_of_speech import PartsOfSpeech
 
-    return PosTagger(ModelFolder().part("tagger.bin"))
+    return PartsOfSpeech(ModelFolder().part("tagger.bin"))

@@ -111,7 +111,7 @@ class EditTagger:
             size, gap = len(question[0]), word + row
             own = operations[word : word + size]
             opinions[question] = Opinion(
-                [array("f", chances.tobytes()) for chances in own],
+                [array("f", probabilities.tobytes()) for probabilities in own],
                 array("f", fills[gap : gap + size + 1].tobytes()),
                 {i: named[word + i] for i in range(size) if word + i in named},
                 {i: inserted[gap + i] for i in range(size + 1) if gap + i in inserted},

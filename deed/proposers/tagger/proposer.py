@@ -6,8 +6,8 @@ from typing import Any
 
 from deed.error_types import TYPES
 from deed.features.candidate import Candidate
-from deed.features.clues import ENOUGH, neighbours
 from deed.features.sentence import Sentence
+from deed.features.shared_features import ENOUGH, neighbours
 from deed.features.tagger_view import Step, TaggerView, question_of
 from deed.model import keys
 from deed.model.edit_tagger.operations import REWORDINGS, Operation
@@ -80,7 +80,7 @@ def _groups(steps: list[Step]) -> Iterator[list[Step]]:
     linking = [
         step
         for step in steps
-        if step.chance >= _LEAST_IN_A_GROUP
+        if step.probability >= _LEAST_IN_A_GROUP
         and step.operation not in _STANDS_ALONE
         and not step.is_guessed
         and MARKS.isdisjoint(step.words)

@@ -5,8 +5,8 @@ import shutil
 import pytest
 
 from build_tables.tables.building import TABLES, Limits, build_tables_from_text
+from deed.model.builder import building
 from deed.model.folder import DATA, ModelFolder
-from deed.model.writer import building
 from deed.text.tokens import tokenize
 
 SEVEN = {

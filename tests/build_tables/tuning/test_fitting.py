@@ -10,7 +10,7 @@ from build_tables.synthetic.rates import FOR_THE_PROPOSERS
 from build_tables.tuning.distant_heads import with_distant_heads
 from build_tables.tuning.examples import Example, collect_examples
 from build_tables.tuning.scorers import Fitter
-from build_tables.tuning.trees import ClueMatrix
+from build_tables.tuning.trees import FeatureMatrix
 from deed.evaluation.corpora import Annotation, Essay, splice
 from deed.model.parts import Model
 from deed.model.tuning import Scorer
@@ -26,23 +26,23 @@ def drawn_examples(count, seed):
     """Examples whose true log odds are known."""
     random = Random(seed)
     for i in range(count):
-        clues = {"lm.gain": random.uniform(-4, 3), "tag": random.choice(["NN", "VB", "JJ"])}
-        right = random.random() < sigmoid(clues["lm.gain"] + (clues["tag"] == "VB"))
-        yield Example(f"essay {i // 10}", None, (i, 0, 1), "a", "b", clues, float(right), False)
+        features = {"lm.gain": random.uniform(-4, 3), "tag": random.choice(["NN", "VB", "JJ"])}
+        right = random.random() < sigmoid(features["lm.gain"] + (features["tag"] == "VB"))
+        yield Example(f"essay {i // 10}", None, (i, 0, 1), "a", "b", features, float(right), False)
 
 
 def test_the_compiled_trees_agree_with_lightgbm():
     examples = list(drawn_examples(2000, 0))
-    matrix = ClueMatrix([example.clues for example in examples])
+    matrix = FeatureMatrix([example.features for example in examples])
     booster = matrix.fit(np.ones(2000, bool), np.array([e.label for e in examples]), np.ones(2000))
     forest = Scorer(matrix.pack(booster, 2.0, 0.5), 0.5, True).forest
     expected = 2 * booster.predict(matrix.values, raw_score=True) + 0.5
-    assert [forest.score(example.clues) for example in examples] == pytest.approx(expected, abs=1e-4)
+    assert [forest.score(example.features) for example in examples] == pytest.approx(expected, abs=1e-4)
 
 
 def test_confidences_are_calibrated_on_new_examples():
     forest = Fitter(list(drawn_examples(4000, 0))).fit(set()).forest
-    labels = [e.label for e in drawn_examples(6000, 1) if 0.7 < sigmoid(forest.score(e.clues)) < 0.9]
+    labels = [e.label for e in drawn_examples(6000, 1) if 0.7 < sigmoid(forest.score(e.features)) < 0.9]
     assert np.mean(labels) == pytest.approx(0.8, abs=0.05)
 
 

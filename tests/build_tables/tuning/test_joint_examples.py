@@ -14,7 +14,9 @@ ESSAY = Essay(
 
 def right_changes(quoted=()):
     return [
-        e.clues["change"] for e in joint_examples(JointPipeline(Model()), [ESSAY], quoted=quoted) if e.label
+        e.features["change"]
+        for e in joint_examples(JointPipeline(Model()), [ESSAY], quoted=quoted)
+        if e.label
     ]
 
 

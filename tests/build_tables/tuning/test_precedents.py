@@ -4,7 +4,7 @@ import pytest
 
 from build_tables.tuning.precedents import precedents_of
 from deed.evaluation.corpora import Annotation, Essay
-from deed.model.precedents import CLUES, precedent_clues
+from deed.model.precedents import FEATURES, precedent_features
 
 
 def essay(name, text, *changes):
@@ -20,9 +20,9 @@ ESSAYS = [
 ]
 
 
-def clues(count, before, old, new, after):
+def features(count, before, old, new, after):
     wording = {"word.before": before, "wording.old": old, "wording.new": new, "word.after": after}
-    return precedent_clues(count, wording)
+    return precedent_features(count, wording)
 
 
 def tally(found, place):
@@ -30,12 +30,12 @@ def tally(found, place):
 
 
 def test_a_change_is_counted_anywhere_and_beside_its_neighbours():
-    found = clues(precedents_of(ESSAYS).get, "depends", "of", "on", "money")
-    assert found.keys() == CLUES
+    found = features(precedents_of(ESSAYS).get, "depends", "of", "on", "money")
+    assert found.keys() == FEATURES
     assert (tally(found, "anywhere"), tally(found, "after")) == ((3, 5), (3, 4))
     assert tally(found, "before") == (0, 0)  # Two uses are too few to keep.
     assert exp(found["precedent.before.gain"]) == pytest.approx(exp(found["precedent.anywhere.gain"]))
 
 
 def test_a_change_of_case_is_counted_under_the_arcs_name_for_it():
-    assert tally(clues(precedents_of(ESSAYS).get, "", "i", "capital", ""), "anywhere") == (2, 3)
+    assert tally(features(precedents_of(ESSAYS).get, "", "i", "capital", ""), "anywhere") == (2, 3)

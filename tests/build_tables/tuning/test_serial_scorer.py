@@ -8,18 +8,18 @@ from build_tables.tuning.serial_scorer import cases_and_corrections
 from deed.evaluation.corpora import Annotation, Essay
 from deed.scoring.joint import joint_confidence
 
-CLUES = {"tagger.gain": 0.0, "first.gain": 0.0, "word.before": "", "word.after": ""}
-CLUES |= {"wording.old": "a", "wording.new": "b"}
+FEATURES = {"tagger.gain": 0.0, "first.gain": 0.0, "word.before": "", "word.after": ""}
+FEATURES |= {"wording.old": "a", "wording.new": "b"}
 
 
 def arcs(count):
-    """A clue that only the serial scorer is given tells which serial arcs are right."""
+    """A feature that only the serial scorer is given tells which serial arcs are right."""
     random, examples = Random(0), []
     for i in range(count):
         kind, is_right = random.choice(["serial", "article"]), random.random() < 0.4
-        clues = CLUES | {"type": kind, "lm.gain": random.random()}
-        clues |= {"serial.trigram.gain": random.gauss(4 * is_right, 1)} if kind == "serial" else {}
-        examples.append(Example(str(i // 5), None, (i, 0, 1), "", "", clues, is_right, False, type=kind))
+        features = FEATURES | {"type": kind, "lm.gain": random.random()}
+        features |= {"serial.trigram.gain": random.gauss(4 * is_right, 1)} if kind == "serial" else {}
+        examples.append(Example(str(i // 5), None, (i, 0, 1), "", "", features, is_right, False, type=kind))
     return Arcs(examples, [], [], (0.5, 0.35), {})
 
 
@@ -29,12 +29,12 @@ def scorers():
 
 
 def confidence(scorers, kind, gain):
-    clues = CLUES | {"type": kind, "lm.gain": 0.5, "serial.trigram.gain": gain}
-    return joint_confidence(scorers["joint"], clues, scorers["joint-serial"])
+    features = FEATURES | {"type": kind, "lm.gain": 0.5, "serial.trigram.gain": gain}
+    return joint_confidence(scorers["joint"], features, scorers["joint-serial"])
 
 
-def test_the_serial_scorer_learns_from_the_serial_proposers_clues(scorers):
-    assert "serial.trigram.gain" not in scorers["joint"].clue_names
+def test_the_serial_scorer_learns_from_the_serial_proposers_features(scorers):
+    assert "serial.trigram.gain" not in scorers["joint"].feature_names
     assert confidence(scorers, "serial", -1) < 0.2 and confidence(scorers, "serial", 5) > 0.7
 
 

@@ -4,8 +4,8 @@ from base64 import b64encode
 import numpy as np
 import pytest
 
-from build_tables.tuning.clue_network import NetworkFitter
-from deed.model.clue_network import ClueNetwork
+from build_tables.tuning.mlp import MlpFitter
+from deed.model.mlp import Mlp
 
 SIZE = 12_000
 
@@ -19,32 +19,32 @@ def stored():
         {"count": count, "kind": str(kind), "fixed": 1} for count, kind in zip(counts, kinds, strict=True)
     ]
     labels = (counts > 400) != (kinds == "reversed")
-    return json.loads(json.dumps(NetworkFitter(rows, labels, np.ones(SIZE)).packed(np.ones(SIZE, bool))))
+    return json.loads(json.dumps(MlpFitter(rows, labels, np.ones(SIZE)).packed(np.ones(SIZE, bool))))
 
 
 @pytest.mark.parametrize(
     ("count", "kind", "is_right"),
     [(10, "usual", False), (20_000, "usual", True), (10, "reversed", True), (20_000, "reversed", False)],
 )
-def test_the_stored_network_has_learnt_how_clues_interact(stored, count, kind, is_right):
-    log_odds = ClueNetwork(**stored).score({"count": count, "kind": kind})
+def test_the_stored_network_has_learnt_how_features_interact(stored, count, kind, is_right):
+    log_odds = Mlp(**stored).score({"count": count, "kind": kind})
     assert log_odds > 1 if is_right else log_odds < -1
 
 
 def test_a_quantity_far_beyond_the_training_data_counts_as_a_large_one(stored):
-    network = ClueNetwork(**stored)
+    network = Mlp(**stored)
     assert network.score({"count": 1e20, "kind": "usual"}) == network.score({"count": 1e30, "kind": "usual"})
 
 
 def test_a_network_that_was_stored_without_a_bend_still_opens():
     inputs = {"quantities": ["count"], "scales": [1], "means": [0], "deviations": [1], "categories": {}}
     weights = b64encode(np.array([2, 1, 3], "<f2").tobytes()).decode()
-    network = ClueNetwork(inputs, 1, weights, level=-1)
+    network = Mlp(inputs, 1, weights, level=-1)
     assert network.score({"count": np.sinh(1)}) == pytest.approx((2 + 1) * 3 - 1)
 
 
-def test_only_clues_that_vary_are_asked_for(stored):
-    assert ClueNetwork(**stored).clue_names == {"count", "kind"}
+def test_only_features_that_vary_are_asked_for(stored):
+    assert Mlp(**stored).feature_names == {"count", "kind"}
 
 
 @pytest.mark.parametrize(
@@ -52,4 +52,4 @@ def test_only_clues_that_vary_are_asked_for(stored):
 )
 def test_inputs_that_do_not_fit_are_refused(stored, damage):
     with pytest.raises(ValueError):
-        ClueNetwork(**stored | {"inputs": stored["inputs"] | damage})
+        Mlp(**stored | {"inputs": stored["inputs"] | damage})

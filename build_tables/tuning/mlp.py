@@ -1,4 +1,4 @@
-"""Fits the joint scorer's network with scikit-learn, and packs it for deed/model/clue_network.py."""
+"""Fits the joint scorer's network with scikit-learn, and packs it for deed/model/mlp.py."""
 
 from base64 import b64encode
 from collections import Counter
@@ -10,8 +10,8 @@ import numpy as np
 from scipy.stats import skew
 from sklearn.neural_network import MLPClassifier
 
-from deed.features.candidate import Clues
-from deed.model.clue_network import Inputs
+from deed.features.candidate import Features
+from deed.model.mlp import Inputs
 
 _UNITS, _LEARNING_RATE = 32, 0.003
 # The weights are averaged over the later passes, in place of a falling learning rate.
@@ -37,9 +37,13 @@ class Weights(NamedTuple):
         return (np.maximum(inputs @ self.hidden + self.biases, 0) @ self.parts + self.level).ravel()
 
 
-class NetworkFitter:
+class MlpFitter:
     def __init__(
-        self, rows: Sequence[Clues], labels: np.ndarray, weights: np.ndarray, training: Training | None = None
+        self,
+        rows: Sequence[Features],
+        labels: np.ndarray,
+        weights: np.ndarray,
+        training: Training | None = None,
     ) -> None:
         self._training = training or Training()
         self._inputs = _inputs_for(rows, self._training.fewest_in_a_category)
@@ -75,7 +79,7 @@ class NetworkFitter:
         }
 
 
-def _inputs_for(rows: Sequence[Clues], fewest_in_a_category: int) -> Inputs:
+def _inputs_for(rows: Sequence[Features], fewest_in_a_category: int) -> Inputs:
     sample, quantities, categories = rows[:: len(rows) // _SAMPLE + 1], {}, {}
     for name in sorted(set().union(*sample).difference(_LEFT_OUT)):
         values = [row.get(name, 0.0) for row in sample]

@@ -1,15 +1,15 @@
 import pytest
 
-from build_tables.pos_tagger.training import read_tagged, tagging_accuracy, train_tagger
+from build_tables.parts_of_speech.training import read_tagged, tagging_accuracy, train_tagger
 from deed.errors import DeedError
-from deed.model.pos_tagger import PosTagger
+from deed.model.parts_of_speech import PartsOfSpeech
 
 
 def test_context_tells_a_noun_from_a_verb(tmp_path):
     text = tmp_path / "tagged.txt"
     text.write_text("we_PRP want_VBP to_TO walk_VB\nthe_DT walk_NN to_TO town_NN ended_VBD\n" * 30)
     train_tagger([text], tmp_path / "tagger.bin")
-    tagger = PosTagger(tmp_path / "tagger.bin")
+    tagger = PartsOfSpeech(tmp_path / "tagger.bin")
     assert tagger.tag(["the", "walk", "to", "town", "ended"]) == ["DT", "NN", "IN", "NN", "VBD"]
     assert tagging_accuracy(tagger, text) == 1
 

@@ -126,7 +126,7 @@ def pack(list tags, dict rows):
 
 
 @cython.final
-cdef class PosTagger:
+cdef class PartsOfSpeech:
     cdef readonly list tags
     cdef bytes data
     cdef const uint32_t* table

@@ -8,7 +8,7 @@ from nltk.tag.perceptron import PerceptronTagger
 
 from deed.errors import DeedError
 from deed.files import read_lines
-from deed.model.pos_tagger import PosTagger, features, pack, unambiguous_key
+from deed.model.parts_of_speech import PartsOfSpeech, features, pack, unambiguous_key
 
 TaggedSentence = list[tuple[str, str]]
 
@@ -18,7 +18,7 @@ SMALLEST_WEIGHT = 0.5
 _TREEBANK_TAGS = {"(": "-LRB-", ")": "-RRB-", "#": "$"}
 
 
-class _HashedTagger(PerceptronTagger):  # type: ignore[misc]
+class _HashedPerceptron(PerceptronTagger):  # type: ignore[misc]
     """NLTK's trainer on the features that the compiled tagger computes."""
 
     def __init__(self, tags: list[str]) -> None:
@@ -49,10 +49,10 @@ def train_tagger(paths: Iterable[Path], target: Path) -> None:
         raise DeedError("there are no tagged sentences to train the tagger on")
     tags = sorted({tag for sentence in loose + treebank for _, tag in sentence})
     random.seed(0)  # NLTK shuffles with the global generator
-    trainer = _HashedTagger(tags)
+    trainer = _HashedPerceptron(tags)
     for sentences, passes in ((loose, 1 if treebank else PASSES), (treebank, PASSES)):
         if sentences:
-            learnt, trainer = trainer.model.weights, _HashedTagger(tags)
+            learnt, trainer = trainer.model.weights, _HashedPerceptron(tags)
             trainer.model.weights = learnt
             random.shuffle(sentences)
             trainer.train(sentences, nr_iter=passes)
@@ -66,7 +66,7 @@ def train_tagger(paths: Iterable[Path], target: Path) -> None:
     target.write_bytes(pack(tags, rows))
 
 
-def tagging_accuracy(tagger: PosTagger, path: Path) -> float:
+def tagging_accuracy(tagger: PartsOfSpeech, path: Path) -> float:
     """The share of a tagged file's tokens that get their tag."""
     verdicts = [
         guess == tag

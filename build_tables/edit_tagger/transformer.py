@@ -100,7 +100,7 @@ class Namer(nn.Module):
         return functional.linear(self.norm(functional.gelu(self.dense(states))), words, self.bias)
 
 
-class Network(nn.Module):
+class Transformer(nn.Module):
     def __init__(self, weights: Weights, heads: int, pieces: list[int], spellings: list[list[int]]) -> None:
         """`pieces` are the encoder's rows to keep, and `spellings` the rows of each nameable word."""
         super().__init__()

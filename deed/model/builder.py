@@ -23,7 +23,7 @@ _PATIENCE_SECONDS = 60
 _STOP_SIGNALS = [getattr(signal, name) for name in ("SIGINT", "SIGTERM", "SIGHUP") if hasattr(signal, name)]
 
 
-class ModelWriter:
+class ModelBuilder:
     """The new parts of a model. They wait in `staging` until the build has succeeded."""
 
     def __init__(self, staging: Path) -> None:
@@ -110,7 +110,7 @@ def _remove_abandoned_builds(folder: Path) -> None:
 
 
 @contextmanager
-def building(path: StrPath) -> Iterator[ModelWriter]:
+def building(path: StrPath) -> Iterator[ModelBuilder]:
     """Add or replace parts of the model at `path` when the block succeeds, and keep its other parts."""
     folder = Path(path).absolute()
     is_new = not folder.exists()
@@ -125,7 +125,7 @@ def building(path: StrPath) -> Iterator[ModelWriter]:
         raise DeedError(f"{path}: cannot write a model there ({error.strerror})") from None
     try:
         with FileLock(staging / _RUNNING):
-            writer = ModelWriter(staging)
+            writer = ModelBuilder(staging)
             yield writer
             writer._install(folder)
     finally:

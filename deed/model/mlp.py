@@ -1,4 +1,4 @@
-"""A network of one hidden layer over named clues. It draws smooth curves where trees draw steps."""
+"""A network of one hidden layer over named features. It draws smooth curves where trees draw steps."""
 
 from base64 import b64decode
 from collections.abc import Mapping, Sequence
@@ -13,7 +13,7 @@ _MOST_DEVIATIONS = 4.0
 
 @dataclass
 class Inputs:
-    """How clues become the network's inputs: each quantity, one for each category's value, and the tails.
+    """How features become the network's inputs: each quantity, one for each category's value, and the tails.
 
     A quantity is read as it is up to about its scale, and as its logarithm beyond that.
     With a `bend`, its parts beyond that many deviations above and below its mean are two more inputs.
@@ -30,7 +30,7 @@ class Inputs:
         numbers = (self.scales, self.means, self.deviations)
         self._scales, self._means, self._deviations = np.array(numbers, "f").reshape(3, len(self.quantities))
         if not (np.isfinite(numbers).all() and (self._scales > 0).all() and (self._deviations > 0).all()):
-            raise ValueError("a clue's scale or deviation is impossible")
+            raise ValueError("a feature's scale or deviation is impossible")
         if not 0 <= self.bend < _MOST_DEVIATIONS:
             raise ValueError("the bend is impossible")
         places = count(len(self.quantities))
@@ -41,10 +41,10 @@ class Inputs:
 
     def of(self, rows: Sequence[Mapping[str, Any]]) -> np.ndarray:
         inputs = np.zeros((len(rows), self.size), "f")
-        for own, clues in zip(inputs, rows, strict=True):
-            own[: len(self.quantities)] = [clues.get(name, 0.0) for name in self.quantities]
+        for own, features in zip(inputs, rows, strict=True):
+            own[: len(self.quantities)] = [features.get(name, 0.0) for name in self.quantities]
             for name, places in self._places.items():
-                if (place := places.get(clues.get(name, ""))) is not None:
+                if (place := places.get(features.get(name, ""))) is not None:
                     own[place] = 1
         quantities = inputs[:, : len(self.quantities)]
         deviations = (np.arcsinh(quantities / self._scales) - self._means) / self._deviations
@@ -56,7 +56,7 @@ class Inputs:
         return inputs
 
 
-class ClueNetwork:
+class Mlp:
     """`weights` are half floats: a row for each input, one of biases, and one of each unit's part."""
 
     def __init__(self, inputs: dict[str, Any], units: int, weights: str, level: float) -> None:
@@ -65,10 +65,10 @@ class ClueNetwork:
         if not np.isfinite(rows).all():
             raise ValueError("a weight is not a number")
         self._weights, self._biases, self._parts = rows[:-2], rows[-2], rows[-1]
-        self.clue_names = {*self._inputs.quantities, *self._inputs.categories}
+        self.feature_names = {*self._inputs.quantities, *self._inputs.categories}
 
-    def score(self, clues: Mapping[str, Any]) -> float:
+    def score(self, features: Mapping[str, Any]) -> float:
         """Log odds. Unlike a matrix product, einsum starts no threads."""
-        (inputs,) = self._inputs.of([clues])
+        (inputs,) = self._inputs.of([features])
         hidden = np.maximum(np.einsum("i,ij", inputs, self._weights) + self._biases, 0)
         return float(np.einsum("j,j", hidden, self._parts)) + self._level

@@ -1,6 +1,6 @@
 """What the joint scorer knows of an arc's words and place, apart from the edit tagger's opinion."""
 
-from deed.features.candidate import Candidate, Clues
+from deed.features.candidate import Candidate, Features
 from deed.features.phrases import verb_before_object
 from deed.features.sentence import Sentence
 from deed.features.tagger_view import TaggerView
@@ -9,12 +9,12 @@ from deed.model.slots import FILLER_ANSWER
 from deed.text.tags import VERB_TAGS
 
 
-def site_clues(view: TaggerView, arc: Candidate) -> Clues:
+def site_features(view: TaggerView, arc: Candidate) -> Features:
     sentence, start, end = view.sentence, arc.start, arc.end
     scored, lexicon = sentence.scored, sentence.lexicon
     old = [lexicon[text] for text in view.written[start:end]]
     wordings = " ".join(view.written[start:end]), arc.intended if arc.recased else " ".join(arc.words)
-    own = _slot_clues(sentence, arc, *wordings) | _governor_clues(sentence, start)
+    own = _slot_features(sentence, arc, *wordings) | _governor_features(sentence, start)
     return own | {
         "type": arc.type,
         "change": arc.intended if arc.recased else ">".join(wordings),
@@ -46,7 +46,7 @@ def site_clues(view: TaggerView, arc: Candidate) -> Clues:
     }
 
 
-def _governor_clues(sentence: Sentence, start: int) -> Clues:
+def _governor_features(sentence: Sentence, start: int) -> Features:
     """The verb that the place follows, at once or after its object."""
     verb = start - 1 if sentence.tags[start - 1] in VERB_TAGS else verb_before_object(sentence, start)
     if verb < 0:
@@ -54,8 +54,8 @@ def _governor_clues(sentence: Sentence, start: int) -> Clues:
     return {"governor.verb": sentence.words[verb].verb, "governor.distance": start - verb}
 
 
-def _slot_clues(sentence: Sentence, arc: Candidate, old: str, new: str) -> Clues:
-    """The slot network's view of both wordings, even where its own proposers gave the change no chance."""
+def _slot_features(sentence: Sentence, arc: Candidate, old: str, new: str) -> Features:
+    """The slot network's view of both wordings, even where its own proposers offered no such change."""
     i, word, other = arc.start, sentence.words[arc.start], sentence.lexicon[new]
     is_one_word = new and arc.end == i + 1
     if old in FILLER_ANSWER and new in FILLER_ANSWER:

@@ -1,4 +1,4 @@
-"""Clues that several error types share."""
+"""Features that several error types share."""
 
 from libc.math cimport log
 
@@ -14,7 +14,7 @@ from deed.text.words import indefinite_article
 ENOUGH = 5.0
 
 
-def with_context_clues(Sentence sentence not None, candidates, bint need_neighbours):
+def with_context_features(Sentence sentence not None, candidates, bint need_neighbours):
     cdef Py_ssize_t start, end
     cdef list found = []
     for candidate in candidates:
@@ -22,33 +22,33 @@ def with_context_clues(Sentence sentence not None, candidates, bint need_neighbo
         if (sentence.is_protected(start - 1) or sentence.is_protected(end)) and need_neighbours:
             continue
         if sentence.is_editable(start, end):
-            add_context_clues(sentence, candidate, start, end, candidate.clues)
+            add_context_features(sentence, candidate, start, end, candidate.features)
             found.append(candidate)
     return found
 
 
-cdef add_context_clues(Sentence sentence, candidate, Py_ssize_t start, Py_ssize_t end, dict clues):
+cdef add_context_features(Sentence sentence, candidate, Py_ssize_t start, Py_ssize_t end, dict features):
     """What every scorer knows about a candidate: the language model's view and the words around it."""
     cdef list texts = sentence.texts, tags = sentence.tags
     scored = sentence.scored
     if candidate.lm_gain is None:
         candidate.lm_gain = scored.gain(start, end, candidate.words)
-    clues.setdefault("lm.gain", candidate.lm_gain)
-    clues["lm.before"] = scored.score(start - 1) if start else 0.0
-    clues["lm.first"] = scored.score(start)
-    clues["lm.after"] = scored.score(end)
-    clues["lm.later"] = scored.score(end + 1) if end < sentence.size else 0.0
-    clues["change"] = f"{candidate.written}>{candidate.intended}"
-    clues["word.before"], clues["word.after"] = texts[start - 1], texts[end]
-    clues["tag.earlier"], clues["tag.before"], clues["tag.first"] = tags[start - 2], tags[start - 1], tags[start]
-    clues["tag.after"], clues["tag.later"] = tags[end], tags[end + 1]
-    clues["count.before"], clues["count.after"] = sentence.word(start - 1).count, sentence.word(end).count
-    clues["name.before"], clues["name.after"] = sentence.is_name(start - 1), sentence.is_name(end)
-    clues["position"], clues["length"] = start, sentence.size
-    clues["doubtful"], clues["rare_words"] = len(sentence.respellings), sentence.rare_share
+    features.setdefault("lm.gain", candidate.lm_gain)
+    features["lm.before"] = scored.score(start - 1) if start else 0.0
+    features["lm.first"] = scored.score(start)
+    features["lm.after"] = scored.score(end)
+    features["lm.later"] = scored.score(end + 1) if end < sentence.size else 0.0
+    features["change"] = f"{candidate.written}>{candidate.intended}"
+    features["word.before"], features["word.after"] = texts[start - 1], texts[end]
+    features["tag.earlier"], features["tag.before"], features["tag.first"] = tags[start - 2], tags[start - 1], tags[start]
+    features["tag.after"], features["tag.later"] = tags[end], tags[end + 1]
+    features["count.before"], features["count.after"] = sentence.word(start - 1).count, sentence.word(end).count
+    features["name.before"], features["name.after"] = sentence.is_name(start - 1), sentence.is_name(end)
+    features["position"], features["length"] = start, sentence.size
+    features["doubtful"], features["rare_words"] = len(sentence.respellings), sentence.rare_share
 
 
-cpdef dict network_clues(answers, written, intended):
+cpdef dict network_features(answers, written, intended):
     cdef double old = answers[written], new = answers[intended], best, entropy
     best, entropy = answers.summary()
     return {
@@ -77,9 +77,9 @@ def better_fillers(Sentence sentence not None, spans, choices, least):
         gain = sentence.scored.gain(start, end, words)
         if gain > least.lm_gain:
             written = FILLER_ANSWER[texts[start]] if end > start else 0
-            clues = network_clues(answers, written, answer)
-            clues["network.presence"] = answers[0]
-            found.append(Candidate(start, end, words, FILLERS[written], word, clues, gain))
+            features = network_features(answers, written, answer)
+            features["network.presence"] = answers[0]
+            found.append(Candidate(start, end, words, FILLERS[written], word, features, gain))
     return found
 
 
@@ -94,21 +94,21 @@ def neighbours(Sentence sentence not None, Py_ssize_t start, Py_ssize_t end):
     return sentence.texts[start - 1] or keys.SENTENCE_START, sentence.texts[end] or keys.SENTENCE_END
 
 
-def add_count_clues(Sentence sentence not None, candidate):
-    cdef dict clues = candidate.clues
+def add_count_features(Sentence sentence not None, candidate):
+    cdef dict features = candidate.features
     table, written, intended = sentence.model.table("contexts"), candidate.written, candidate.intended
     left, right = neighbours(sentence, candidate.start, candidate.end)
     both = table.scaled(keys.between_key(left, right), written, intended)
     after = table.scaled(keys.after_key(left), written, intended)
     before = table.scaled(keys.before_key(right), written, intended)
-    clues["counts.written"], clues["counts.intended"], _ = both
-    clues["counts.left"], clues["counts.right"] = smoothed_gain((after, both)), smoothed_gain((before, both))
-    clues["counts.left_only"], clues["counts.right_only"] = smoothed_gain((after,)), smoothed_gain((before,))
+    features["counts.written"], features["counts.intended"], _ = both
+    features["counts.left"], features["counts.right"] = smoothed_gain((after, both)), smoothed_gain((before, both))
+    features["counts.left_only"], features["counts.right_only"] = smoothed_gain((after,)), smoothed_gain((before,))
 
 
-def add_noun_clues(Sentence sentence not None, Word noun not None, dict clues not None):
+def add_noun_features(Sentence sentence not None, Word noun not None, dict features not None):
     cdef Word other = sentence.lexicon.lookup(noun.other_number)
     cdef double odds = (noun.count * noun.noun_share + 1) / (other.count * other.noun_share + 1)
-    clues["noun.plural_odds"] = log(odds) * (1 if noun.plural else -1)
-    clues["noun.lemma"], clues["noun.count"] = noun.noun, noun.count
-    clues["noun.share"], clues["noun.capitals"] = noun.noun_share, noun.capital_share
+    features["noun.plural_odds"] = log(odds) * (1 if noun.plural else -1)
+    features["noun.lemma"], features["noun.count"] = noun.noun, noun.count
+    features["noun.share"], features["noun.capitals"] = noun.noun_share, noun.capital_share

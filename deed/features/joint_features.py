@@ -1,24 +1,24 @@
-"""The clues of the one scorer that judges all candidates when the edit tagger takes part."""
+"""The features of the one scorer that judges all candidates when the edit tagger takes part."""
 
 from collections.abc import Sequence
 from operator import mul
 
-from deed.features import clue_names
-from deed.features.candidate import Clues
+from deed.features import feature_names
+from deed.features.candidate import Features
 from deed.features.writer import Window
 from deed.model import precedents
 
 TAGGER_ODDS, GUESSED = "tagger.gain", "tagger.guessed"
 # What the other proposers' own scorers said, and what they saw.
 FIRST_ODDS, NO_FIRST_ODDS = "first.gain", -9.0
-INHERITED = clue_names.names(
+INHERITED = feature_names.names(
     "network.gain network.intended network.written network.lead counts.left counts.right",
     "noun.plural_odds sound",
     "spelling.lead spelling.score spelling.price spelling.derived both_change same_slot joint.gain",
     "strongest.gain strongest.lead strongest.verb.gain surface.gain surface.written surface.intended",
     "pair.gain distant.gain distant.governed.gain site.verb_share",
 )
-OWN = clue_names.names(
+OWN = feature_names.names(
     "tagger.gain tagger.product.gain tagger.most.gain tagger.any.gain tagger.lead",
     "tagger.steps tagger.operation tagger.new_sentence tagger.guessed",
     "writer.past tense.old tense.new tense.change.gain tense.fit.gain",
@@ -36,18 +36,20 @@ _BESIDE = {
     for place in ("word", "gap")
     for distance in (-2, -1, 1, 2)
 }
-# Earlier scorers also learnt from the tagger's own essays, which had this clue. They still name it.
+# Earlier scorers also learnt from the tagger's own essays, which had this feature. They still name it.
 KNOWN_TO_THE_TAGGER = "essay.known"
 # Corpora differ, above all on commas. The scorer follows the first one, so the others' examples are marked.
 OF_ANOTHER_CORPUS = "essay.other"
 # Earlier scorers know how little the tagger doubts the place once the change is made.
 EASE = "trial.ease"
-TRIAL = clue_names.names(EASE, "trial.edge trial.nearby trial.made")
-SUPPLIED = OWN | INHERITED | TRIAL | _BESIDE | precedents.CLUES | {KNOWN_TO_THE_TAGGER, OF_ANOTHER_CORPUS}
-# The serial scorer also sees all that the serial proposer knows. Each such clue has another name there.
+TRIAL = feature_names.names(EASE, "trial.edge trial.nearby trial.made")
+SUPPLIED = OWN | INHERITED | TRIAL | _BESIDE | precedents.FEATURES | {KNOWN_TO_THE_TAGGER, OF_ANOTHER_CORPUS}
+# The serial scorer also sees all that the serial proposer knows. Each such feature has another name there.
 SERIAL = {
     name: f"serial.{name}"
-    for name in sorted((clue_names.SERIAL | clue_names.NETWORK | clue_names.CONTEXT) - INHERITED - OWN)
+    for name in sorted(
+        (feature_names.SERIAL | feature_names.NETWORK | feature_names.CONTEXT) - INHERITED - OWN
+    )
 } | {"change": "serial.change"}
 SUPPLIED_TO_THE_SERIAL_SCORER = SUPPLIED.union(SERIAL.values())
 # Errors in a word: by all the tagger's doubts, by its sure ones, and by those that another proposer shares.
@@ -55,18 +57,18 @@ USUAL_RATES, FLUENT_RATES = (0.12, 0.05, 0.01), (0.03, 0.004, 0.0005)
 _PRIOR_WORDS, _LEEWAY = 10, 0.4
 
 
-def starting_terms(clues: Clues) -> tuple[float, ...]:
+def starting_terms(features: Features) -> tuple[float, ...]:
     """The tagger's log odds, the other proposer's, the result of an earlier tuning's trial, and a level."""
-    first, ease = min(max(float(clues[FIRST_ODDS]), -2.0), 4.0), min(float(clues.get(EASE, 0.0)), 4.0)
-    return float(clues[TAGGER_ODDS]), first, ease, 1.0
+    first, ease = min(max(float(features[FIRST_ODDS]), -2.0), 4.0), min(float(features.get(EASE, 0.0)), 4.0)
+    return float(features[TAGGER_ODDS]), first, ease, 1.0
 
 
-def starting_odds(clues: Clues, weights: Sequence[float]) -> float:
+def starting_odds(features: Features, weights: Sequence[float]) -> float:
     """The trees learn what to add to this, so it decides where they have had few examples."""
-    return sum(map(mul, starting_terms(clues), weights))
+    return sum(map(mul, starting_terms(features), weights))
 
 
-def writer_clues(doubts: Window, sure_doubts: Window, agreed: Window, past: float) -> Clues:
+def writer_features(doubts: Window, sure_doubts: Window, agreed: Window, past: float) -> Features:
     """Terse or technical prose makes the tagger doubt too, but it seldom misleads the others with it."""
     most = agreed.log_ratio(USUAL_RATES[2], _PRIOR_WORDS) + _LEEWAY
     return {
@@ -77,11 +79,11 @@ def writer_clues(doubts: Window, sure_doubts: Window, agreed: Window, past: floa
     }
 
 
-UNKNOWN_WRITER = writer_clues(Window(), Window(), Window(), 0.0)
+UNKNOWN_WRITER = writer_features(Window(), Window(), Window(), 0.0)
 
 
-def add_writer_clues(clues: Clues, writer: Clues) -> None:
+def add_writer_features(features: Features, writer: Features) -> None:
     """Trees are poor at multiplying, so an arc's tense is set against the writer's here."""
-    past, old, new = float(writer["writer.past"]), float(clues["tense.old"]), float(clues["tense.new"])
-    clues |= writer
-    clues["tense.change.gain"], clues["tense.fit.gain"] = (new - old) * past, new * past
+    past, old, new = float(writer["writer.past"]), float(features["tense.old"]), float(features["tense.new"])
+    features |= writer
+    features["tense.change.gain"], features["tense.fit.gain"] = (new - old) * past, new * past

@@ -1,8 +1,8 @@
-from deed.features.candidate import Candidate, Clues
+from deed.features.candidate import Candidate, Features
 from deed.features.sentence import Sentence
 from deed.model.slot_network import Answers
 
-def add_serial_clues(
+def add_serial_features(
     sentence: Sentence,
     candidate: Candidate,
     answers: Answers,
@@ -15,4 +15,4 @@ def add_serial_clues(
 def level_keys(sentence: Sentence, candidate: Candidate) -> dict[str, str]:
     """The complements table's key for each kind of head."""
 
-def add_level_clues(clues: Clues, level: str, counts: tuple[float, float, float]) -> None: ...
+def add_level_features(features: Features, level: str, counts: tuple[float, float, float]) -> None: ...

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from math import log, prod
 
-from deed.features.candidate import Candidate, Clues
-from deed.features.joint_clues import GUESSED, TAGGER_ODDS
+from deed.features.candidate import Candidate, Features
+from deed.features.joint_features import GUESSED, TAGGER_ODDS
 from deed.features.tagger_view import Step, TaggerView
 from deed.model.edit_tagger.operations import NAMES_A_WORD, Operation
 from deed.model.edit_tagger.opinion import OTHER, Opinion
@@ -12,29 +12,29 @@ from deed.model.edit_tagger.opinion import OTHER, Opinion
 _BEYOND_THE_EDGE = -9.0
 
 
-def _odds(chance: float) -> float:
-    return log((chance + 1e-6) / (1 - min(chance, 1.0) + 1e-4))
+def _odds(probability: float) -> float:
+    return log((probability + 1e-6) / (1 - min(probability, 1.0) + 1e-4))
 
 
-def doubts_beside(prefix: str, opinion: Opinion, start: int, end: int) -> Clues:
+def doubts_beside(prefix: str, opinion: Opinion, start: int, end: int) -> Features:
     """The odds of an error in each of two words, and two gaps, on either side."""
 
-    def at(chances: Sequence[float], i: int) -> float:
-        return _odds(chances[i]) if 0 <= i < len(chances) else _BEYOND_THE_EDGE
+    def at(probabilities: Sequence[float], i: int) -> float:
+        return _odds(probabilities[i]) if 0 <= i < len(probabilities) else _BEYOND_THE_EDGE
 
-    clues: Clues = {}
+    features: Features = {}
     for far in (1, 2):
-        clues[f"{prefix}.word-{far}"] = at(opinion.doubts, start - far)
-        clues[f"{prefix}.word+{far}"] = at(opinion.doubts, end + far - 1)
-        clues[f"{prefix}.gap-{far}"] = at(opinion.fills, start - far + 1)
-        clues[f"{prefix}.gap+{far}"] = at(opinion.fills, end + far - 1)
-    return clues
+        features[f"{prefix}.word-{far}"] = at(opinion.doubts, start - far)
+        features[f"{prefix}.word+{far}"] = at(opinion.doubts, end + far - 1)
+        features[f"{prefix}.gap-{far}"] = at(opinion.fills, start - far + 1)
+        features[f"{prefix}.gap+{far}"] = at(opinion.fills, end + far - 1)
+    return features
 
 
-def tagger_clues(view: TaggerView, arc: Candidate, steps: list[Step]) -> Clues:
+def tagger_features(view: TaggerView, arc: Candidate, steps: list[Step]) -> Features:
     doubts, fills = view.opinion.doubts, view.opinion.fills
-    start, end, chances = arc.start, arc.end, [step.chance for step in steps]
-    weakest = min(steps, key=lambda step: step.chance)
+    start, end, probabilities = arc.start, arc.end, [step.probability for step in steps]
+    weakest = min(steps, key=lambda step: step.probability)
     at = [fills[step.start] if step.operation is None else doubts[step.start] for step in steps]
     own_gaps = {step.start for step in steps if step.operation is None}
     before, after = (fills[gap] * (gap not in own_gaps) for gap in (start, end))
@@ -43,11 +43,11 @@ def tagger_clues(view: TaggerView, arc: Candidate, steps: list[Step]) -> Clues:
     )
     others = max(1, view.sentence.size - 1)
     return doubts_beside("tagger", view.opinion, start, end) | {
-        TAGGER_ODDS: _odds(weakest.chance),
-        "tagger.product.gain": _odds(prod(chances)),
-        "tagger.most.gain": _odds(max(chances)),
+        TAGGER_ODDS: _odds(weakest.probability),
+        "tagger.product.gain": _odds(prod(probabilities)),
+        "tagger.most.gain": _odds(max(probabilities)),
         "tagger.any.gain": _odds(min(at)),
-        "tagger.lead": log((weakest.chance + 1e-4) / (view.best_rival(weakest) + 1e-4)),
+        "tagger.lead": log((weakest.probability + 1e-4) / (view.best_rival(weakest) + 1e-4)),
         GUESSED: any(step.is_guessed for step in steps),
         "tagger.steps": len(steps),
         "tagger.operation": " ".join("INSERT" if s.operation is None else s.operation.name for s in steps),

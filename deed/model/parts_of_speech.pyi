@@ -1,6 +1,6 @@
 from pathlib import Path
 
-class PosTagger:
+class PartsOfSpeech:
     tags: list[str]
     def __init__(self, path: Path) -> None: ...
     def tag(self, tokens: list[str]) -> list[str]:

@@ -1,4 +1,4 @@
-"""The names of the clues that the shared functions supply. A proposer lists its own beside these."""
+"""The names of the features that the shared functions supply. A proposer lists its own beside these."""
 
 
 def names(*lines: str) -> frozenset[str]:
