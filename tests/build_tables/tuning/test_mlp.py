@@ -19,7 +19,8 @@ def stored():
         {"count": count, "kind": str(kind), "fixed": 1} for count, kind in zip(counts, kinds, strict=True)
     ]
     labels = (counts > 400) != (kinds == "reversed")
-    return json.loads(json.dumps(MlpFitter(rows, labels, np.ones(SIZE)).packed(np.ones(SIZE, bool))))
+    fitter = MlpFitter(rows, labels, np.ones(SIZE))
+    return json.loads(json.dumps(fitter.packed([fitter.fit(np.ones(SIZE, bool), seed) for seed in range(4)])))
 
 
 @pytest.mark.parametrize(
