@@ -4,7 +4,7 @@ from pathlib import Path
 
 import deed
 from deed.features.candidate import Candidate
-from deed.features.joint_features import FIRST_ODDS, NO_FIRST_ODDS, TAGGER_ODDS
+from deed.features.joint_features import TAGGER_ODDS
 from deed.scoring.joint import JointScoring
 from deed.scoring.odds import logit
 from figures.command import Setup
@@ -17,9 +17,9 @@ TAGGERS_THRESHOLD = 0.5
 class _TaggersOwnScoring(JointScoring):
     """The tagger's own probabilities. Only spaces, and words that it cannot name, come from elsewhere."""
 
-    def _log_odds(self, arc: Candidate) -> float:
-        arc.features[FIRST_ODDS] = NO_FIRST_ODDS
-        return float(arc.features[TAGGER_ODDS]) if arc.features["tagger.steps"] == 1 else logit(0.0)
+    def _log_odds(self, arcs: list[Candidate]) -> list[float]:
+        rows = (arc.features for arc in arcs)
+        return [float(row[TAGGER_ODDS]) if row["tagger.steps"] == 1 else logit(0.0) for row in rows]
 
 
 class TaggerAlone(Deed):

@@ -29,6 +29,7 @@ Found = list[tuple[Role, list[Example]]]
 
 _CHARACTERS_IN_A_BATCH = 100_000
 _LEAST_ODDS = -2.0  # Less likely arcs of the complements take time and teach nothing more.
+_HOPELESS, _ONE_FOR = -3.0, 5
 # Where a verb passes for a noun, only the tagger offers its gerund, and not as a serial arc.
 _DRILLED_TYPES = (*DRILLED_TYPES, "verb-form")
 _as_row = attrgetter(*(field.name for field in fields(Example)))
@@ -79,10 +80,19 @@ def arcs_of(found: Found, precedents: dict[str, int]) -> Arcs:
         for _, own in groupby(examples, key=lambda example: example.site[0]):
             rivals = [Candidate(*e.site[1:], (), "", "", e.features, type=e.type) for e in own]
             add_rival_features(rivals, weights)
-        for example in examples:
+        for example in _thinned(examples, weights):
             example.features |= precedent_features(precedents.get, example.features) if precedents else {}
             arcs.add(example, role)
     return arcs
+
+
+def _thinned(examples: list[Example], weights: Sequence[float]) -> Iterator[Example]:
+    """Most arcs are hopeless, and one of those can stand for several. That halves the time of fitting."""
+    for number, example in enumerate(examples):
+        if example.label or example.type == "serial" or starting_odds(example.features, weights) > _HOPELESS:
+            yield example
+        elif number % _ONE_FOR == 0:
+            yield replace(example, weight=example.weight * _ONE_FOR)
 
 
 def _batches(portion: Portion) -> Iterator[Portion]:

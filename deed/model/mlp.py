@@ -67,8 +67,7 @@ class Mlp:
         self._weights, self._biases, self._parts = rows[:-2], rows[-2], rows[-1]
         self.feature_names = {*self._inputs.quantities, *self._inputs.categories}
 
-    def score(self, features: Mapping[str, Any]) -> float:
-        """Log odds. Unlike a matrix product, einsum starts no threads."""
-        (inputs,) = self._inputs.of([features])
-        hidden = np.maximum(np.einsum("i,ij", inputs, self._weights) + self._biases, 0)
-        return float(np.einsum("j,j", hidden, self._parts)) + self._level
+    def scores(self, rows: Sequence[Mapping[str, Any]]) -> list[float]:
+        """Log odds. Unlike a matrix product, einsum starts no threads, and treats each row alike."""
+        hidden = np.maximum(np.einsum("ri,ij->rj", self._inputs.of(rows), self._weights) + self._biases, 0)
+        return [total + self._level for total in np.einsum("rj,j->r", hidden, self._parts).tolist()]

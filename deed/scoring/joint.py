@@ -31,8 +31,8 @@ class JointScoring:
         for lattice in lattices:
             merged = [arc for arc in lattice.arcs if arc.offer]
             add_rival_features(merged, self._scorer.starting_weights)
-            for arc in merged:
-                arc.confidence = sigmoid(self._log_odds(arc))
+            for arc, log_odds in zip(merged, self._log_odds(merged), strict=True):
+                arc.confidence = sigmoid(log_odds + self._prior_shift(arc))
             if self._steering:
                 lattice.arcs += self._steering.steer(lattice.sentence, merged)
 
@@ -49,26 +49,30 @@ class JointScoring:
     def suggested_from(self, arc: Candidate) -> float:
         return max(arc.proposer.suggested_above, self._options.min_confidence or 0.0)
 
-    def _log_odds(self, arc: Candidate) -> float:
-        log_odds = logit(joint_confidence(self._scorer, arc.features, self._serial_scorer))
-        if scorer := self._scorers.get(arc.proposer.name):
-            log_odds += scorer.priors.shift(arc.written, arc.intended, self._options.l1)
-        return log_odds
+    def _log_odds(self, arcs: list[Candidate]) -> list[float]:
+        return joint_log_odds(self._scorer, [arc.features for arc in arcs], self._serial_scorer)
+
+    def _prior_shift(self, arc: Candidate) -> float:
+        scorer = self._scorers.get(arc.proposer.name)
+        return scorer.priors.shift(arc.written, arc.intended, self._options.l1) if scorer else 0.0
 
 
-def joint_confidence(scorer: Scorer, features: Features, serial_scorer: Scorer | None = None) -> float:
-    """A serial arc gets the mean of both scorers' log odds."""
+def joint_log_odds(scorer: Scorer, rows: list[Features], serial_scorer: Scorer | None = None) -> list[float]:
+    """A serial arc gets the mean of both scorers' opinions."""
     if scorer.precedents:
-        features = features | precedent_features(scorer.precedents.get, features)
-    confidence = _calibrated(scorer, features)
-    if not serial_scorer or features["type"] != "serial":
-        return confidence
-    return sigmoid((logit(confidence) + logit(_calibrated(serial_scorer, features))) / 2)
+        rows = [row | precedent_features(scorer.precedents.get, row) for row in rows]
+    odds = _calibrated(scorer, rows)
+    if serial_scorer and (serial := [k for k, row in enumerate(rows) if row["type"] == "serial"]):
+        for k, second in zip(serial, _calibrated(serial_scorer, [rows[k] for k in serial]), strict=True):
+            odds[k] = (odds[k] + second) / 2
+    return odds
 
 
-def _calibrated(scorer: Scorer, features: Features) -> float:
-    log_odds = scorer.forest.score(features) + joint_features.starting_odds(features, scorer.starting_weights)
-    if scorer.mlp:
-        log_odds = (log_odds + scorer.mlp.score(features)) / 2
+def _calibrated(scorer: Scorer, rows: list[Features]) -> list[float]:
+    odds = [
+        scorer.forest.score(row) + joint_features.starting_odds(row, scorer.starting_weights) for row in rows
+    ]
+    if scorer.mlp and rows:
+        odds = [(first + second) / 2 for first, second in zip(odds, scorer.mlp.scores(rows), strict=True)]
     slope, level = scorer.calibration
-    return scorer.ceiling * sigmoid(level + slope * log_odds)
+    return [logit(scorer.ceiling * sigmoid(level + slope * each)) for each in odds]

@@ -28,20 +28,23 @@ def stored():
     [(10, "usual", False), (20_000, "usual", True), (10, "reversed", True), (20_000, "reversed", False)],
 )
 def test_the_stored_network_has_learnt_how_features_interact(stored, count, kind, is_right):
-    log_odds = Mlp(**stored).score({"count": count, "kind": kind})
+    log_odds = Mlp(**stored).scores([{"count": count, "kind": kind}])[0]
     assert log_odds > 1 if is_right else log_odds < -1
 
 
 def test_a_quantity_far_beyond_the_training_data_counts_as_a_large_one(stored):
     network = Mlp(**stored)
-    assert network.score({"count": 1e20, "kind": "usual"}) == network.score({"count": 1e30, "kind": "usual"})
+    assert (
+        network.scores([{"count": 1e20, "kind": "usual"}])[0]
+        == network.scores([{"count": 1e30, "kind": "usual"}])[0]
+    )
 
 
 def test_a_network_that_was_stored_without_a_bend_still_opens():
     inputs = {"quantities": ["count"], "scales": [1], "means": [0], "deviations": [1], "categories": {}}
     weights = b64encode(np.array([2, 1, 3], "<f2").tobytes()).decode()
     network = Mlp(inputs, 1, weights, level=-1)
-    assert network.score({"count": np.sinh(1)}) == pytest.approx((2 + 1) * 3 - 1)
+    assert network.scores([{"count": np.sinh(1)}])[0] == pytest.approx((2 + 1) * 3 - 1)
 
 
 def test_only_features_that_vary_are_asked_for(stored):

@@ -6,7 +6,8 @@ from build_tables.tuning.examples import Example
 from build_tables.tuning.joint import Arcs, fit_joint_scorers
 from build_tables.tuning.serial_scorer import cases_and_corrections
 from deed.evaluation.corpora import Annotation, Essay
-from deed.scoring.joint import joint_confidence
+from deed.scoring.joint import joint_log_odds
+from deed.scoring.odds import sigmoid
 
 FEATURES = {"tagger.gain": 0.0, "first.gain": 0.0, "word.before": "", "word.after": ""}
 FEATURES |= {"wording.old": "a", "wording.new": "b"}
@@ -30,7 +31,7 @@ def scorers():
 
 def confidence(scorers, kind, gain):
     features = FEATURES | {"type": kind, "lm.gain": 0.5, "serial.trigram.gain": gain}
-    return joint_confidence(scorers["joint"], features, scorers["joint-serial"])
+    return sigmoid(*joint_log_odds(scorers["joint"], [features], scorers["joint-serial"]))
 
 
 def test_the_serial_scorer_learns_from_the_serial_proposers_features(scorers):
