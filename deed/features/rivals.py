@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from deed.features.candidate import Candidate
 from deed.features.joint_features import starting_odds
+from deed.model.edit_tagger.opinion import REACH
 
-_REACH = 3
 _NO_RIVAL_ODDS = -5.0
 
 
@@ -35,4 +35,4 @@ def _relation(arc: Candidate, other: Candidate) -> str:
     if overlap(arc, other):
         return "rival.same" if (arc.start, arc.end) == (other.start, other.end) else "rival.other"
     distance = max(arc.start - other.end, other.start - arc.end)
-    return "rival.beside" if not distance else "rival.near" if distance <= _REACH else ""
+    return "rival.beside" if not distance else "rival.near" if distance <= REACH else ""

@@ -21,11 +21,17 @@ from deed.text.sentences import Span
 Path = tuple[float, list[Candidate]]
 FindPaths = Callable[[Sentence, list[Candidate], int], list[Path]]
 
-# A scorer has already weighed its candidate's own language-model gain, so "lm_alone" takes that back.
-# What remains of "lm" is how well neighbouring edits go together.
-WEIGHTS = {"margin": 1.0, "respelling": 1.0, "half": 1.0, "lm": 0.6, "lm_alone": -0.6}
+
+def _weights(lm: float) -> dict[str, float]:
+    """A scorer has already weighed its candidate's own language-model gain, so "lm_alone" takes that back.
+
+    What remains of "lm" is how well neighbouring edits go together.
+    """
+    return {"margin": 1.0, "respelling": 1.0, "half": 1.0, "lm": lm, "lm_alone": -lm}
+
+
 # The edit tagger has read the whole sentence, so there the language model has less to add.
-JOINT_WEIGHTS = WEIGHTS | {"lm": 0.2, "lm_alone": -0.2}
+WEIGHTS, JOINT_WEIGHTS = _weights(0.6), _weights(0.2)
 # Neighbours cannot make up for more than this.
 _LEAST_MARGIN = -1.0
 _PATHS_FOR_A_WORDING = 3

@@ -9,13 +9,14 @@ from deed.features.candidate import Candidate
 from deed.features.joint_features import FIRST_ODDS, NO_FIRST_ODDS
 from deed.features.lattice import Lattice
 from deed.features.sentence import Sentence
+from deed.model.edit_tagger.opinion import REACH
 from deed.rewriting.rewrite import change_of
 from deed.scoring.odds import sigmoid
 from deed.search.choice import Choice
 from deed.text.source import Source, Tokens
 
 # A second reading costs as much as the first, so it needs a doubt that the first left near an edit.
-_LEAST_DOUBT, _REACH = 0.2, 3
+_LEAST_DOUBT = 0.2
 
 
 def leaves_a_doubt(choice: Choice) -> bool:
@@ -25,7 +26,7 @@ def leaves_a_doubt(choice: Choice) -> bool:
         _doubt(other, arc) >= _LEAST_DOUBT
         for arc in changes
         for other in choice.candidates
-        if other.start - arc.end <= _REACH and arc.start - other.end <= _REACH and other not in path
+        if other.start - arc.end <= REACH and arc.start - other.end <= REACH and other not in path
     )
 
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 Question = tuple[tuple[str, ...], tuple[int, ...]]
 
 OTHER = ""  # Among the named words, it stands for all that the tagger cannot name.
-_REACH = 3
+REACH = 3  # So many tokens on each side of a place are near it.
 
 
 class Opinion(NamedTuple):
@@ -24,5 +24,5 @@ class Opinion(NamedTuple):
 
     def errors_around(self, start: int, end: int) -> float:
         """How many errors it expects in those tokens, and in a few on each side."""
-        first = max(0, start - _REACH)
-        return sum(self.doubts[first : end + _REACH]) + sum(self.fills[first : end + _REACH + 1])
+        first = max(0, start - REACH)
+        return sum(self.doubts[first : end + REACH]) + sum(self.fills[first : end + REACH + 1])
