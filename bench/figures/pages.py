@@ -31,6 +31,7 @@ def publish(tables: Mapping[str, str], write: bool, page: Path = PAGE) -> None:
     for name, table in tables.items():
         print(f"{name}\n\n{table}\n", flush=True)
         if write:
+            page = DOCS / "training.md" if name == "curve" else page
             text = page.read_text("utf-8")
             place = re.search(f"(?s)<!-- {name} -->\n(.*?)<!-- /{name} -->", text)
             if not place:

@@ -58,7 +58,9 @@ def install(workshop: Workshop, output: Path, stored: dict, sources: Sequence[di
     tuning, part = model.tuning(DEFAULT_TUNING), model.folder.parts[filename]
     scorers = {name: Scorer(**fields) for name, fields in stored.items()}
     words = sum(_tokens(workshop, stage) for stage in STAGES)
-    words += workshop.start.parts[ENCODER].settings.get("words", 0) if workshop.start else 0
+    if earlier := workshop.start and workshop.start.parts[ENCODER]:
+        words += earlier.settings.get("words", 0)
+        sources = list({source["name"]: source for source in (*earlier.sources, *sources)}.values())
     trained = trained_model(workshop).folder
     with building(output) as writer:
         for name in PARTS:

@@ -30,7 +30,7 @@ def _corrected(c: Corpora) -> list[Labelled]:
 
 
 def _finish(c: Corpora) -> list[Labelled]:
-    return c.mixed(c.synthetic[1::6], c.clean, c.model_labelled, c.prose)
+    return c.mixed(c.synthetic[1::12], c.clean, c.model_labelled[::2], c.prose)
 
 
 STAGES = (
