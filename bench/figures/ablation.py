@@ -22,15 +22,17 @@ _ESSAYS_TIMED = 8
 
 def variants(setup: Setup) -> Iterator[tuple[str, Deed]]:
     def fitted(**changes: bool) -> Deed:
-        return Deed(setup.model, fold_models(setup, Fitting(**changes)), {}, setup.jobs)
+        return Deed(
+            setup.model, fold_models(setup, Fitting(**{"precedents": True} | changes)), {}, setup.jobs
+        )
 
     whole = fitted()
-    yield "The whole", whole
+    yield "deed with precedents", whole
     yield "No second pass", OnePass(setup.model, whole.folds, {}, setup.jobs)
     yield "One threshold", Deed(setup.model, whole.folds, {"min_confidence": _ONE_THRESHOLD}, setup.jobs)
     yield "No scoring network", fitted(network=False)
     yield "No serial scorer", fitted(serial_scorer=False)
-    yield "No precedents", fitted(precedents=False)
+    yield "No precedents, as shipped", fitted(precedents=False)
     yield "No first judgement", fitted(first_judgement=False)
     yield "The edit tagger alone", tagger_alone(setup)
     yield "With a trial added", fitted(trials=True)

@@ -19,6 +19,7 @@ from figures.cache import cache_file, cached
 from figures.command import Setup
 from figures.essays import scores
 from figures.pages import markdown
+from figures.precedents import precedents_of
 from figures.systems import Deed, code_digest, outputs
 
 CHECKOUT = Path(__file__).parents[2]
@@ -28,7 +29,7 @@ class Fitting(NamedTuple):
     """How the scorers differ from the shipped ones."""
 
     trials: bool = False
-    precedents: bool = True
+    precedents: bool = False
     first_judgement: bool = True
     network: bool = True
     serial_scorer: bool = True
@@ -93,10 +94,11 @@ def _fitters(setup: Setup, fitting: Fitting) -> dict[str, Any]:
         )
 
     pipeline = JointPipeline(model, makes_trials=fitting.trials)
-    found, precedents = scorers_examples(corpora, pipeline, kept, setup.jobs)
+    found = scorers_examples(corpora, pipeline, kept, setup.jobs)
     for example in () if fitting.first_judgement else (e for _, examples in found for e in examples):
         example.features |= {FIRST_ODDS: 0.0, "first.rival": 0.0}
-    return fitters_of(arcs_of(found, precedents if fitting.precedents else {}))
+    essays = (essay for path in corpora.essays for essay in essays_for(path, Use.TAGGER))
+    return fitters_of(arcs_of(found, precedents_of(essays) if fitting.precedents else {}))
 
 
 def _write(model: Model, folder: Path, scorers: dict[str, Scorer]) -> None:

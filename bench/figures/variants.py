@@ -10,8 +10,8 @@ from deed.scoring.odds import logit
 from figures.command import Setup
 from figures.systems import Deed
 
-# The best of 0.3 to 0.7, in tenths, on the scorers' essays.
-TAGGERS_THRESHOLD = 0.5
+# The best of 0.4, 0.5 and 0.6 on the scorers' essays.
+TAGGERS_THRESHOLD = 0.6
 
 
 class _TaggersOwnScoring(JointScoring):

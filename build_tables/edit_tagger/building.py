@@ -105,7 +105,7 @@ def _tokens(workshop: Workshop, stage: Stage) -> int:
 
 def _stored_scorers(workshop: Workshop, jobs: int) -> dict:
     pipeline = JointPipeline(trained_model(workshop))
-    arcs = arcs_of(*scorers_examples(workshop.corpora, pipeline, workshop.kept, jobs))
+    arcs = arcs_of(scorers_examples(workshop.corpora, pipeline, workshop.kept, jobs), {})
     return {
         name: {field: value for field, value in asdict(scorer).items() if field != "priors"}
         for name, scorer in fit_joint_scorers(arcs).items()

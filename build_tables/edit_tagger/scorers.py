@@ -14,7 +14,6 @@ from build_tables.synthetic.lines import native_lines
 from build_tables.tuning.complement_drills import with_drilled_complements
 from build_tables.tuning.joint import Found, Keeper, found_in
 from build_tables.tuning.joint_texts import Texts
-from build_tables.tuning.precedents import precedents_of
 from deed.evaluation.corpora import Essay
 from deed.features.joint_features import SUPPLIED_TO_THE_SERIAL_SCORER
 from deed.search.joint_pipeline import JointPipeline
@@ -43,10 +42,8 @@ def scorers_inputs(corpora: Corpora) -> str:
     return f"{crc32(repr(inputs).encode()):08x}"
 
 
-def scorers_examples(
-    corpora: Corpora, pipeline: JointPipeline, kept: Keeper, jobs: int
-) -> tuple[Found, dict[str, int]]:
-    """The arcs that the pipeline finds, and the precedents."""
+def scorers_examples(corpora: Corpora, pipeline: JointPipeline, kept: Keeper, jobs: int) -> Found:
+    """The arcs that the pipeline finds."""
     lines = kept("scorers-lines", lambda: native_lines(corpora.native, Use.SCORERS))
     texts = replace(
         scorers_texts(corpora),
@@ -54,9 +51,8 @@ def scorers_examples(
         more_native=lines,
         drilled=with_drilled_complements(lines),
     )
-    precedents = kept("precedents", lambda: precedents_of(_essays(corpora.essays, Use.TAGGER)))
     kept_arcs = partial(_kept_under, kept, f"arcs-{scorers_inputs(corpora)}")
-    return found_in(texts, pipeline, jobs, kept_arcs), precedents
+    return found_in(texts, pipeline, jobs, kept_arcs)
 
 
 def _kept_under(kept: Keeper, prefix: str, name: str, make: Callable[[], Any]) -> Any:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from build_tables.synthetic import grammar, serial, textbook, writing
 from build_tables.synthetic.draft import Kind
 from build_tables.synthetic.textbook import at_a, before_a_verb, instead
+from deed.text.words import SINGULAR_OR_PLURAL
 
 
 class Construction(NamedTuple):
@@ -33,7 +34,7 @@ def _any_of(words: frozenset[str]) -> str:
 
 _SUBJECT = r"\b(?:I|[Ww]e|[Tt]hey|[Hh]e|[Ss]he|[Yy]ou)"
 _OBJECT = r"(?:me|him|her|us|them|you|(?:the|my|his|your|our|their) \w+)"
-_MASS, _GROUP = _any_of(grammar.MASS_NOUNS), _any_of(grammar.SINGULAR_OR_PLURAL)
+_MASS, _GROUP = _any_of(grammar.MASS_NOUNS), _any_of(SINGULAR_OR_PLURAL)
 _SPAN = r"(?:time|hours?|days?|years|weeks|months|evenings?|mornings?|nights?|summer|life)"
 _LICENSING = forms_of("allow permit recommend advise suggest forbid encourage")
 _FEELING = "(?:interested|worried|proud|excited|concerned|ashamed|afraid|disappointed|upset|annoyed)"

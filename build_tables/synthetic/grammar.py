@@ -10,6 +10,7 @@ from deed.text.words import (
     GOVERNED_PREPOSITIONS,
     HAVE,
     MODALS,
+    SINGULAR_OR_PLURAL,
     SUBJECT_PRONOUNS,
     indefinite_article,
 )
@@ -23,11 +24,6 @@ _OTHER_CASE = {"i": "me", "he": "him", "they": "them", "him": "he", "them": "the
 MASS_NOUNS = frozenset(
     "advice baggage equipment evidence feedback furniture homework housework information knowledge luggage "
     "machinery money music pollution progress research rubbish scenery software traffic transport".split()
-)
-# British or formal English gives these a plural verb, and other English a singular one.
-SINGULAR_OR_PLURAL = frozenset(
-    "audience band board class club commission committee council couple crew crowd data family government "
-    "group jury majority management media parliament party public staff team".split()
 )
 _PREPOSITIONS = ("in", "in", "to", "to", "of", "of", "for", "on", "at", "with", "from", "about")
 

@@ -13,11 +13,11 @@ from build_tables.tuning.joint_examples import joint_examples
 from build_tables.tuning.joint_scorer import JointFitter, starting_weights
 from build_tables.tuning.joint_texts import Portion, Role, Texts
 from build_tables.tuning.serial_scorer import serial_fitter
+from deed.compatibility.precedents import precedent_features
 from deed.evaluation.corpora import Essay
 from deed.features.candidate import Candidate
 from deed.features.joint_features import OF_ANOTHER_CORPUS, SUPPLIED, starting_odds
 from deed.features.rivals import add_rival_features
-from deed.model.precedents import precedent_features
 from deed.model.tuning import JOINT_SCORER, SERIAL_SCORER, Scorer
 from deed.parallel import ordered_map
 from deed.search.joint_pipeline import JointPipeline
@@ -73,7 +73,7 @@ def found_in(texts: Texts, pipeline: JointPipeline, jobs: int = 1, kept: Keeper 
 
 
 def arcs_of(found: Found, precedents: dict[str, int]) -> Arcs:
-    """Add the features that depend on fitted numbers. The precedents must not come from the same texts."""
+    """Add the features that depend on fitted numbers. Only an earlier tuning has `precedents` to keep."""
     weights = starting_weights([e for role, examples in found if role is Role.ESSAYS for e in examples])
     arcs = Arcs([], [], [], weights, precedents)
     for role, examples in found:

@@ -24,6 +24,7 @@ MOVED = {
     "deed.features.clues": "deed.features.shared_features",
     "deed.model.clue_network": "deed.model.mlp",
     "deed.model.pos_tagger": "deed.model.parts_of_speech",
+    "deed.model.precedents": "deed.compatibility.precedents",
     "deed.model.writer": "deed.model.builder",
     "build_tables.pos_tagger": "build_tables.parts_of_speech",
     **{f"deed.features.{name}_clues": f"deed.features.{name}_features" for name in _ABOUT.split()},

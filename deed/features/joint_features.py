@@ -3,10 +3,10 @@
 from collections.abc import Sequence
 from operator import mul
 
+from deed.compatibility import precedents
 from deed.features import feature_names
 from deed.features.candidate import Features
 from deed.features.writer import Window
-from deed.model import precedents
 
 TAGGER_ODDS, GUESSED = "tagger.gain", "tagger.guessed"
 # What the other proposers' own scorers said, and what they saw.

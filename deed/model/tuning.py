@@ -55,7 +55,7 @@ class Scorer:
     bold_threshold: float = 0.5  # The joint scorer's, where a false alarm is unlikely.
     calibration: Sequence[float] = (1.0, 0.0)  # The slope and the level of the joint scorer's log odds.
     ceiling: float = 1.0  # The joint scorer's highest confidence.
-    precedents: dict[str, int] = field(default_factory=dict)  # The joint scorer's counts of changes.
+    precedents: dict[str, int] = field(default_factory=dict)  # An earlier joint scorer's counts of changes.
     network: dict[str, Any] = field(default_factory=dict)  # The joint scorer's second opinion, if it has one.
     starting_weights: Sequence[float] = EARLIER_STARTING_WEIGHTS  # of `joint_features.starting_terms`
     lowers_thresholds: bool = True  # Earlier joint scorers do not say, and have rules that lower theirs.

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from deed.features import feature_names
 from deed.features.candidate import Candidate, Pruning
+from deed.features.groups import makes_a_groups_verb_singular
 from deed.features.phrases import auxiliary_of, before_adverbs, before_modifiers, previous_with_tag
 from deed.features.sentence import Sentence
 from deed.features.shared_features import better_fillers, network_features
@@ -69,6 +70,8 @@ def _may_be_finite(sentence: Sentence, i: int) -> bool:
 
 def _with_subject_features(sentence: Sentence, candidate: Candidate) -> Iterator[Candidate]:
     i, features, texts, tags = candidate.start, candidate.features, sentence.texts, sentence.tags
+    if makes_a_groups_verb_singular(sentence, i, candidate.words):
+        return
     features["site.verb"], features["site.verb_share"] = sentence.words[i].verb, sentence.words[i].verb_share
     if (subject := previous_with_tag(sentence, i, _SUBJECT_TAGS)) >= 0:
         if sentence.is_protected(subject):  # Nothing tells its number.

@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 
+from deed.compatibility.precedents import precedent_features
 from deed.features import joint_features
 from deed.features.candidate import Candidate, Features
 from deed.features.lattice import Lattice
 from deed.features.rivals import add_rival_features
 from deed.model.parts import Model
-from deed.model.precedents import precedent_features
 from deed.model.tuning import JOINT_SCORER, SERIAL_SCORER, Scorer, Tuning
 from deed.proposers.base import Proposer
 from deed.scoring.base import Options

@@ -12,10 +12,11 @@ from operator import attrgetter
 from deed.edit import Edit
 from deed.features.phrases import before_modifiers
 from deed.features.sentence import Sentence
+from deed.model.inflection import regular_form
 from deed.model.lexicon import ING
 from deed.teaching.site import words
 from deed.teaching.uncountable import UNCOUNTABLE
-from deed.text.words import FOR_A_SINGULAR, VERB_FOR_A_SINGULAR, indefinite_article
+from deed.text.words import FOR_A_SINGULAR, TAKES_EITHER_FORM, VERB_FOR_A_SINGULAR, indefinite_article
 
 # These are uncountable, and yet "many staff" is English.
 _GROUPS = ("staff",)
@@ -32,6 +33,7 @@ _FIRST_WORD, _LONGEST_WORD = re.compile(r" ?([a-z]+)\b"), 30
 
 def completed(sentence: Sentence, edits: Sequence[Edit]) -> list[Edit]:
     whole = [edit for edit in edits if len(edits) == 1 or not _undoes_another(sentence, edit, edits)]
+    whole = [_with_its_gerund(sentence, edit, edits) for edit in whole]
     kept = len(whole)
     for edit in whole[:kept]:
         for i, word in _forced_by(sentence, edit):
@@ -44,6 +46,31 @@ def completed(sentence: Sentence, edits: Sequence[Edit]) -> list[Edit]:
                     replace(edit, start=start, end=end, original=token, replacement=word, alternatives=())
                 )
     return sorted(whole, key=attrgetter("start", "end")) if len(whole) > kept else whole
+
+
+def _with_its_gerund(sentence: Sentence, edit: Edit, edits: Sequence[Edit]) -> Edit:
+    """Without its "to", the verb after one such as "avoid" needs -ing, unless it may be a noun."""
+    if edit.replacement or edit.original.strip() != "to":
+        return edit
+    i = bisect_left(sentence.starts, edit.start) + 1
+    if i >= sentence.size or sentence.words[i - 2].verb not in _NEVER_TO_AND_ING:
+        return edit
+    word, lexicon, end = sentence.words[i], sentence.lexicon, sentence.end_of(i)
+    is_a_plain_verb = word.verb == word.text and not word.noun
+    gerund = lexicon.inflect(word.verb, ING) if is_a_plain_verb else regular_form(lexicon, word, ING)
+    is_free = sentence.tokens[i].islower() and not any(edit.start < e.start <= end for e in edits)
+    # An unknown word is mostly tagged as a noun, but the writer's "to" speaks for a verb.
+    is_a_verb = sentence.tags[i] == "VB" or not (
+        word.listed or sentence.words[i - 2].verb in TAKES_EITHER_FORM
+    )
+    if not (gerund and is_free and is_a_verb and sentence.is_editable(i - 1, i + 1)):
+        return edit
+    start = sentence.starts[i - 1]
+    if (original := sentence.source.text[start:end]) != f"to {sentence.tokens[i]}":
+        return edit
+    return replace(
+        edit, start=start, end=end, original=original, replacement=gerund, type="serial", alternatives=()
+    )
 
 
 def _undoes_another(sentence: Sentence, verb: Edit, edits: Sequence[Edit]) -> bool:

@@ -60,3 +60,10 @@ _VOWEL_SOUND = re.compile(
 def indefinite_article(next_word: str) -> str:
     """ "a" or "an", as far as the next word's spelling tells its sound."""
     return "an" if _VOWEL_SOUND.match(next_word) else "a"
+
+
+# British or formal English gives these a plural verb, and other English a singular one.
+SINGULAR_OR_PLURAL = frozenset(
+    "audience band board class club commission committee council couple crew crowd data family government "
+    "group jury majority management media parliament party public staff team".split()
+)

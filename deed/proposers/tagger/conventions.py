@@ -3,6 +3,7 @@
 import re
 
 from deed.features.complements import changed_complement, written_complement
+from deed.features.groups import makes_a_groups_verb_singular
 from deed.features.heads import are_both_english
 from deed.features.sentence import Sentence
 from deed.features.tagger_view import Step, TaggerView
@@ -38,6 +39,8 @@ def allow(view: TaggerView, group: list[Step], new: Words) -> bool:
     if group[0].operation in (Operation.CAPITAL, Operation.LOWER):
         return _may_change_case(view, group[0])
     if len(old) == len(new) == 1 and are_varieties(old[0], new[0], sentence.lexicon):
+        return False
+    if len(old) == 1 and makes_a_groups_verb_singular(sentence, start, new):
         return False
     if "'s" in old and sentence.tags[start][:2] == "NN" and sentence.texts[end] in MARKS:
         return False  # As in "it is my sister's", only the text around could tell.

@@ -153,5 +153,4 @@ def test_tuning_refits_the_joint_scorer_and_leaves_the_tagger(run, tmp_path, mon
     fitting.tune(model, essays, tmp_path, fitting.Recipe(base="learner"), [], lambda message: None)
     before, after = (each.tuning("learner").scorers["joint"] for each in (model, Model(tmp_path)))
     assert before.trees != after.trees
-    assert before.precedents == after.precedents and before.precedents["sell|*|*|sells"] > 0
     assert not list(tmp_path.glob("*.onnx"))

@@ -1,10 +1,11 @@
+import runpy
 from math import exp, expm1
+from pathlib import Path
 
 import pytest
 
-from build_tables.tuning.precedents import precedents_of
+from deed.compatibility.precedents import FEATURES, precedent_features
 from deed.evaluation.corpora import Annotation, Essay
-from deed.model.precedents import FEATURES, precedent_features
 
 
 def essay(name, text, *changes):
@@ -12,6 +13,9 @@ def essay(name, text, *changes):
     return Essay(name, text, {0: tuple(annotations)})
 
 
+precedents_of = runpy.run_path(str(Path(__file__).parents[2] / "bench/figures/precedents.py"))[
+    "precedents_of"
+]
 ESSAYS = [
     essay("a", "It depends of you.", ("of", "on")),
     essay("b", "That depends of money. We are short of money.", ("of", "on")),

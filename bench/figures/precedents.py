@@ -5,8 +5,8 @@ from collections.abc import Container, Iterable, Iterator
 from itertools import chain
 
 from build_tables.tuning.reference import Reference
+from deed.compatibility.precedents import Wording, change_key, wording_key_of
 from deed.evaluation.corpora import Essay
-from deed.model.precedents import Wording, change_key, wording_key_of
 from deed.text.tokens import normalize
 from deed.text.words import STOPS
 

@@ -1,4 +1,4 @@
-"""How often the essays' annotators made a change: anywhere, after the same word, and before the same word."""
+"""Joint scorers up to release 0716e76 know how often annotators made a change, and beside which words."""
 
 from collections.abc import Callable, Iterator, Mapping
 from math import log, log1p
