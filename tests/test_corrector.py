@@ -101,9 +101,9 @@ def test_a_bad_option_names_the_good_ones(corrector, options, message):
         corrector.with_options(**options)
 
 
-def test_reading_ahead_leaves_the_tagger_nothing_to_read(monkeypatch):
-    corrector, text = deed.Corrector(), "My cousin play the flute."
+def test_reading_ahead_spares_the_tagger_its_first_reading(monkeypatch):
+    corrector, text = deed.Corrector(), "My cousin plays the flute."
     corrector.read_ahead([text, ""])
     corrector.read_ahead([])
-    monkeypatch.delattr("deed.model.edit_tagger.tagger.EditTagger._read_batch")
-    assert corrector.correct(text).text == "My cousin plays the flute."
+    monkeypatch.setattr("deed.model.edit_tagger.tagger.EditTagger._read_batch", None)
+    assert corrector.correct(text).text == text

@@ -51,7 +51,9 @@ def test_a_closed_pipe_is_quiet():
 @pytest.mark.posix
 @pytest.mark.parametrize("jobs", ["1", "2"])
 @pytest.mark.parametrize(("stop", "status"), [(signal.SIGINT, 130), (9, -9)])
-def test_an_interruption_is_quiet_and_leaves_no_worker(start_method, jobs, stop, status):
+def test_an_interruption_is_quiet_and_leaves_no_worker(start_method, jobs, stop, status, monkeypatch):
+    if stop == 9:  # Python itself then reports the semaphores that it clears away.
+        monkeypatch.setenv("PYTHONWARNINGS", "ignore:resource_tracker")
     pipes = dict.fromkeys(["stdin", "stdout", "stderr"], subprocess.PIPE)
     command = [*DEED, "decode", "--lines", "--jobs", jobs]
     # A shell's background job ignores Ctrl-C, and would hand that down.

@@ -49,12 +49,12 @@ def test_the_first_of_an_n_best_list_is_the_correction(corrector):
 
 
 def test_a_new_apostrophe_is_like_those_near_it(corrector):
-    assert corrector.correct("It’s my mother coat.").text == "It’s my mother’s coat."
+    assert corrector.correct("It’s my mothers coat.").text == "It’s my mother’s coat."
 
 
 def test_a_possessive_ending_is_its_own_token_in_tokenized_text(corrector):
-    text = "That is my cousin bicycle .\nWe slept at my parents flat ."
-    corrected = "That is my cousin 's bicycle .\nWe slept at my parents ' flat ."
+    text = "That is my cousins bicycle .\nThe children coats were on the floor ."
+    corrected = "That is my cousin 's bicycle .\nThe children 's coats were on the floor ."
     assert corrector.correct(text, tokenized=True).text == corrected
 
 

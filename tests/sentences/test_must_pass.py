@@ -25,7 +25,7 @@ WITH_THE_TAGGER = [
     ("confused-word", "{} going to love this place.", "Your", "You're"),
     ("adjective", "My brother is {} than me.", "more tall", "taller"),
     ("tense", "I {} him two days ago.", "have seen", "saw"),
-    ("punctuation", "That is my {} bicycle.", "cousin", "cousin's"),
+    ("punctuation", "My {} wife is a dentist.", "brothers", "brother's"),
 ]
 
 

@@ -21,11 +21,12 @@ FLOORS = {
     "fast": {"corrected": 0.0, "unharmed": 0.75},
 }
 OWN_FLOORS = {
-    "default": {},
-    "fast": {},
+    "default": {("a place or a goal", "unharmed"): 0.6, ("possessives and commas", "corrected"): 0.3},
+    # The fast preset's known false alarms are kept under "good prose".
+    "fast": {("good prose", "unharmed"): 0.1, ("a verb's complement", "corrected"): 0.6},
 }
 OVERALL_FLOORS = {
-    "default": {"corrected": 0.8, "unharmed": 0.9},
+    "default": {"corrected": 0.87, "unharmed": 0.95},
     "fast": {"corrected": 0.4, "unharmed": 0.9},
 }
 # Another processor, or another onnxruntime, may tip a few borderline rows.

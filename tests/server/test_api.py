@@ -128,7 +128,7 @@ def test_a_span_limits_the_reply_and_other_languages_are_named(server):
 def test_an_edit_has_its_topic_and_hint(server):
     (edit,) = correct(server, text=WRONG).json()["edits"]
     assert edit["topic"] in topics() and edit["hint"] and "meeting" not in edit["hint"]
-    assert requests.get(f"{server.url}/api/options").json()["topics"]["a-or-an"]["title"] == "A or an"
+    assert requests.get(f"{server.url}/api/options").json()["topics"]["a-or-an"]["title"] == '"A" or "an"'
 
 
 @pytest.mark.parametrize(

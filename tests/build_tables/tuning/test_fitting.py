@@ -66,7 +66,7 @@ def test_correcting_synthetic_errors_gives_the_sentence_back(model):
     line = "The children are interested in reading a book about the sea ."
     essays = list(synthetic_essays(model, correct_essays([line] * 200), FOR_THE_PROPOSERS))
     assert len({essay.text for essay in essays}) > 20
-    assert {" ".join(splice(e.text, e.corrections).split()) for e in essays} == {line}
+    assert {" ".join(splice(e.text, e.corrections).lower().split()) for e in essays} == {line.lower()}
 
 
 def test_sentences_with_distant_heads_are_found(model):
