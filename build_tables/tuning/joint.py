@@ -30,6 +30,7 @@ Found = list[tuple[Role, list[Example]]]
 _CHARACTERS_IN_A_BATCH = 100_000
 _LEAST_ODDS = -2.0  # Less likely arcs of the complements take time and teach nothing more.
 _HOPELESS, _ONE_FOR = -3.0, 5
+_LONE_WEIGHT = 2  # Among sentences that come alone, correct English would otherwise outweigh learners' own.
 # Where a verb passes for a noun, only the tagger offers its gerund, and not as a serial arc.
 _DRILLED_TYPES = (*DRILLED_TYPES, "verb-form")
 _as_row = attrgetter(*(field.name for field in fields(Example)))
@@ -82,6 +83,8 @@ def arcs_of(found: Found, precedents: dict[str, int]) -> Arcs:
             add_rival_features(rivals, weights)
         for example in _thinned(examples, weights):
             example.features |= precedent_features(precedents.get, example.features) if precedents else {}
+            if role is Role.ESSAYS and example.features.get("writer.words") == 0:
+                example.weight *= _LONE_WEIGHT
             arcs.add(example, role)
     return arcs
 

@@ -54,7 +54,7 @@ SERIAL = {
 SUPPLIED_TO_THE_SERIAL_SCORER = SUPPLIED.union(SERIAL.values())
 # Errors in a word: by all the tagger's doubts, by its sure ones, and by those that another proposer shares.
 USUAL_RATES, FLUENT_RATES = (0.12, 0.05, 0.01), (0.03, 0.004, 0.0005)
-_PRIOR_WORDS, _LEEWAY = 10, 0.4
+PRIOR_WORDS, _LEEWAY = 10, 0.4
 
 
 def starting_terms(features: Features) -> tuple[float, ...]:
@@ -70,10 +70,10 @@ def starting_odds(features: Features, weights: Sequence[float]) -> float:
 
 def writer_features(doubts: Window, sure_doubts: Window, agreed: Window, past: float) -> Features:
     """Terse or technical prose makes the tagger doubt too, but it seldom misleads the others with it."""
-    most = agreed.log_ratio(USUAL_RATES[2], _PRIOR_WORDS) + _LEEWAY
+    most = agreed.log_ratio(USUAL_RATES[2], PRIOR_WORDS) + _LEEWAY
     return {
-        "writer.gain": min(doubts.log_ratio(USUAL_RATES[0], _PRIOR_WORDS), most),
-        "writer.sure.gain": min(sure_doubts.log_ratio(USUAL_RATES[1], _PRIOR_WORDS), most),
+        "writer.gain": min(doubts.log_ratio(USUAL_RATES[0], PRIOR_WORDS), most),
+        "writer.sure.gain": min(sure_doubts.log_ratio(USUAL_RATES[1], PRIOR_WORDS), most),
         "writer.words": doubts.words,
         "writer.past": past,
     }

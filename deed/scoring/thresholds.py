@@ -5,7 +5,7 @@ from math import exp
 
 from deed.compatibility import lowered_thresholds
 from deed.features.candidate import Candidate, Features
-from deed.features.joint_features import TAGGER_ODDS, USUAL_RATES
+from deed.features.joint_features import PRIOR_WORDS, TAGGER_ODDS, USUAL_RATES
 from deed.model.tuning import Scorer
 from deed.scoring.odds import logit
 
@@ -30,10 +30,10 @@ def threshold_for(scorer: Scorer, arc: Candidate, arcs: Iterable[Candidate] = ()
 
 
 def _is_among_errors(features: Features) -> bool:
-    """By the rest of the sentence and the text around it. There a wrong edit seldom spoils good English."""
+    """By the rest of the sentence and the text around it. A few words are too few to show a fluent writer."""
     around, own = float(features["writer.words"]), float(features["length"])
     errors = (
         around * exp(float(features["writer.sure.gain"]))
         + own * float(features["tagger.sure.gain"]) / USUAL_RATES[1]
     )
-    return errors > _LEARNERS_SHARE * (around + own)
+    return errors + PRIOR_WORDS > _LEARNERS_SHARE * (around + own + PRIOR_WORDS)

@@ -16,7 +16,7 @@ FLUENT = {"writer.words": 200, "writer.sure.gain": -2}
     ("kind", "features", "threshold"),
     [
         ("article", {}, 0.7),
-        ("article", {"length": 5}, 0.7),
+        ("article", {"length": 5}, 0.5),
         ("article", FLUENT, 0.7),
         ("article", LEARNER, 0.5),
         ("article", {"tagger.sure.gain": 0.03}, 0.5),
