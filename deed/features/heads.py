@@ -7,7 +7,7 @@ from deed.model import keys
 from deed.model.lexicon import BASE, ING, VERB_FORMS
 from deed.model.parts import Model
 from deed.text.tags import VERB_TAGS
-from deed.text.words import AUXILIARIES, TAKES_EITHER_FORM
+from deed.text.words import AUXILIARIES, BE, TAKES_EITHER_FORM
 
 _INFINITIVE = keys.pattern("to", VERB_FORMS[BASE])
 _EITHER_FORM = {("to", BASE), ("", ING)}
@@ -46,3 +46,12 @@ def are_both_english(sentence: Sentence, slot: int, *complements: tuple[str, int
         and sentence.tags[head] in VERB_TAGS
         and auxiliary_of(sentence, head) not in ("would", "'d")
     )
+
+
+def drops_be_before_used_to(sentence: Sentence, start: int, end: int, new: tuple[str, ...]) -> bool:
+    """That would turn what somebody finds normal into a past habit."""
+    texts = sentence.texts
+    if not BE.isdisjoint(new) or BE.isdisjoint(texts[start:end]):
+        return False
+    heads = (i for i in range(start + 1, sentence.size - 1) if texts[i : i + 2] == ["used", "to"])
+    return any(start <= before_adverbs(sentence, i) < end for i in heads)

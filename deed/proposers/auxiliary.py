@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from deed.features import feature_names
 from deed.features.candidate import Candidate, Pruning
+from deed.features.heads import drops_be_before_used_to
 from deed.features.sentence import Sentence
 from deed.features.shared_features import better_fillers
 from deed.model.lexicon import BASE
@@ -38,6 +39,8 @@ class AuxiliaryProposer(AskingProposer):
     def propose_at(self, sentence: Sentence, sites: Sites) -> Iterator[Candidate]:
         texts = sentence.texts
         for candidate in better_fillers(sentence, sites.fillers, _CHOICES, _LEAST):
+            if drops_be_before_used_to(sentence, candidate.start, candidate.end, candidate.words):
+                continue
             # Another form of the same verb is a matter of agreement or tense.
             is_same_verb = candidate.intended in _VERB_OF.get(candidate.written, ())
             if not is_same_verb and (texts[candidate.end] != "n't" or candidate.intended not in _TAKES_NO_NT):

@@ -21,7 +21,12 @@ FLOORS = {
     "fast": {"corrected": 0.0, "unharmed": 0.75},
 }
 OWN_FLOORS = {
-    "default": {("a place or a goal", "unharmed"): 0.6, ("possessives and commas", "corrected"): 0.3},
+    "default": {
+        ("a change of meaning", "unharmed"): 1.0,
+        ("formal and British English", "unharmed"): 1.0,
+        ("a place or a goal", "unharmed"): 0.6,
+        ("possessives and commas", "corrected"): 0.3,
+    },
     # The fast preset's known false alarms are kept under "good prose".
     "fast": {("good prose", "unharmed"): 0.1, ("a verb's complement", "corrected"): 0.6},
 }

@@ -4,7 +4,7 @@ import re
 
 from deed.features.complements import changed_complement, written_complement
 from deed.features.groups import makes_a_groups_verb_singular
-from deed.features.heads import are_both_english
+from deed.features.heads import are_both_english, drops_be_before_used_to
 from deed.features.sentence import Sentence
 from deed.features.tagger_view import Step, TaggerView
 from deed.model.edit_tagger.operations import Operation, Words
@@ -34,7 +34,7 @@ def allow(view: TaggerView, group: list[Step], new: Words) -> bool:
         return _may_mark_an_owner(view, group)
     if not all(word in MARKS or word in CLITICS or _WORD.fullmatch(word) for word in (*old, *new)):
         return False
-    if not _is_editable(sentence, start, end, new):
+    if not _is_editable(sentence, start, end, new) or drops_be_before_used_to(sentence, start, end, new):
         return False
     if group[0].operation in (Operation.CAPITAL, Operation.LOWER):
         return _may_change_case(view, group[0])
