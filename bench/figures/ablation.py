@@ -17,7 +17,7 @@ from figures.systems import Deed, outputs
 from figures.variants import OnePass, tagger_alone
 
 _ONE_THRESHOLD = 0.5
-_ESSAYS_TIMED = 8
+_ESSAYS_TIMED = 16
 
 
 def variants(setup: Setup) -> Iterator[tuple[str, Deed]]:
