@@ -17,6 +17,12 @@ def corrector(request):
     return deed.Corrector(preset=request.param)
 
 
+@pytest.fixture(scope="module")
+def fast():
+    """The default preset meets the same sentences in tests/sentences."""
+    return deed.Corrector(preset="fast")
+
+
 def candidates(model, sentence):
     return collect_examples(model, correct_essays([sentence]), ["serial"]).by_proposer["serial"]
 
@@ -73,9 +79,9 @@ def test_one_right_form_is_never_offered_for_the_other(model, sentence):
         "The hotel that we stayed at offers free breakfast.",
     ],
 )
-def test_the_main_verb_after_a_stranded_preposition_is_left_alone(model, corrector, sentence):
+def test_the_main_verb_after_a_stranded_preposition_is_left_alone(model, fast, sentence):
     assert all(example.features["site.stranded"] for example in candidates(model, sentence))
-    assert corrector.correct(sentence).text == sentence
+    assert fast.correct(sentence).text == sentence
 
 
 @pytest.mark.parametrize(
@@ -88,8 +94,8 @@ def test_the_main_verb_after_a_stranded_preposition_is_left_alone(model, correct
         "I was interested to receive your letter.",
     ],
 )
-def test_the_cause_of_a_feeling_keeps_its_infinitive(corrector, sentence):
-    assert corrector.correct(sentence).text == sentence
+def test_the_cause_of_a_feeling_keeps_its_infinitive(fast, sentence):
+    assert fast.correct(sentence).text == sentence
 
 
 @pytest.mark.parametrize(
@@ -101,8 +107,8 @@ def test_the_cause_of_a_feeling_keeps_its_infinitive(corrector, sentence):
         "He takes his children to fights.",
     ],
 )
-def test_a_plural_after_the_preposition_to_is_left_alone(corrector, sentence):
-    assert corrector.correct(sentence).text == sentence
+def test_a_plural_after_the_preposition_to_is_left_alone(fast, sentence):
+    assert fast.correct(sentence).text == sentence
 
 
 @pytest.mark.parametrize(
