@@ -2,9 +2,8 @@
 
 from deed.features.phrases import before_adverbs, before_modifiers
 from deed.features.sentence import Sentence
-from deed.text.words import GOVERNED_PREPOSITIONS, SINGULAR_OR_PLURAL
+from deed.text.words import GOVERNED_PREPOSITIONS, SINGULAR_OR_PLURAL, VERB_FOR_A_SINGULAR
 
-_PLURALS = {"are": "is", "were": "was", "have": "has", "do": "does"}
 _ONE_OF_SEVERAL = frozenset("a an each every this another".split())
 
 
@@ -13,7 +12,7 @@ def makes_a_groups_verb_singular(sentence: Sentence, verb: int, new: tuple[str, 
     old, noun = sentence.texts[verb], before_adverbs(sentence, verb)
     if noun < 0 or sentence.texts[noun] not in SINGULAR_OR_PLURAL:
         return False
-    if new not in ((_PLURALS.get(old),), (old + "s",), (old + "es",), (old[:-1] + "ies",)):
+    if new not in ((VERB_FOR_A_SINGULAR.get(old),), (old + "s",), (old + "es",), (old[:-1] + "ies",)):
         return False
     opener = before_modifiers(sentence, noun)
     before = opener - (opener >= 0 and sentence.tags[opener] in ("DT", "PRP$"))
