@@ -91,6 +91,14 @@ def test_only_the_building_commands_import_the_builders():
     }
 
 
+@pytest.mark.parametrize("user, used", [("edit_tagger", "tuning"), ("tuning", "edit_tagger")])
+def test_the_builders_of_the_tagger_and_of_tunings_do_not_import_each_other(user, used):
+    imported = {
+        name for module in IMPORTS if module.startswith(f"build_tables.{user}") for name in IMPORTS[module]
+    }
+    assert [name for name in imported if name.startswith(f"build_tables.{used}")] == []
+
+
 def modules_loaded_by(*arguments):
     command = [sys.executable, "-X", "importtime", "-m", "deed", *arguments]
     report = subprocess.run(command, capture_output=True, text=True, check=True).stderr

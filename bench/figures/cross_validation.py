@@ -72,7 +72,7 @@ def _key(model: Model) -> tuple[object, ...]:
 @lru_cache(maxsize=1)
 def _fitters(setup: Setup, fitting: Fitting) -> dict[str, Any]:
     from build_tables.edit_tagger.corpora import Corpora
-    from build_tables.edit_tagger.scorers import scorers_examples
+    from build_tables.tagger_and_scorers.scorers import scorers_examples
     from build_tables.tuning.joint import arcs_of, fitters_of
 
     model, path = Model(setup.model), setup.corpora.path

@@ -62,9 +62,9 @@ def edit_tagger(
     from deed.model.parts import Model
 
     with needing_extra("network", "`deed build edit-tagger`"):
-        from build_tables.edit_tagger.building import build_edit_tagger
         from build_tables.edit_tagger.corpora import Corpora
         from build_tables.edit_tagger.workshop import Workshop, encoder_folder
+        from build_tables.tagger_and_scorers.building import build_edit_tagger
 
     texts, prose = find_files(native, []), find_files(edited, []) if edited else []
     corpora = Corpora(Model(model), texts, essays, rough or [], prose, quoted or [], synthetic, fluent or [])

@@ -27,6 +27,8 @@ MOVED = {
     "deed.model.precedents": "deed.compatibility.precedents",
     "deed.model.writer": "deed.model.builder",
     "build_tables.pos_tagger": "build_tables.parts_of_speech",
+    "build_tables.edit_tagger.building": "build_tables.tagger_and_scorers.building",
+    "build_tables.edit_tagger.scorers": "build_tables.tagger_and_scorers.scorers",
     **{f"deed.features.{name}_clues": f"deed.features.{name}_features" for name in _ABOUT.split()},
     **{f"deed.search.{name}": f"deed.rewriting.{name}" for name in ("marks", "rewrite")},
     **{f"deed.search.{name}": f"deed.scoring.{name}" for name in ("judge", "odds", "steering", "thresholds")},

@@ -8,10 +8,10 @@ from pathlib import Path
 
 from build_tables.edit_tagger.curve import best_f_half
 from build_tables.edit_tagger.export import export
-from build_tables.edit_tagger.scorers import scorers_examples, scorers_inputs, scorers_texts
 from build_tables.edit_tagger.stages import STAGES, Stage
 from build_tables.edit_tagger.training import Trainer
 from build_tables.edit_tagger.workshop import Workshop
+from build_tables.tagger_and_scorers.scorers import scorers_examples, scorers_inputs, scorers_texts
 from build_tables.tuning.joint import arcs_of, fit_joint_scorers
 from deed.errors import DeedError
 from deed.model.builder import ModelBuilder, building

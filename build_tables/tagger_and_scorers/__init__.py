@@ -1,0 +1,1 @@
+"""Trains an edit tagger and fits the joint scorers to it, so that neither builder needs the other."""
