@@ -14,7 +14,6 @@ from deed.features.writer import WRITERS
 from deed.files import StrPath
 from deed.model.parts import Model
 from deed.model.tuning import DEFAULT_TUNING, JOINT_SCORER
-from deed.paper.search import PaperSearch
 from deed.rewriting.finishing import Finishing
 from deed.scoring.base import Options
 from deed.search.choice import Search
@@ -51,6 +50,7 @@ class _Options:
     words: Iterable[str] | StrPath
     writer: str
     dialect: str | None
+    reasons: bool
 
 
 class Corrector:
@@ -61,7 +61,8 @@ class Corrector:
 
     The options are those of `deed decode`. `only` and `skip` name error types, and `words` are
     words and phrases to accept, or a file of them. `writer` is 'learner' or 'fluent', or 'auto' to judge
-    that from the text. `dialect` is 'british' or 'american'. Bad options and damaged models raise DeedError.
+    that from the text. `dialect` is 'british' or 'american'. Without `reasons`, which is faster, the same
+    edits come unexplained. Bad options and damaged models raise DeedError.
     """
 
     def __init__(
@@ -79,10 +80,24 @@ class Corrector:
         words: Iterable[str] | StrPath = (),
         writer: str = "auto",
         dialect: str | None = None,
+        reasons: bool = True,
     ) -> None:
         self._model = Model(model)
         self._configure(
-            _Options(preset, backoff, only, skip, min_confidence, l1, tuning, nbest, words, writer, dialect)
+            _Options(
+                preset,
+                backoff,
+                only,
+                skip,
+                min_confidence,
+                l1,
+                tuning,
+                nbest,
+                words,
+                writer,
+                dialect,
+                reasons,
+            )
         )
 
     def with_options(self, **options: Any) -> "Corrector":
@@ -153,9 +168,11 @@ class Corrector:
             reader = _reader(syntax=syntax, lines=lines, tokenized=tokenized, **reading)
             return correct_passages(self, reader.text([text], "the text"))
         source = Source(text, tokenized, protected, hidden, fragments=fragments, lines=lines)
-        nbest = self._options.nbest
-        source.join_split_words(self._model.lexicon.__contains__)
-        units = [(SentenceResult(text, *unit, nbest), spans) for unit, spans in source.units(source.lines)]
+        nbest, reasons = self._options.nbest, self._options.reasons
+        source.join_split_words(lambda word: word in self._model.lexicon)
+        units = [
+            (SentenceResult(text, *unit, nbest, reasons), spans) for unit, spans in source.units(source.lines)
+        ]
         pieces = (
             (result, piece) for result, spans in units for span in spans for piece in source.pieces(*span)
         )
@@ -219,6 +236,8 @@ class Corrector:
         )
         self._search: Search
         if options.preset == "paper":
+            from deed.paper.search import PaperSearch  # The other presets need not wait for it.
+
             self._search = PaperSearch(self._model, types, options.backoff, options.min_confidence)
         else:
             tuning = options.tuning or DEFAULT_TUNING

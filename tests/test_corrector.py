@@ -1,6 +1,7 @@
 import pytest
 
 import deed
+from deed.model.folder import DATA
 from deed.model.parts import Model
 from deed.text.tokens import tokenize
 
@@ -23,6 +24,14 @@ def test_an_edit_says_where_what_and_why(corrector):
     assert edit.evidence["lm_gain"] == pytest.approx(after - before, abs=0.01)
     assert "forward to meeting" in edit.evidence["counts"]
     assert 0.5 < edit.confidence <= 1
+
+
+@pytest.mark.parametrize("preset", ["default", "fast", "paper"])
+def test_without_reasons_the_same_changes_are_made(corrector, preset):
+    text = "\n\n".join(path.read_text("utf-8") for path in sorted((DATA / "sample-class").iterdir())[:2])
+    full, bare = (corrector.with_options(preset=preset, reasons=r).correct(text).edits for r in (True, False))
+    assert [(e.start, e.end, e.replacement) for e in bare] == [(e.start, e.end, e.replacement) for e in full]
+    assert {bool(edit.topic) for edit in full} == {True} and not any(edit.topic for edit in bare)
 
 
 def test_each_line_gets_one_result(corrector):

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from operator import attrgetter
+from typing import Any
 
 from deed.edit import Edit
 from deed.features.candidate import Candidate
@@ -13,7 +14,9 @@ _MOST_ALTERNATIVES = 3
 _LEAST_SHARE = 0.15
 
 
-def edits_of(sentence: Sentence, path: list[Candidate], candidates: list[Candidate]) -> list[Edit]:
+def edits_of(
+    sentence: Sentence, path: list[Candidate], candidates: list[Candidate], with_evidence: bool = True
+) -> list[Edit]:
     groups: list[tuple[list[Candidate], Change]] = []
     for arc in path:
         arcs, change = [arc], change_of(sentence, arc)
@@ -25,17 +28,24 @@ def edits_of(sentence: Sentence, path: list[Candidate], candidates: list[Candida
             groups.append((arcs, change))
     return [
         edit_of(
-            sentence, max(arcs, key=attrgetter("confidence")), change, candidates if len(arcs) == 1 else []
+            sentence,
+            max(arcs, key=attrgetter("confidence")),
+            change,
+            candidates if len(arcs) == 1 else [],
+            with_evidence,
         )
         for arcs, change in groups
     ]
 
 
-def edit_of(sentence: Sentence, arc: Candidate, change: Change, candidates: list[Candidate]) -> Edit:
+def edit_of(
+    sentence: Sentence,
+    arc: Candidate,
+    change: Change,
+    candidates: list[Candidate],
+    with_evidence: bool = True,
+) -> Edit:
     start, end, replacement = change
-    proposer, offer = arc.proposer, arc.offer or arc
-    gain = arc.features.get("spelling.lm_gain") or arc.lm_gain
-    gain = sentence.scored.gain(arc.start, arc.end, arc.words) if gain is None else float(gain)
     return Edit(
         start,
         end,
@@ -43,10 +53,16 @@ def edit_of(sentence: Sentence, arc: Candidate, change: Change, candidates: list
         replacement,
         arc.type,
         round(arc.confidence, 3),
-        proposer.message(sentence, offer),
+        arc.proposer.message(sentence, arc.offer or arc),
         tuple(dict.fromkeys(_alternatives(sentence, arc, change, candidates)))[:_MOST_ALTERNATIVES],
-        proposer.evidence(sentence, offer) | {"lm_gain": round(gain, 2)},
+        _evidence(sentence, arc) if with_evidence else {},
     )
+
+
+def _evidence(sentence: Sentence, arc: Candidate) -> dict[str, Any]:
+    gain = arc.features.get("spelling.lm_gain") or arc.lm_gain
+    gain = sentence.scored.gain(arc.start, arc.end, arc.words) if gain is None else float(gain)
+    return arc.proposer.evidence(sentence, arc.offer or arc) | {"lm_gain": round(gain, 2)}
 
 
 def _alternatives(

@@ -22,11 +22,11 @@ class Choice(NamedTuple):
     suggestions: list[Candidate]
     revised: Sequence[Edit] | None = None
 
-    def edits(self, sentence: Sentence) -> list[Edit]:
+    def edits(self, sentence: Sentence, with_evidence: bool = True) -> list[Edit]:
         """They are not yet explained."""
         if self.revised is not None:
             return list(self.revised)
-        return edits_of(sentence, self.paths[0][1], self.candidates) if self.paths else []
+        return edits_of(sentence, self.paths[0][1], self.candidates, with_evidence) if self.paths else []
 
 
 class Search(Protocol):

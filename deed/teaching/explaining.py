@@ -8,12 +8,10 @@ from typing import Any
 from deed.edit import Edit
 from deed.features.sentence import Sentence
 from deed.teaching.catalogue import topics
-from deed.teaching.completing import completed
-from deed.teaching.joining import joined
-from deed.teaching.placing import Placed, placed
+from deed.teaching.placing import Placed
 from deed.teaching.reasons import reasons_for
 from deed.teaching.site import Reason, Site, mark_name, quoted
-from deed.teaching.whole_words import in_whole_words
+from deed.teaching.whole_edits import placed_whole
 from deed.text.words import CLITICS, MARK_NAMES, MARKS
 
 _WORD = re.compile(r"[^\W_]+")
@@ -25,8 +23,7 @@ _LEAST_LEAD = 2
 
 def explained(sentence: Sentence, edits: Sequence[Edit]) -> list[Edit]:
     """Ascending edits of the sentence, each one whole and explained."""
-    found = placed(sentence, in_whole_words(sentence, completed(sentence, edits)))
-    return [_explained(sentence, each) for each in (joined(sentence, found) if len(found) > 1 else found)]
+    return [_explained(sentence, each) for each in placed_whole(sentence, edits)]
 
 
 def _explained(written: Sentence, found: Placed) -> Edit:

@@ -1,7 +1,9 @@
 """Makes one edit of neighbours that depend on each other, so that each edit can be accepted alone."""
 
+from bisect import bisect_left, bisect_right
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import pairwise
 from operator import attrgetter
 
 from deed.edit import Edit, apply_edits
@@ -30,6 +32,14 @@ _BEFORE_A_NOUN = MODIFIER_TAGS | ADVERB_TAGS | NOUN_TAGS
 _IN_A_VERB_GROUP = ADVERB_TAGS | {"PRP"}
 _BEFORE_A_VERB = AUXILIARIES | PREPOSITIONS
 _DEGREES = words("more most")
+
+
+def may_join(written: Sentence, edits: Sequence[Edit]) -> bool:
+    """False if all are too far apart, which their offsets show."""
+    return any(
+        bisect_right(written.starts, second.start) - 1 - bisect_left(written.starts, first.end) <= _FURTHEST
+        for first, second in pairwise(edits)
+    )
 
 
 def joined(written: Sentence, edits: Sequence[Placed]) -> list[Placed]:

@@ -1,4 +1,5 @@
 import re
+from operator import attrgetter
 
 import pytest
 
@@ -6,9 +7,11 @@ from deed.edit import Edit
 from deed.features.sentence import Sentence
 from deed.model.parts import Model
 from deed.teaching.explaining import explained
+from deed.teaching.whole_edits import made_whole
 from deed.text.source import Source
 
 CHANGE = re.compile(r"\[([^>\]]*)>([^\]]*)\]")
+CHANGE_OF = attrgetter("start", "end", "replacement", "type", "confidence", "alternatives")
 
 
 @pytest.fixture(scope="session")
@@ -24,6 +27,9 @@ def explain():
             edits.append(Edit(*span, *change.groups(), "word-choice", 0.9, "", **(fields or {})))
             text, done = text + change[1], change.end()
         source = Source(text + marked[done:], **options)
-        return explained(Sentence(model, source, next(source.pieces(0, len(source.text)))), edits)
+        sentence = Sentence(model, source, next(source.pieces(0, len(source.text))))
+        found = explained(sentence, edits)
+        assert list(map(CHANGE_OF, made_whole(sentence, edits))) == list(map(CHANGE_OF, found))
+        return found
 
     return explain

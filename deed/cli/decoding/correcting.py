@@ -32,7 +32,8 @@ _MOST_RETRIES = 5
 
 def carry_out(request: Request) -> int:
     """The exit status."""
-    gathered, selector, correctors = gather(request), Selector(request), Correctors(request.settings.nbest)
+    gathered, selector = gather(request), Selector(request)
+    correctors = Correctors(request.settings.nbest, request.shows_reasons)
     tasks = [
         task for task in gathered.tasks if _is_written_whole(task, request) or not selector.is_unchanged(task)
     ]

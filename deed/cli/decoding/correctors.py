@@ -14,8 +14,8 @@ if TYPE_CHECKING:
 class Correctors:
     """Documents with the same options share a corrector, and correctors share their model."""
 
-    def __init__(self, nbest: int) -> None:
-        self._nbest = nbest
+    def __init__(self, nbest: int, reasons: bool) -> None:
+        self._for_all = {"nbest": nbest, "reasons": reasons}
         self._by_settings: dict[Settings, Corrector] = {}
         self._by_model: dict[Path | None, dict[tuple[Any, ...], Corrector]] = {}
 
@@ -29,7 +29,7 @@ class Correctors:
         return self._by_settings[settings]
 
     def _shared(self, settings: Settings) -> "Corrector":
-        options: dict[str, Any] = {**settings.corrector_options(), "nbest": self._nbest}
+        options: dict[str, Any] = {**settings.corrector_options(), **self._for_all}
         made, key = self._by_model.setdefault(settings.model, {}), tuple(options.values())
         if key not in made:
             other = next(iter(made.values()), None)

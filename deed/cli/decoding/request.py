@@ -87,6 +87,12 @@ class Request:
         return bool(self.settings.feedback and self.output and self.output.lower().endswith(_PAGE_SUFFIXES))
 
     @property
+    def shows_reasons(self) -> bool:
+        """Corrected text has none. A copy may, in an office file's comments."""
+        is_text_alone = self.writer.is_plain and not self.settings.feedback
+        return not is_text_alone or self.makes_copies or self.interactive
+
+    @property
     def follows_includes(self) -> bool:
         """A check does, and so does a run that asks first. A hook is given the files that it is to read."""
         if self.hook or self.interactive:
