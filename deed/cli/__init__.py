@@ -6,6 +6,7 @@ This module imports next to nothing, so that `main` is soon there to answer Ctrl
 from __future__ import annotations
 
 import errno
+import gc
 import importlib
 import os
 import sys
@@ -93,6 +94,8 @@ def _dispatch(words: list[str]) -> None:
         print(_FIRST_STEPS)
         sys.exit(0)
     command = words.pop(0) if words[0] in COMMANDS else None
+    if command == "decode":
+        gc.set_threshold(200_000)  # Importing, loading and correcting make many objects, and hardly a cycle.
     load_command(command).main(words, prog_name=f"deed {command}" if command else "deed", **CONTEXT_SETTINGS)
 
 

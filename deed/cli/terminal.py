@@ -1,6 +1,5 @@
 """Makes arguments, the standard streams and Ctrl-C behave alike on every system."""
 
-import glob
 import io
 import os
 import signal
@@ -15,6 +14,8 @@ def given_arguments() -> list[str]:
     """Windows' shells leave `*.docx` to the program. Click's way would expand `%` and `~` in texts."""
     if sys.platform != "win32":
         return sys.argv[1:]
+    import glob
+
     words: list[str] = []
     for word in sys.argv[1:]:
         option = words[-1] if words and words[-1].startswith("-") else ""

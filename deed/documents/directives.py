@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator
-from difflib import get_close_matches
 
 from deed.documents.passage import Passage
 from deed.documents.spans import PROSE, Comment, MarkupError, runs
@@ -118,6 +117,8 @@ def _directives(text: str, comment: Comment) -> Iterator[tuple[str, Types]]:
         names = re.findall(r"[\w-]+", found["types"].lower())
         for name in names:
             if name not in TYPES:
+                from difflib import get_close_matches
+
                 near = get_close_matches(name, TYPES, 1)
                 advice = f"did you mean {near[0]!r}?" if near else f"the types are: {', '.join(TYPES)}."
                 cause = f"deed-{found['verb']} names the unknown error type {name!r}; {advice}"

@@ -10,7 +10,6 @@ from deed.documents.prose import Prose
 from deed.documents.spans import Comment, MarkupError
 from deed.errors import DeedError
 from deed.text.kept import Kept
-from deed.text.quotations import quotation_spans
 
 _OPENS_WITH_A_MARK, _ENDS_WITH_A_MARK = re.compile(r'[(\[]?"'), re.compile(r'(?<!\\)"[)\].,;:!?]*\Z')
 _QUOTED_LINE = re.compile(r"(?<![^\r\n])[ \t]*>[^\r\n]*")
@@ -55,6 +54,8 @@ class Keeper:
         self._previous = passage
 
     def _keep_quoted_words(self, prose: Prose, lines: bool) -> None:
+        from deed.text.quotations import quotation_spans  # Few runs need its patterns.
+
         earlier, self._previous_prose = None if lines else self._previous_prose, prose
         before = ""
         if earlier:

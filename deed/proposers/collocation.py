@@ -60,8 +60,10 @@ class CollocationProposer(Proposer):
 
     def _at(self, sentence: Sentence, i: int, noun: int, written: str, key: str) -> Iterator[Candidate]:
         table = self.model.table("collocations").answering(key)
-        lexicon, word = self.model.lexicon, sentence.words[i]
-        counts, is_verb = table.get(key, _CHOICES), sentence.tags[i] != "JJ"
+        counts = table.get(key, _CHOICES)
+        if next(iter(counts.values()), 0) * table.scale < _LEAST_COUNT:
+            return
+        lexicon, word, is_verb = self.model.lexicon, sentence.words[i], sentence.tags[i] != "JJ"
         written_count, _, total = table.scaled(key, written, written)
         for rank, (intended, count) in enumerate(counts.items()):
             if count * table.scale < max(_LEAST_COUNT, _LEAST_RATIO * written_count):

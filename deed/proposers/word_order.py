@@ -1,6 +1,7 @@
 """The order of neighbouring words, and "noun of noun" against a compound."""
 
 from collections.abc import Iterator
+from operator import attrgetter
 
 from deed.features import feature_names
 from deed.features.candidate import Candidate, Features
@@ -36,6 +37,7 @@ _SWAPS = {
 }
 # The language model knows little about the order of rarer words.
 _LEAST_COUNT, _LEAST_LM_GAIN = 1500, 1.3
+_COUNT = attrgetter("count")
 
 
 class WordOrderProposer(Proposer):
@@ -64,7 +66,7 @@ class WordOrderProposer(Proposer):
 def _reordered(
     sentence: Sentence, start: int, end: int, words: tuple[str, ...], kind: str
 ) -> Iterator[Candidate]:
-    count = min([word.count for word in sentence.words[start:end]])
+    count = min(map(_COUNT, sentence.words[start:end]))
     if count < _LEAST_COUNT:
         return
     gain, texts = sentence.scored.gain(start, end, words), sentence.texts

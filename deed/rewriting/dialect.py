@@ -40,6 +40,8 @@ class Spelling:
             return sentence
         edits = [self._respelt(edit, strays) for edit in sentence.edits]
         edits = [edit for edit in edits if edit.replacement != edit.original]
+        if not (strays or sentence.suggestions or sentence.nbest) and tuple(edits) == sentence.edits:
+            return sentence
         added = [stray for stray in strays if not any(_overlap(stray, edit) for edit in edits)]
         suggestions = (self._respelt(edit, []) for edit in sentence.suggestions)
         result = replace(

@@ -2,7 +2,7 @@
 
 from bisect import bisect_right
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from deed.edit import CorrectedSentence
 from deed.features.accepted import Accepted
@@ -12,8 +12,7 @@ from deed.text.foreign import without_foreign_edits
 from deed.text.source import Source
 
 
-@dataclass(frozen=True)
-class Finishing:
+class Finishing(NamedTuple):
     """Without a `dialect`, corrections get the text's own spelling if `follows_the_text`."""
 
     model: Model

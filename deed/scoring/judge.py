@@ -20,6 +20,7 @@ class Judge:
         self._has_own_threshold = min_confidence is None
         self._is_applied = scorer.applied or min_confidence is not None
         self._threshold = scorer.threshold if min_confidence is None else min_confidence
+        self._threshold_odds = logit(self._threshold)
         shown_from = min(proposer.suggested_above, 1.0 if self._is_applied else scorer.threshold)
         self.shown_from = max(shown_from, min_confidence or 0)
         retired = retired_features_of(proposer)
@@ -39,7 +40,7 @@ class Judge:
         candidate.confidence = sigmoid(log_odds)
         if self._is_applied:
             least = self._proposer.least_threshold(candidate.features) if self._has_own_threshold else 0.0
-            margin = log_odds - logit(max(self._threshold, least))
+            margin = log_odds - (logit(least) if least > self._threshold else self._threshold_odds)
             candidate.scores = {"margin": margin, "lm_alone": candidate.lm_gain or 0.0}
 
 

@@ -8,7 +8,6 @@ from deed.model.parts import Model
 from deed.scoring.base import Options
 from deed.search.choice import Choice
 from deed.search.presets import Preset
-from deed.search.rereading import Rereading, leaves_a_doubt
 from deed.text.language import is_english
 
 
@@ -25,7 +24,12 @@ class Driver:
         # A later pass may arrive at one of the other wordings, so there is one to spare.
         wanted = nbest + (nbest > 1 and self._preset.passes > 1)
         choices = [self._choice(lattice, wanted) for lattice in lattices]
-        latest = dict(enumerate(choices))
+        return self._reread(lattices, choices) if self._preset.passes > 1 else choices
+
+    def _reread(self, lattices: list[Lattice], choices: list[Choice]) -> list[Choice]:
+        from deed.search.rereading import Rereading, leaves_a_doubt  # A single pass need not wait for it.
+
+        sentences, latest = [lattice.sentence for lattice in lattices], dict(enumerate(choices))
         for _ in range(1, self._preset.passes):
             readings = {
                 k: reading

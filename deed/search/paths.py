@@ -107,6 +107,8 @@ def _groups_with_an_edit(
     sentence: Sentence, arcs: list[Candidate], least_margin: float
 ) -> list[list[Candidate]]:
     """Arcs further apart than the language model reaches cannot affect each other."""
+    if not any(arc.scores["margin"] > 0 for arc in arcs):
+        return []
     reach = max(sentence.model.language_model.order - 1, 1)
     groups: list[list[Candidate]] = []
     end = -reach

@@ -1,8 +1,8 @@
 """From tokens to candidates with their features. Decoding and tuning both go through here."""
 
 from collections.abc import Container, Iterable, Iterator, Sequence
-from dataclasses import dataclass
-from itertools import repeat
+from itertools import chain, repeat
+from typing import NamedTuple
 
 from deed.features.candidate import Candidate
 from deed.features.lattice import Lattice
@@ -16,8 +16,7 @@ from deed.proposers.base import AskingProposer, Proposer
 from deed.text.source import Source, Tokens
 
 
-@dataclass(frozen=True)
-class Pipeline:
+class Pipeline(NamedTuple):
     """`accepted` are normalised words that count as correctly spelt."""
 
     model: Model
@@ -34,7 +33,8 @@ class Pipeline:
         lattices = [Lattice(sentence, []) for sentence in sentences]
         for _, found in self.propose(sentences):
             for lattice, candidates in zip(lattices, found, strict=True):
-                lattice.arcs += candidates
+                if candidates:
+                    lattice.arcs += candidates
         return lattices
 
     def propose(self, sentences: list[Sentence]) -> Iterator[tuple[Proposer, list[list[Candidate]]]]:
@@ -51,16 +51,17 @@ class Pipeline:
                 found = map(proposer.propose_at, sentences, sites[proposer])
             else:
                 found = map(proposer.propose, sentences)
-            yield proposer, list(map(_candidates, repeat(proposer), sentences, found))
+            needs_neighbours, usual_type = proposer.needs_its_neighbours, proposer.types[0]
+            described = list(map(with_context_features, sentences, found, repeat(needs_neighbours)))
+            for candidate in chain.from_iterable(described):
+                candidate.proposer, candidate.type = proposer, candidate.type or usual_type
+            yield proposer, described
 
     def _ask(self, sentences: list[Sentence], by_proposer: Iterable[Iterable[Sites | None]]) -> None:
-        everywhere = (each for own in by_proposer for each in zip(sentences, own, strict=True))
-        asked = {sentence: None for sentence, sites in everywhere if sites and sentence.expect(sites)}
+        asked = {
+            sentence: None
+            for own in by_proposer
+            for sentence, sites in zip(sentences, own, strict=True)
+            if sites and sentence.expect(sites)
+        }
         self.network.answer_ahead([sentence.reading for sentence in asked])
-
-
-def _candidates(proposer: Proposer, sentence: Sentence, found: Iterable[Candidate]) -> list[Candidate]:
-    candidates = with_context_features(sentence, found, proposer.needs_its_neighbours)
-    for candidate in candidates:
-        candidate.proposer, candidate.type = proposer, candidate.type or proposer.types[0]
-    return candidates

@@ -92,9 +92,10 @@ _TO_AMERICAN = [
 ]
 # "Analyses" is also the plural of "analysis" everywhere.
 _TO_BRITISH = [("ana cata para dia electro hydro psychoana", "lys:lyz", "es")]
-_PREFIXES = (
-    "amphi anti de dis epi inter micro milli mis multi non out over pre re semi snow sub tri un under water"
-).split()
+_PREFIXES = tuple(
+    "amphi anti de dis epi inter micro milli mis multi non out over pre re semi snow sub tri un "
+    "under water".split()
+)
 # Other words that the families happen to make.
 _NO_VARIANTS = frozenset("glamourize glamourized glamourizes recenter respecter respecters tumored".split())
 
@@ -121,7 +122,9 @@ def variant_of(word: str, is_listed: Callable[[str], bool]) -> Variant | None:
     """For a word in lower case that only one dialect spells so. `is_listed` asks a dictionary."""
     if word in _NO_VARIANTS:
         return None
-    roots = [word, *(word[len(prefix) :] for prefix in _PREFIXES if word.startswith(prefix))]
+    roots = [word]
+    if word.startswith(_PREFIXES):
+        roots += [word[len(prefix) :] for prefix in _PREFIXES if word.startswith(prefix)]
     for root in roots:
         if found := _table().get(root):
             return Variant(found.dialect, word.removesuffix(root) + found.other)

@@ -63,6 +63,11 @@ def language_of(sentence: str) -> Language:
     plain = text.lower().split()
     if text.isascii() and FOREIGN.isdisjoint(plain) and len(ENGLISH.intersection(plain)) > 1:
         return Language.ENGLISH  # Most sentences end here.
+    return _weighed_language(text)
+
+
+@lru_cache(1 << 8)  # The search and then the tally ask about each sentence of a passage.
+def _weighed_language(text: str) -> Language:
     words = (_ASCII_WORD if text.isascii() else _WORD).findall(text.lower() if text.isupper() else text)
     lowered = {word.lower() for word in words}
     english = len(lowered & ENGLISH) + _SHARED_WEIGHT * len(lowered & SHARED)

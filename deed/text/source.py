@@ -71,17 +71,19 @@ class Source:
 
     def spare_cited(self, sentences: Iterable[CorrectedSentence]) -> tuple[CorrectedSentence, ...]:
         """Its sentences, with no change to a word before [sic] or to a quoted word under discussion."""
-        if not _MAY_CITE.search(self.read):
-            return tuple(sentences)
+        sentences, spans = tuple(sentences), [(0, len(self.read))]
+        if self.lines:
+            spans = [(one.start, one.end) for one in sentences if one.edits or one.suggestions or one.nbest]
+        if not (spans := [span for span in spans if _MAY_CITE.search(self.read, *span)]):
+            return sentences
         from deed.text.cited import cited_spans  # Its patterns are slow to compile.
 
-        spans = line_spans(self.read) if self.lines else [(0, len(self.read))]
         kept = [
             span._replace(start=start + span.start, end=start + span.end)
             for start, end in spans
             for span in cited_spans(self.read[start:end])
         ]
-        return sparing(sentences, kept) if kept else tuple(sentences)
+        return sparing(sentences, kept) if kept else sentences
 
     def has(self, mark: int, start: int, end: int) -> bool:
         return mark in self.marks[max(start, 0) : end]
