@@ -4,7 +4,8 @@ The file is gzipped lines of JSON: a header that names the scorers, then a line 
 """
 
 import json
-from base64 import b64decode
+import re
+from binascii import a2b_base64
 from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -34,6 +35,7 @@ _SIGNS_OF_DAMAGE: tuple[Any, ...] = (
     RecursionError,
 )
 _PREFIX, _SUFFIX = "tuning-", ".json.gz"
+_OPENS_WITH_OWN_CLASS = re.compile(rb'"groups":\{"":')  # Keys are stored in order, so it comes first.
 _USUAL_SIZE = 8 << 20
 EARLIER_STARTING_WEIGHTS = (0.5, 0.35, 0.35)  # of the joint scorers that store none
 
@@ -68,7 +70,11 @@ class Scorer:
         trees = self.trees
         memories = [(name.split("+"), table, *memory_features(name)) for name, table in self.memories.items()]
         self.forest = Forest(
-            trees["clues"], trees["categories"], b64decode(trees["nodes"]), b64decode(trees["sets"]), memories
+            trees["clues"],
+            trees["categories"],
+            a2b_base64(trees["nodes"]),
+            a2b_base64(trees["sets"]),
+            memories,
         )
         self.mlp = None
         if self.network:
@@ -117,6 +123,12 @@ class Tuning:
         scorers = (self.scorers[name] for name in self.scorers if name not in TAGGERS_SCORERS)
         return sorted({code for scorer in scorers for code in scorer.priors.groups} - {OWN_CLASS})
 
+    def knows_own_class(self, name: str) -> bool:
+        """Whether that scorer's priors count even with no first language. A stored one is not parsed."""
+        if isinstance(self.scorers, _StoredScorers) and (line := self.scorers.unparsed(name)):
+            return bool(_OPENS_WITH_OWN_CLASS.search(line))
+        return OWN_CLASS in self.scorers[name].priors.groups
+
     def with_taggers_scorers(self, scorers: Mapping[str, Scorer]) -> "Tuning":
         """These replace both, since neither suits another tagger."""
         others = {name: self.scorers[name] for name in self.scorers if name not in TAGGERS_SCORERS}
@@ -150,6 +162,10 @@ class _StoredScorers(Mapping[str, Scorer]):
                 stored["memories"] = {name: _ungrouped(groups) for name, groups in stored["memories"].items()}
                 scorer = self._scorers[name] = _scorer(stored)
         return scorer
+
+    def unparsed(self, name: str) -> memoryview | None:
+        line = self._scorers[name]
+        return line if isinstance(line, memoryview) else None
 
     def __contains__(self, name: object) -> bool:
         return name in self._scorers

@@ -1,6 +1,7 @@
 """With the edit tagger, one scorer judges every arc. A tuning may add a second for the serial ones."""
 
 from collections.abc import Sequence
+from functools import cached_property
 
 from deed.compatibility.precedents import precedent_features
 from deed.features import joint_features
@@ -8,7 +9,7 @@ from deed.features.candidate import Candidate, Features
 from deed.features.lattice import Lattice
 from deed.features.rivals import add_rival_features
 from deed.model.parts import Model
-from deed.model.tuning import JOINT_SCORER, SERIAL_SCORER, Scorer, Tuning
+from deed.model.tuning import JOINT_SCORER, SERIAL_SCORER, TAGGERS_SCORERS, Scorer, Tuning
 from deed.proposers.base import Proposer
 from deed.scoring.base import Options
 from deed.scoring.judge import refuse_unknown_features
@@ -19,7 +20,7 @@ from deed.scoring.thresholds import threshold_for
 
 class JointScoring:
     def __init__(self, model: Model, tuning: Tuning, options: Options, proposers: Sequence[Proposer]) -> None:
-        self._options, self._scorers = options, tuning.scorers
+        self._options, self._tuning, self._scorers = options, tuning, tuning.scorers
         self._scorer, self._serial_scorer = self._scorers[JOINT_SCORER], self._scorers.get(SERIAL_SCORER)
         refuse_unknown_features(JOINT_SCORER, self._scorer, joint_features.SUPPLIED)
         if self._serial_scorer:
@@ -53,8 +54,15 @@ class JointScoring:
         return joint_log_odds(self._scorer, [arc.features for arc in arcs], self._serial_scorer)
 
     def _prior_shift(self, arc: Candidate) -> float:
-        scorer = self._scorers.get(arc.proposer.name)
-        return scorer.priors.shift(arc.written, arc.intended, self._options.l1) if scorer else 0.0
+        if (name := arc.proposer.name) not in self._with_priors:
+            return 0.0
+        return self._scorers[name].priors.shift(arc.written, arc.intended, self._options.l1)
+
+    @cached_property
+    def _with_priors(self) -> set[str]:
+        """The proposers whose priors move the odds. The others' scorers, slow to parse, are not needed."""
+        names = (name for name in self._scorers if name not in TAGGERS_SCORERS)
+        return {name for name in names if self._options.l1 or self._tuning.knows_own_class(name)}
 
 
 def joint_log_odds(scorer: Scorer, rows: list[Features], serial_scorer: Scorer | None = None) -> list[float]:

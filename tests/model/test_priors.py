@@ -1,6 +1,10 @@
+from dataclasses import replace
+
 import pytest
 
+from deed.model.parts import Model
 from deed.model.priors import OWN_CLASS, Priors
+from deed.model.tuning import Tuning, read_tuning, write_tuning
 
 POOLED = {"of": {"of": 9000, "on": 1000}}
 
@@ -20,3 +24,12 @@ def test_without_evidence_the_pooled_prior_stands():
 
 def test_a_class_without_a_first_language_always_counts():
     assert Priors(POOLED, {OWN_CLASS: {"of": {"of": 500}}}).shift("of", "on", None) < -1
+
+
+@pytest.mark.parametrize("groups", [["es"], ["es", OWN_CLASS], []])
+def test_a_stored_scorer_tells_of_such_a_class_before_it_is_parsed(tmp_path, groups):
+    priors = Priors(POOLED | {"": {"": 1}}, {group: {"": {"": 5}} for group in groups})
+    tuning = Tuning({"article": replace(Model().tuning("open").scorers["article"], priors=priors)})
+    write_tuning(tuning, tmp_path / "tuning")
+    stored = read_tuning(tmp_path / "tuning")
+    assert stored.knows_own_class("article") == tuning.knows_own_class("article") == (OWN_CLASS in groups)
