@@ -6,6 +6,7 @@ import signal
 import sys
 import threading
 import time
+from collections import deque
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import chain
@@ -44,15 +45,49 @@ def use_one_thread() -> None:
     _most_threads = 1
 
 
-def map_in_threads(function: Callable[[Item], Result], items: Sequence[Item]) -> list[Result]:
-    """For work that lets other threads run. They have ended when it returns, so a later fork is safe."""
-    threads = min(_most_threads, len(items), available_cores())
-    if threads < 2:
-        return list(map(function, items))
-    from concurrent.futures import ThreadPoolExecutor
+def available_threads() -> int:
+    """How many threads may share one piece of work, the calling one included."""
+    return min(_most_threads, available_cores())
 
-    with ThreadPoolExecutor(threads) as pool:
-        return list(pool.map(function, items))
+
+@contextmanager
+def mapping_meanwhile(function: Callable[[Item], Result], items: Sequence[Item]) -> Iterator[list[Result]]:
+    """Other threads begin on the items while this one runs the block, and then it helps them.
+
+    The list has the results once the block is left. The threads have ended by then, so a later fork is safe.
+    It gains only if `function` lets other threads run.
+    """
+    waiting, results = deque(enumerate(items)), list[Any]([None] * len(items))
+    faults: list[BaseException] = []
+
+    def work() -> None:
+        while waiting:
+            try:
+                place, item = waiting.popleft()
+            except IndexError:  # Another thread was quicker.
+                return
+            results[place] = function(item)
+
+    def help_out() -> None:
+        try:
+            work()
+        except BaseException as fault:
+            waiting.clear()
+            faults.append(fault)
+
+    helpers = []
+    try:
+        for _ in range(min(available_threads() - 1, len(items))):
+            (helper := threading.Thread(target=help_out)).start()
+            helpers.append(helper)
+        yield results
+        work()
+    finally:
+        waiting.clear()
+        for helper in helpers:
+            helper.join()
+    if faults:
+        raise faults[0]
 
 
 def start_method() -> str:

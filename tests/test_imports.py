@@ -12,7 +12,8 @@ import pytest
 ROOT = Path(__file__).parents[1]
 # Each may import only from those before it.
 LAYERS = """
-    deed.compatibility deed.errors deed.edit deed.error_types deed.files deed.parallel deed.progress deed.text
+    deed.compatibility deed.errors deed.edit deed.error_types deed.files deed.parallel deed.progress
+    deed.memory deed.text
     deed.model deed.compatibility.guesses deed.features deed.teaching deed.proposers
     deed.compatibility.retired_features deed.compatibility.trials deed.compatibility.lowered_thresholds
     deed.rewriting deed.scoring deed.search deed.paper deed.documents deed.corrector deed

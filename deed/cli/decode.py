@@ -1,6 +1,8 @@
 """`deed decode`: correct arguments, files, folders or standard input."""
 
 import gc
+import os
+import sys
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Annotated
@@ -108,7 +110,8 @@ def decode(
         write_baseline=write_baseline,
         hook=hook,
     )
-    gc.set_threshold(200_000)  # Loading and correcting make many small objects, and hardly a cycle.
+    sys.setswitchinterval(0.0005)  # The tagger's threads need the interpreter only for moments, but at once.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")  # Its threads would spin, and deed never uses them.
     status = carry_out(request)
     gc.freeze()  # Python would otherwise inspect every object once more as it exits.
     raise typer.Exit(status)

@@ -75,7 +75,10 @@ class Model:
     def edit_tagger(self) -> "EditTagger":
         from deed.model.edit_tagger.tagger import EditTagger
 
-        return EditTagger(self.folder)
+        return EditTagger(self.folder, meanwhile=self._parts_beside_the_tagger)
+
+    def _parts_beside_the_tagger(self) -> tuple[object, ...]:
+        return self.lexicon, self.parts_of_speech, self.language_model, self.network
 
     @cached_property
     def speller(self) -> Speller:

@@ -1,6 +1,7 @@
 """From sentences to arcs with their features, when the edit tagger takes part. Tuning does the same."""
 
 from collections.abc import Container, Sequence
+from functools import cached_property
 
 from deed.compatibility.trials import try_out
 from deed.features import joint_features
@@ -41,10 +42,14 @@ class JointPipeline:
         self._tagger, self._serial = TaggerProposer(model), SerialProposer(model)
         self._spacing, scorers = SpacingProposer(model), model.tuning(OPEN_TUNING).scorers
         others = [PROPOSERS[name](model) for name in PROPOSERS if name != self._serial.name]
-        judged = [proposer for proposer in (self._serial, *others) if proposer.name in scorers]
-        self._pipeline = Pipeline(model, judged, model.network)
-        self._judges = {p.name: Judge(p, scorers[p.name], None, None) for p in judged}
-        self.proposers = (*judged, self._tagger, self._spacing)
+        self._judged = [proposer for proposer in (self._serial, *others) if proposer.name in scorers]
+        self.proposers = (*self._judged, self._tagger, self._spacing)
+
+    @cached_property
+    def _judges(self) -> dict[str, Judge]:
+        """Their scorers are slow to parse, so that waits until the tagger is at work."""
+        scorers = self.model.tuning(OPEN_TUNING).scorers
+        return {p.name: Judge(p, scorers[p.name], None, None) for p in self._judged}
 
     @classmethod
     def of(cls, model: Model, tuning: str, options: Options, accepted: Container[str]) -> "JointPipeline":
@@ -52,13 +57,18 @@ class JointPipeline:
         return cls(model, accepted, options.writer, not joint_features.TRIAL.isdisjoint(scorer.feature_names))
 
     def read(self, source: Source, piece: Tokens) -> Sentence:
+        _ = self.model.edit_tagger  # If it opens first, the parts that a sentence needs open beside it.
         return Sentence(self.model, source, piece)
 
     def lattices(self, sentences: list[Sentence], earlier: Sequence[Lattice] = ()) -> list[Lattice]:
         """A sentence in another language gets no arcs, and says nothing about the writer."""
-        views = self.views(sentences if earlier else _in_english(sentences))
-        terms = [each.terms for each in earlier] or self.terms(views)
-        arcs = self.arcs(views, terms)
+        english = sentences if earlier else _in_english(sentences)
+        questions = list(map(question_of, english))
+        with self.model.edit_tagger.reading(questions) as opinions:
+            terms = [each.terms for each in earlier] or self._terms(english)
+            scored = self._first_judged(english, terms)
+        views = list(map(TaggerView, english, questions, opinions))
+        arcs = list(map(self._merged, views, scored, terms))
         if self._makes_trials:
             try_out(self.model.edit_tagger, views, arcs)
         writers = [each.writer for each in earlier] or _writers(views, arcs, self._writer)
@@ -76,28 +86,37 @@ class JointPipeline:
         return [TaggerView(*parts) for parts in zip(sentences, questions, opinions, strict=True)]
 
     def terms(self, views: list[TaggerView]) -> list[Container[str]]:
-        sentences, known = [view.sentence for view in views], self.model.edit_tagger.misspellings
+        return self._terms([view.sentence for view in views])
+
+    def _terms(self, sentences: list[Sentence]) -> list[Container[str]]:
+        known = self.model.edit_tagger.misspellings
         if sentences and sentences[0].source.lines:
             return [Terms(self.model, [sentence], self._accepted, known) for sentence in sentences]
         return [Terms(self.model, sentences, self._accepted, known)] * len(sentences)
 
     def arcs(self, views: list[TaggerView], terms: Sequence[Container[str]]) -> list[list[Candidate]]:
         """They still lack the features about the writer and about their rivals."""
-        sentences = [view.sentence for view in views]
+        scored = self._first_judged([view.sentence for view in views], terms)
+        return list(map(self._merged, views, scored, terms))
+
+    def _first_judged(
+        self, sentences: list[Sentence], terms: Sequence[Container[str]]
+    ) -> list[list[Candidate]]:
+        """The other proposers' candidates, which owe nothing to the tagger."""
         for sentence, own_terms in zip(sentences, terms, strict=True):
             respell(sentence, own_terms)
-        scored: list[list[Candidate]] = [[] for _ in views]
-        for proposer, found in self._pipeline.propose(sentences):
+        scored: list[list[Candidate]] = [[] for _ in sentences]
+        for proposer, found in Pipeline(self.model, self._judged, self.model.network).propose(sentences):
             for sentence, candidates, own in zip(sentences, found, scored, strict=True):
                 for candidate in candidates:
                     self._judges[proposer.name].score(sentence, candidate)
                 own += candidates
-        arcs = []
-        for view, own, own_terms in zip(views, scored, terms, strict=True):
-            tagged = list(self._tagger.offers(view))
-            own += self._as_serial(view.sentence, tagged, own) if self._serial.name in self._judges else []
-            arcs.append(merged_arcs(view, own, tagged, own_terms))
-        return arcs
+        return scored
+
+    def _merged(self, view: TaggerView, scored: list[Candidate], terms: Container[str]) -> list[Candidate]:
+        tagged = list(self._tagger.offers(view))
+        serial = self._as_serial(view.sentence, tagged, scored) if self._serial.name in self._judges else []
+        return merged_arcs(view, scored + serial, tagged, terms)
 
     def _as_serial(
         self, sentence: Sentence, tagged: list[Candidate], scored: list[Candidate]
