@@ -6,10 +6,11 @@ from collections.abc import Sequence
 from deed.cli.decoding.gathering import Task
 from deed.documents.kinds import OFFICE_SUFFIXES
 from deed.documents.passage import PASSAGE_SIZE
-from deed.parallel import available_cores
+from deed.parallel import available_cores, available_threads
 
 _SECONDS_ALONE = 1.0  # Less work than this does not repay starting the workers.
 _BYTES_FOR_A_JOB = PASSAGE_SIZE // 4
+_SHARE_OUTSIDE_THE_TAGGER = 0.1  # of the default preset's time. Threads cannot divide it.
 
 
 def jobs_for(tasks: Sequence[Task], uses_tagger: bool) -> tuple[int, float]:
@@ -19,5 +20,15 @@ def jobs_for(tasks: Sequence[Task], uses_tagger: bool) -> tuple[int, float]:
         return available_cores(), _SECONDS_ALONE  # The size of a pipe is unknown.
     jobs = min(available_cores(), 1 + sum(map(os.path.getsize, files)) // _BYTES_FOR_A_JOB)
     # The tagger takes seconds for one passage. An office file's size may be that of its pictures.
-    text = sum(os.path.getsize(file) for file in files if file.suffix.lower() not in OFFICE_SUFFIXES)
-    return jobs, 0 if uses_tagger and text > 2 * PASSAGE_SIZE else _SECONDS_ALONE
+    texts = [os.path.getsize(file) for file in files if file.suffix.lower() not in OFFICE_SUFFIXES]
+    if uses_tagger and len(texts) == len(files) and _threads_are_faster(texts, jobs):
+        return 1, 0
+    return jobs, 0 if uses_tagger and sum(texts) > 2 * PASSAGE_SIZE else _SECONDS_ALONE
+
+
+def _threads_are_faster(sizes: list[int], jobs: int) -> bool:
+    """Workers take whole passages, and so wait for the last one. The tagger's threads share each passage."""
+    total, longest = sum(sizes), min(max(sizes, default=0), PASSAGE_SIZE)
+    in_workers = max(longest, total / jobs + longest / 2)
+    outside = total * _SHARE_OUTSIDE_THE_TAGGER
+    return outside + (total - outside) / available_threads() < in_workers

@@ -9,6 +9,7 @@ from deed.cli.decoding.gathering import Task
 from deed.corrector import Corrector
 from deed.edit import CorrectedSentence, Correction, Edit
 from deed.project.settings import Settings
+from deed.search import results
 
 WRONG = "We look forward to meet you on Friday.\n"
 
@@ -82,9 +83,35 @@ def test_workers_start_only_for_much_work(
 
 
 @pytest.mark.parametrize(
-    ("name", "size", "at_once"),
-    [("a.tex", 50_000, True), ("a.tex", 20_000, False), ("a.docx", 50_000, False)],
+    ("name", "size", "cores", "jobs", "at_once"),
+    [
+        ("a.tex", 500_000, 2, 2, True),
+        ("a.tex", 50_000, 2, 1, True),
+        ("a.tex", 100_000, 16, 16, True),
+        ("a.tex", 20_000, 16, 1, True),
+        ("a.docx", 50_000, 2, 2, False),
+    ],
 )
-def test_the_tagger_gets_workers_at_once_for_a_long_text(write_files, tmp_path, name, size, at_once):
+def test_the_tagger_gets_workers_once_its_threads_would_be_slower(
+    write_files, tmp_path, monkeypatch, name, size, cores, jobs, at_once
+):
+    for module in (sharing, parallel):
+        monkeypatch.setattr(module, "available_cores", lambda: cores)
+    monkeypatch.setattr(parallel, "_most_threads", 4)
     write_files({name: "x" * size})
-    assert (sharing.jobs_for([Task(Settings(), tmp_path / name)], uses_tagger=True)[1] == 0) == at_once
+    given, seconds_alone = sharing.jobs_for([Task(Settings(), tmp_path / name)], uses_tagger=True)
+    assert (given, seconds_alone == 0) == (jobs, at_once)
+
+
+@pytest.mark.parametrize(
+    ("options", "is_explained"),
+    [([], False), (["--feedback", "answer"], True), (["--explain"], True), (["-o", "b.txt"], True)],
+)
+def test_edits_are_explained_only_where_a_reason_may_show(
+    fast, write_files, monkeypatch, options, is_explained
+):
+    explained = []
+    monkeypatch.setattr(results, "_explained", lambda _, edits: explained.append(edits) or edits)
+    write_files({"a.txt": WRONG})
+    fast("-i", "a.txt", *options)
+    assert bool(explained) == is_explained
