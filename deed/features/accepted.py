@@ -7,7 +7,7 @@ from dataclasses import replace
 from functools import cached_property
 
 from deed.edit import CorrectedSentence, Edit, apply_edits
-from deed.features.inflections import stems_of
+from deed.features.stems import stems_of
 from deed.model.parts import Model
 from deed.text.tokens import normalize, tokenize
 

@@ -2,12 +2,12 @@
 
 import re
 
+from deed.model.endings import with_ending
 from deed.model.lexicon import BASE, ING, THIRD_PERSON, Lexicon, Word
 
 DEGREES = {"more": ("er", "JJR"), "most": ("est", "JJS")}
 _IRREGULAR = {"good": ("better", "best"), "bad": ("worse", "worst"), "far": ("further", "furthest")}
 _PREFIXED = re.compile(r"(over|under|out|re|un|mis|pre|co|de|up|down|back|fore|inter)([a-z]{3,})")
-_ONE_SHORT_SYLLABLE = re.compile(r"[^aeiou]*[aeiou][^aeiouwxy]")
 
 
 def regular_form(lexicon: Lexicon, word: Word, form: int) -> str:
@@ -17,15 +17,7 @@ def regular_form(lexicon: Lexicon, word: Word, form: int) -> str:
         return ""
     if (parts := _PREFIXED.fullmatch(text)) and (known := lexicon.inflect(parts[2], form)):
         return parts[1] + known
-    if form != ING and re.search(r"[^aeiou]y$", text):
-        return text[:-1] + ("ies" if form == THIRD_PERSON else "ied")
-    if form == THIRD_PERSON:
-        return text + ("es" if text.endswith(("s", "x", "z", "ch", "sh")) else "s")
-    if _ONE_SHORT_SYLLABLE.fullmatch(text):
-        text += text[-1]
-    if form == ING:
-        return (text if text.endswith("ee") else text.removesuffix("e")) + "ing"
-    return text.removesuffix("e") + "ed"
+    return with_ending(text, {THIRD_PERSON: "s", ING: "ing"}.get(form, "ed"))[0]
 
 
 def in_degree(lexicon: Lexicon, adjective: str, adverb: str) -> str:

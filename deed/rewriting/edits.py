@@ -6,8 +6,9 @@ from typing import Any
 
 from deed.edit import Edit
 from deed.features.candidate import Candidate
+from deed.features.replacements import joined_words
 from deed.features.sentence import Sentence
-from deed.rewriting.rewrite import Change, change_of, joined_words, rewrite
+from deed.rewriting.rewrite import Change, change_of, rewrite
 
 _MOST_ALTERNATIVES = 3
 # An alternative is listed if it is at least this likely beside the edit itself.
@@ -23,7 +24,7 @@ def edits_of(
         # Two neighbours can both need the same space or capital. Then they are one edit.
         while change and groups and change[0] < groups[-1][1][1]:
             arcs = [each for each in groups.pop()[0] + arcs if not each.recased]
-            change = rewrite(sentence, arcs[0].start, arcs[-1].end, joined_words(sentence, arcs))
+            change = rewrite(sentence, arcs[0].start, arcs[-1].end, joined_words(sentence.texts, arcs))
         if change:
             groups.append((arcs, change))
     return [

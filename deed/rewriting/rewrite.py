@@ -54,15 +54,6 @@ def rewrite(sentence: Sentence, start: int, end: int, words: tuple[str, ...]) ->
     return _replacement(sentence, start, end, new, tokens)
 
 
-def joined_words(sentence: Sentence, arcs: list[Candidate]) -> tuple[str, ...]:
-    """The words from the first arc's start to the last one's end, with all of them applied."""
-    words, done = [], arcs[0].start
-    for arc in arcs:
-        words += [*sentence.texts[done : arc.start], *arc.words]
-        done = arc.end
-    return tuple(words)
-
-
 def _hugs_the_word_before(sentence: Sentence, gap: int, new: list[str]) -> bool:
     return gap == sentence.size or sentence.texts[gap] in MARKS and gap > 0 or new[0] in (*CLITICS, "'")
 

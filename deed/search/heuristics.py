@@ -3,8 +3,8 @@
 from itertools import pairwise, permutations
 
 from deed.features.candidate import Candidate
+from deed.features.replacements import joined_words
 from deed.features.sentence import Sentence
-from deed.rewriting.rewrite import joined_words
 from deed.scoring.odds import logit, sigmoid
 from deed.text.words import STOPS
 
@@ -76,7 +76,7 @@ def join_parts(sentence: Sentence, path: list[Candidate], arcs: list[Candidate])
     for k in reversed(range(len(path) - 1)):
         parts = path[k : k + 2]
         if parts[0].end == parts[1].start and not any(part.recased for part in parts):
-            change = parts[0].start, parts[1].end, joined_words(sentence, parts)
+            change = parts[0].start, parts[1].end, joined_words(sentence.texts, parts)
             wholes = (arc for arc in arcs if (arc.start, arc.end, arc.words) == change)
             if whole := next((arc for arc in wholes if arc.type in _OF_SEVERAL_WORDS), None):
                 whole.confidence = max(whole.confidence, min(part.confidence for part in parts))
@@ -103,4 +103,4 @@ def weigh_in_context(sentence: Sentence, path: list[Candidate], lm_weight: float
 
 
 def _gain(sentence: Sentence, arcs: list[Candidate]) -> float:
-    return sentence.scored.gain(arcs[0].start, arcs[-1].end, joined_words(sentence, arcs))
+    return sentence.scored.gain(arcs[0].start, arcs[-1].end, joined_words(sentence.texts, arcs))

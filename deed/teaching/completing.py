@@ -10,6 +10,7 @@ from dataclasses import replace
 from operator import attrgetter
 
 from deed.edit import Edit
+from deed.features.noun_phrases import before_noun_phrase
 from deed.features.phrases import before_modifiers
 from deed.features.sentence import Sentence
 from deed.model.inflection import regular_form
@@ -91,9 +92,8 @@ def _loses_its_plural(edit: Edit) -> bool:
 
 def _opens_a_clause(sentence: Sentence, noun: int) -> bool:
     """Whether the noun is a whole subject, and not the end of a longer one."""
-    opener = before_modifiers(sentence, noun)
-    opener -= opener >= 0 and sentence.tags[opener] in ("DT", "PRP$")
-    return opener < 0 or sentence.texts[opener] in ("because", "but", "that", "if", "when", "although")
+    before = before_noun_phrase(sentence, noun)
+    return before < 0 or sentence.texts[before] in ("because", "but", "that", "if", "when", "although")
 
 
 def _forced_by(sentence: Sentence, edit: Edit) -> Iterator[tuple[int, str]]:

@@ -13,6 +13,7 @@ from deed.model.parts import Model
         ("lemmatize", ("lemmatizes", "lemmatizing", "lemmatized")),
         ("webify", ("webifies", "webifying", "webified")),
         ("mispatch", ("mispatches", "mispatching", "mispatched")),
+        ("snowcanoe", ("snowcanoes", "snowcanoeing", "snowcanoed")),
         ("table", ("", "", "")),
         ("vlogging", ("", "", "")),
     ],

@@ -6,6 +6,7 @@ from typing import Any
 
 from deed.error_types import TYPES
 from deed.features.candidate import Candidate
+from deed.features.replacements import joined_words
 from deed.features.sentence import Sentence
 from deed.features.shared_features import ENOUGH, neighbours
 from deed.features.tagger_view import Step, TaggerView, question_of
@@ -33,7 +34,7 @@ class TaggerProposer(Proposer):
     def offers(self, view: TaggerView) -> Iterator[Candidate]:
         steps = list(view.steps(_LEAST_ALONE))
         for group in [*([step] for step in steps), *_groups(steps), *_moves(view, steps)]:
-            start, end, words = group[0].start, group[-1].end, _joined(view, group)
+            start, end, words = group[0].start, group[-1].end, joined_words(view.written, group)
             is_a_change = group[0].operation in CASE_OPERATIONS or words != tuple(view.written[start:end])
             if is_a_change and conventions.allow(view, group, words):
                 yield self._candidate(view, group, words)
@@ -65,14 +66,6 @@ class TaggerProposer(Proposer):
             candidate = Candidate(start, end, words, " ".join(view.written[start:end]), " ".join(words), {})
         candidate.proposer, candidate.type = self, kind_of(view, group, words)
         return candidate
-
-
-def _joined(view: TaggerView, group: list[Step]) -> tuple[str, ...]:
-    words, done = [], group[0].start
-    for step in group:
-        words += [*view.written[done : step.start], *step.words]
-        done = step.end
-    return tuple(words)
 
 
 def _groups(steps: list[Step]) -> Iterator[list[Step]]:
