@@ -7,6 +7,8 @@ from deed.model.inflection import in_degree as in_degree
 from deed.model.lexicon import Lexicon
 from deed.text.words import CONTRACTED_SOUND_ALIKES
 
+GUESSED_SHARE = 0.3  # of the doubt at a word
+
 
 def rewordings(lexicon: Lexicon, texts: Sequence[str], i: int) -> Iterator[tuple[int, Words]]:
     """Each is the end of some normalised tokens from `i` on, and what they may have been meant for."""

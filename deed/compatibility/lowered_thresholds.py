@@ -4,7 +4,7 @@ from collections.abc import Iterable
 from math import log
 
 from deed.features.candidate import Candidate, Features
-from deed.features.joint_features import FIRST_ODDS, NO_FIRST_ODDS, TAGGER_ODDS, USUAL_RATES
+from deed.features.joint_features import FIRST_ODDS, NO_ODDS, TAGGER_ODDS, USUAL_RATES
 from deed.features.rivals import overlap
 from deed.model.tuning import Scorer
 
@@ -25,7 +25,7 @@ def threshold_for(scorer: Scorer, arc: Candidate, arcs: Iterable[Candidate] = ()
     thresholds = [scorer.bold_threshold if is_bold else scorer.threshold]
     if not _is_fluent(features):
         if arc.type == "serial" and features.get("both_change") and (is_bold or is_alone):
-            needs_less = is_alone and float(features.get(FIRST_ODDS, NO_FIRST_ODDS)) > _BACKED_ODDS
+            needs_less = is_alone and float(features.get(FIRST_ODDS, NO_ODDS)) > _BACKED_ODDS
             thresholds = [scorer.serial_threshold * (_SHARE_FOR_A_LONE_SERIAL if needs_less else 1)]
         if arc.type == "spelling" and float(features.get(FIRST_ODDS, 0.0)) > _SURE_ODDS:
             thresholds.append(_AT_A_SURE_MISSPELLING)

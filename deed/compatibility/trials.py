@@ -7,6 +7,7 @@ from collections.abc import Iterator, Sequence
 from math import log
 from typing import TYPE_CHECKING
 
+from deed.compatibility.trial_features import EASE
 from deed.features import joint_features
 from deed.features.candidate import Candidate, Features
 from deed.features.rivals import overlap
@@ -111,7 +112,7 @@ def _features(opinion: Opinion, start: int, end: int) -> Features:
     at_the_edges = [fills[start], fills[end], *doubts[max(0, start - 1) : start], *doubts[end : end + 1]]
     return doubts_beside("trial", opinion, start, end) | {
         "trial.made": True,
-        joint_features.EASE: -log(_FLOOR + max(doubts[start:end], default=fills[start])),
+        EASE: -log(_FLOOR + max(doubts[start:end], default=fills[start])),
         "trial.edge": -log(_FLOOR + max(at_the_edges)),
         "trial.nearby": -log(_FLOOR + opinion.errors_around(start, end)),
     }

@@ -4,13 +4,15 @@ from collections.abc import Sequence
 from operator import mul
 
 from deed.compatibility import precedents
+from deed.compatibility.trial_features import TRIAL, bounded_ease
 from deed.features import feature_names
 from deed.features.candidate import Features
 from deed.features.writer import Window
 
 TAGGER_ODDS, GUESSED = "tagger.gain", "tagger.guessed"
+NO_ODDS = -9.0  # the log odds where there is no opinion: of an arc nobody judged, or a word past the edge
 # What the other proposers' own scorers said, and what they saw.
-FIRST_ODDS, NO_FIRST_ODDS = "first.gain", -9.0
+FIRST_ODDS = "first.gain"
 INHERITED = feature_names.names(
     "network.gain network.intended network.written network.lead counts.left counts.right",
     "noun.plural_odds sound",
@@ -40,9 +42,6 @@ _BESIDE = {
 KNOWN_TO_THE_TAGGER = "essay.known"
 # Corpora differ, above all on commas. The scorer follows the first one, so the others' examples are marked.
 OF_ANOTHER_CORPUS = "essay.other"
-# Earlier scorers know how little the tagger doubts the place once the change is made.
-EASE = "trial.ease"
-TRIAL = feature_names.names(EASE, "trial.edge trial.nearby trial.made")
 SUPPLIED = OWN | INHERITED | TRIAL | _BESIDE | precedents.FEATURES | {KNOWN_TO_THE_TAGGER, OF_ANOTHER_CORPUS}
 # The serial scorer also sees all that the serial proposer knows. Each such feature has another name there.
 SERIAL = {
@@ -59,8 +58,8 @@ PRIOR_WORDS, _LEEWAY = 10, 0.4
 
 def starting_terms(features: Features) -> tuple[float, ...]:
     """The tagger's log odds, the other proposer's, the result of an earlier tuning's trial, and a level."""
-    first, ease = min(max(float(features[FIRST_ODDS]), -2.0), 4.0), min(float(features.get(EASE, 0.0)), 4.0)
-    return float(features[TAGGER_ODDS]), first, ease, 1.0
+    first = min(max(float(features[FIRST_ODDS]), -2.0), 4.0)
+    return float(features[TAGGER_ODDS]), first, bounded_ease(features), 1.0
 
 
 def starting_odds(features: Features, weights: Sequence[float]) -> float:

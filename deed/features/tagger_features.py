@@ -4,12 +4,10 @@ from collections.abc import Sequence
 from math import log, prod
 
 from deed.features.candidate import Candidate, Features
-from deed.features.joint_features import GUESSED, TAGGER_ODDS
+from deed.features.joint_features import GUESSED, NO_ODDS, TAGGER_ODDS
 from deed.features.tagger_view import Step, TaggerView
 from deed.model.edit_tagger.operations import NAMES_A_WORD, Operation
 from deed.model.edit_tagger.opinion import OTHER, Opinion
-
-_BEYOND_THE_EDGE = -9.0
 
 
 def _odds(probability: float) -> float:
@@ -20,7 +18,7 @@ def doubts_beside(prefix: str, opinion: Opinion, start: int, end: int) -> Featur
     """The odds of an error in each of two words, and two gaps, on either side."""
 
     def at(probabilities: Sequence[float], i: int) -> float:
-        return _odds(probabilities[i]) if 0 <= i < len(probabilities) else _BEYOND_THE_EDGE
+        return _odds(probabilities[i]) if 0 <= i < len(probabilities) else NO_ODDS
 
     features: Features = {}
     for far in (1, 2):

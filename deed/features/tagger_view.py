@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from math import prod
 from typing import NamedTuple
 
-from deed.compatibility.guesses import rewordings
+from deed.compatibility.guesses import GUESSED_SHARE, rewordings
 from deed.features.sentence import Sentence
 from deed.model.edit_tagger.operations import NAMES_A_WORD, TAKES_TWO, Operation, Words, outcome
 from deed.model.edit_tagger.opinion import OTHER, Opinion, Question
@@ -16,7 +16,6 @@ _WORTH_WORKING_OUT = 1e-3
 _FLOOR = 1e-6
 # The share of a word where the tagger named none, and where it named others.
 _UNASKED_SHARE, _UNNAMED_SHARE = 0.3, 0.005
-_GUESSED_SHARE = 0.3  # of the doubt at a word
 _LONGEST_INSERTION = 3
 _STAND_IN = "X"
 
@@ -184,4 +183,4 @@ class TaggerView:
             probability = probabilities[Operation.DERIVE] * shares[OTHER] / len(unnameable)
             yield Step(i, i + 1, (word,), probability, Operation.DERIVE)
         for end, words in rewordings(lexicon, self.written, i) if len(probabilities) < len(Operation) else ():
-            yield Step(i, end, words, _GUESSED_SHARE * self.opinion.doubts[i], Operation.REPLACE, True)
+            yield Step(i, end, words, GUESSED_SHARE * self.opinion.doubts[i], Operation.REPLACE, True)

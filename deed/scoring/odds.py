@@ -8,4 +8,5 @@ def logit(probability: float) -> float:
 
 
 def sigmoid(log_odds: float) -> float:
-    return 1 / (1 + exp(min(-log_odds, 50)))
+    odds = exp(-abs(log_odds))  # of the less likely outcome, so that nothing overflows
+    return (1 if log_odds > 0 else odds) / (1 + odds)

@@ -8,7 +8,6 @@ from deed.features.sentence import Sentence
 from deed.scoring.odds import logit, sigmoid
 from deed.text.words import STOPS
 
-_LM_REACH = 3
 _OF_SEVERAL_WORDS = ("serial", "tense", "noun-number")
 # A whole correction that is far less likely than its half may well be wrong about the other half.
 _LEAST_SHARE_OF_THE_HALF = 0.5
@@ -91,11 +90,12 @@ def keep_capitals_after_new_stops(path: list[Candidate]) -> None:
 
 def weigh_in_context(sentence: Sentence, path: list[Candidate], lm_weight: float) -> None:
     """Move each chosen edit's confidence by what its neighbours add to it, as the decoder did."""
+    reach = sentence.model.language_model.order - 1
     for k, arc in enumerate(path):
         near = [
             other
-            for other in path[max(0, k - _LM_REACH) : k + _LM_REACH + 1]
-            if other.start - arc.end < _LM_REACH and arc.start - other.end < _LM_REACH
+            for other in path[max(0, k - reach) : k + reach + 1]
+            if other.start - arc.end < reach and arc.start - other.end < reach
         ]
         if len(near) > 1:
             added = _gain(sentence, near) - _gain(sentence, [other for other in near if other is not arc])

@@ -3,6 +3,7 @@
 from collections.abc import Container, Sequence
 from functools import cached_property
 
+from deed.compatibility.trial_features import TRIAL
 from deed.compatibility.trials import try_out
 from deed.features import joint_features
 from deed.features.candidate import Candidate, Features
@@ -54,7 +55,7 @@ class JointPipeline:
     @classmethod
     def of(cls, model: Model, tuning: str, options: Options, accepted: Container[str]) -> "JointPipeline":
         scorer = model.tuning(tuning).scorers[JOINT_SCORER]
-        return cls(model, accepted, options.writer, not joint_features.TRIAL.isdisjoint(scorer.feature_names))
+        return cls(model, accepted, options.writer, not TRIAL.isdisjoint(scorer.feature_names))
 
     def read(self, source: Source, piece: Tokens) -> Sentence:
         _ = self.model.edit_tagger  # If it opens first, the parts that a sentence needs open beside it.

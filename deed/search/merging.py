@@ -63,8 +63,8 @@ def merged_arcs(
         rivals = (c for c in scored if c not in candidates and c.start <= arc.end and arc.start <= c.end)
         arc.features["first.rival"] = max((rival.confidence for rival in rivals), default=0.0)
         arc.features["first.name"] = first.proposer.name
-        odds = logit(first.confidence) if first.confidence else joint_features.NO_FIRST_ODDS
-        arc.features[joint_features.FIRST_ODDS] = max(odds, joint_features.NO_FIRST_ODDS)
+        odds = logit(first.confidence) if first.confidence else joint_features.NO_ODDS
+        arc.features[joint_features.FIRST_ODDS] = max(odds, joint_features.NO_ODDS)
         arcs.append(arc)
     return arcs
 

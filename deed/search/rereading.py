@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from deed.edit import Edit, apply_edits
 from deed.features.candidate import Candidate
-from deed.features.joint_features import FIRST_ODDS, NO_FIRST_ODDS
+from deed.features.joint_features import FIRST_ODDS, NO_ODDS
 from deed.features.lattice import Lattice
 from deed.features.sentence import Sentence
 from deed.model.edit_tagger.opinion import REACH
@@ -38,7 +38,7 @@ def _uncovers_a_word(chosen: Candidate) -> bool:
 def _doubt(rejected: Candidate, chosen: Candidate) -> float:
     """A misspelling can hide an error from the tagger, but the other proposers read it mended."""
     if chosen.type == "spelling" != rejected.type:
-        return max(rejected.confidence, sigmoid(float(rejected.features.get(FIRST_ODDS, NO_FIRST_ODDS))))
+        return max(rejected.confidence, sigmoid(float(rejected.features.get(FIRST_ODDS, NO_ODDS))))
     return rejected.confidence
 
 

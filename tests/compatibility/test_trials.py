@@ -1,7 +1,7 @@
 import pytest
 
+from deed.compatibility.trial_features import EASE
 from deed.compatibility.trials import Trial, trials_of
-from deed.features.joint_features import EASE
 from deed.model.parts import Model
 from deed.search.joint_pipeline import JointPipeline
 from deed.text.source import Source
