@@ -10,7 +10,7 @@ from deed.parallel import available_cores, available_threads
 
 _SECONDS_ALONE = 1.0  # Less work than this does not repay starting the workers.
 _BYTES_FOR_A_JOB = PASSAGE_SIZE // 4
-_SHARE_OUTSIDE_THE_TAGGER = 0.1  # of the default preset's time. Threads cannot divide it.
+_UNDIVIDED_SHARE = 0.2  # of the default preset's time, when only the tagger's threads divide it
 
 
 def jobs_for(tasks: Sequence[Task], uses_tagger: bool) -> tuple[int, float]:
@@ -30,5 +30,5 @@ def _threads_are_faster(sizes: list[int], jobs: int) -> bool:
     """Workers take whole passages, and so wait for the last one. The tagger's threads share each passage."""
     total, longest = sum(sizes), min(max(sizes, default=0), PASSAGE_SIZE)
     in_workers = max(longest, total / jobs + longest / 2)
-    outside = total * _SHARE_OUTSIDE_THE_TAGGER
-    return outside + (total - outside) / available_threads() < in_workers
+    undivided = total * _UNDIVIDED_SHARE
+    return undivided + (total - undivided) / available_threads() < in_workers
