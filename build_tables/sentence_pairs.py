@@ -11,7 +11,7 @@ from deed.evaluation.corpora import Annotation, Essay, read_corpus
 from deed.evaluation.corpora.parallel import changes_between
 from deed.files import read_lines
 
-_SPACED_CLITIC = re.compile(r" (?=(?:n't|'s|'m|'re|'ve|'ll|'d)\b)")
+_SPACED_CLITIC = re.compile(r" (?=(?:n['’]t|['’](?:s|m|re|ve|ll|d))\b)")
 
 
 class _Row(NamedTuple):
@@ -34,12 +34,25 @@ def read_essays(path: Path, is_wanted: Callable[[str], bool] = bool) -> Iterator
     ):
         text, marked = "", list[Annotation]()
         for _, source, target in rows:
-            changes = changes_between(source, target) if target else [Annotation(0, len(source), None)]
+            changes = [Annotation(0, len(source), None)]
+            if target:
+                changes = [_as_printed(source, change) for change in changes_between(source, target)]
             marked += (
                 each._replace(start=each.start + len(text), end=each.end + len(text)) for each in changes
             )
             text += source + (" " if source.endswith((".", "?", "!")) else "\n\n")
         yield Essay(name, text.rstrip(), {0: tuple(marked)})
+
+
+def _as_printed(source: str, change: Annotation) -> Annotation:
+    """A change comes as spaced tokens, but a clitic is one only while it touches its word."""
+    start, end, correction = change.start, change.end, change.correction or ""
+    if _SPACED_CLITIC.match(f" {correction}"):
+        start = len(source[:start].rstrip())
+        end = start if change.start == end else end
+    elif start < end and correction[:1].isalnum() and source[start - 1 : start].isalnum():
+        correction = f" {correction}"
+    return Annotation(start, end, correction[:1] + _SPACED_CLITIC.sub("", correction[1:]))
 
 
 def essay_ids(path: Path) -> set[str]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from build_tables.edit_tagger.labels import Labelled, label, leave_unlabelled
 from build_tables.synthetic.draft import Change
+from deed.compatibility.split_clitics import with_whole_clitics
 from deed.evaluation.corpora import Essay
 from deed.evaluation.m2.tokens import split_tokens, whole_token_edits
 from deed.model.edit_tagger.operations import Operation
@@ -46,7 +47,7 @@ def _tokens_of(correction: str) -> list[str]:
     """The tokeniser would split a clitic that stands alone."""
     return [
         t
-        for word in correction.split()
+        for word in with_whole_clitics(correction.replace("’", "'")).split()
         for t in ([word] if normalize(word) in CLITICS else tokenize(word)[0])
     ]
 

@@ -34,3 +34,19 @@ def test_an_id_has_the_same_use_in_every_file(tmp_path):
     one, two = ({e.id for e in essays_for(tmp_path / name, Use.TEST)} for name in ("one.tsv", "two.tsv"))
     assert one == two and 80 < len(one) < 120
     assert one.isdisjoint(essay.id for essay in essays_for(tmp_path / "two.tsv", Use.TAGGER))
+
+
+@pytest.mark.parametrize(
+    ("source", "target"),
+    [
+        ("I think your late.", "I think you're late."),
+        ("That why we left.", "That's why we left."),
+        ("We met Ana sister.", "We met Ana’s sister."),
+        ("He's a car.", "He has a car."),
+        ("They are not here.", "They aren't here."),
+    ],
+)
+def test_the_marked_changes_give_the_corrected_sentence(tmp_path, source, target):
+    (tmp_path / "pairs.tsv").write_text(f"a\t{source}\t{target}\n", encoding="utf-8")
+    (essay,) = read_essays(tmp_path / "pairs.tsv")
+    assert splice(essay.text, essay.corrections) == target
