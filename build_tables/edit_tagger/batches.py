@@ -19,7 +19,8 @@ _SORTED_TOGETHER = 3000
 
 class Batcher:
     def __init__(self, encode: PieceEncoder, words: Sequence[str]) -> None:
-        self.encode, self.numbers = encode, {text: number for number, text in enumerate(words)}
+        # A word that an earlier tagger had in two spellings is listed twice. The first is the commoner.
+        self.encode, self.numbers = encode, {text: number for number, text in reversed([*enumerate(words)])}
 
     def groups(self, sentences: Sequence[Labelled]) -> list[list[Labelled]]:
         """They keep the rough order of the sentences, so that repeats of one stay far apart."""

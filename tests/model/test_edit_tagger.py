@@ -36,6 +36,12 @@ def test_an_opinion_does_not_depend_on_the_batch():
     assert together.read(questions) == [alone.read([question])[0] for question in questions]
 
 
+def test_a_word_that_is_listed_twice_has_both_shares():
+    tagger = EditTagger(ModelFolder())
+    tagger._words = ["", "'s", "the", "'s"]
+    assert tagger._by_word([1, 2, 3], [0.5, 0.25, 0.125]) == {"'s": 0.625, "the": 0.25}
+
+
 def test_a_sentence_of_very_many_pieces_is_read():
     (opinion,) = Model().edit_tagger.read([(("xqzjkvwy",) * 150, ())])
     assert (len(opinion.doubts), len(opinion.fills)) == (150, 151)

@@ -123,7 +123,14 @@ class EditTagger:
     def _shares(self, places: Any, numbers: Any, shares: Any) -> dict[int, dict[str, float]]:
         """The first row is there only so that the graph has one."""
         rows = zip(places.tolist()[1:], numbers.tolist()[1:], shares.tolist()[1:], strict=True)
-        return {place: {self._words[n]: share for n, share in zip(*row, strict=True)} for place, *row in rows}
+        return {place: self._by_word(*row) for place, *row in rows}
+
+    def _by_word(self, numbers: list[int], shares: list[float]) -> dict[str, float]:
+        """A word with a clitic can be listed twice, as it was once learnt in two spellings."""
+        summed: dict[str, float] = {}
+        for number, share in zip(numbers, shares, strict=True):
+            summed[self._words[number]] = summed.get(self._words[number], 0.0) + share
+        return summed
 
 
 def _session(folder: ModelFolder, name: str) -> Any:
