@@ -55,6 +55,17 @@ def test_a_label_becomes_a_change_of_a_type(model, text, wishes, change, kind):
     assert offers(model, text, wishes) == {change: kind}
 
 
+def test_a_plural_that_the_lexicon_knows_only_as_a_verb_can_become_singular(model):
+    found = offers(model, "We got no supports.", {"supports": Operation.NUMBER})
+    found |= offers(model, "We read the researches.", {"researches": Operation.NUMBER})
+    assert found == {("supports", "support"): "noun-number", ("researches", "research"): "noun-number"}
+
+
+def test_the_words_that_agree_with_a_noun_change_as_part_of_its_number(model):
+    wishes = {"these": "this", "goats": Operation.NUMBER, "eat": Operation.THIRD_PERSON}
+    assert offers(model, "Now these goats eat.", wishes)["these goats eat", "this goat eats"] == "noun-number"
+
+
 def test_neighbouring_labels_are_also_offered_together(model):
     found = offers(model, "We insist to pay.", {"to": "on", "pay": Operation.ING})
     assert found.keys() == {("to", "on"), ("pay", "paying"), ("to pay", "on paying")}

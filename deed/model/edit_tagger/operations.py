@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from enum import IntEnum
 
 from deed.model.inflection import DEGREES, for_a_coined_degree, in_degree, regular_form
-from deed.model.lexicon import Lexicon
+from deed.model.lexicon import THIRD_PERSON, Lexicon, Word
 from deed.text.words import CONTRACTED_SOUND_ALIKES
 
 Words = tuple[str, ...]
@@ -78,13 +78,19 @@ def outcome(lexicon: Lexicon, operation: int, tokens: Sequence[str], i: int) -> 
         return (parts[0], f"{parts[1]}'{parts[2]}") if parts else None
     if operation == Operation.SPLIT:
         return _likeliest_halves(lexicon, word.text)
-    form = word.other_number if operation == Operation.NUMBER else ""
+    form = _other_number(lexicon, word) if operation == Operation.NUMBER else ""
     # "Be" has more forms than the lexicon's five, so its forms are named as words.
     if operation in INFLECTIONS and word.verb and word.verb != "be":
         form = lexicon.inflect(word.verb, operation - Operation.BASE)
     elif operation in INFLECTIONS and not word.verb:
         form = regular_form(lexicon, word, operation - Operation.BASE)
     return (form,) if form and form != word.text else None
+
+
+def _other_number(lexicon: Lexicon, word: Word) -> str:
+    """The plural of an uncountable noun is known only as a verb, if the noun is one too: "researches"."""
+    is_a_false_plural = word.verb_form == THIRD_PERSON and lexicon[word.verb].tag == "NN"
+    return word.other_number or (word.verb if is_a_false_plural else "")
 
 
 def _reworded(lexicon: Lexicon, operation: int, texts: list[str]) -> Words | None:

@@ -21,6 +21,7 @@ _PRONOUNS = (
 )
 _SHOW_NUMBER = [{"this", "these"}, {"that", "those"}, {"much", "many"}, {"less", "fewer"}, {"little", "few"}]
 _PRESENT_OF_BE, _PAST_OF_BE = {"am", "is", "are", "'m", "'s", "'re"}, {"was", "were"}
+_AGREE_IN_NUMBER = classes.ARTICLES.union(*_SHOW_NUMBER, _PRESENT_OF_BE, _PAST_OF_BE, ("some", "lot", "of"))
 _BEFORE_A_SHORT_VERB = classes.SUBJECT_PRONOUNS | {"who", "there", "that", "let", "what"}
 _LOOKS_ALIKE = 0.6
 
@@ -54,11 +55,21 @@ def kind_of(view: TaggerView, group: list[Step], new: Words) -> str:
     helpers = {*old[:-1], *new[:-1]}
     if helpers <= classes.AUXILIARIES and last.verb and last.verb == new_last.verb:
         return "tense"
-    if helpers <= classes.ARTICLES and last.other_number == new_last.text:
+    if helpers <= classes.ARTICLES and last.other_number == new_last.text or _follows_a_number(view, group):
         return "noun-number"
     if classes.PREPOSITIONS.issuperset(old + new):
         return "preposition"
     return "confused-word" if _look_alike("".join(old), "".join(new), 0.8) else "word-choice"
+
+
+def _follows_a_number(view: TaggerView, group: list[Step]) -> bool:
+    """A noun changes its number, and its determiner or its verb changes to agree."""
+    others = [step for step in group if step.operation != Operation.NUMBER]
+    return len(others) == len(group) - 1 and all(
+        step.operation in (Operation.BASE, Operation.THIRD_PERSON)
+        or _AGREE_IN_NUMBER.issuperset([*view.written[step.start : step.end], *step.words])
+        for step in others
+    )
 
 
 def _kind_of_respacing(old: Words, new: Words) -> str:
