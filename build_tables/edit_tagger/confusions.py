@@ -116,7 +116,7 @@ def _corrected(lexicon: Lexicon, sentence: Labelled) -> tuple[list[str], list[Ch
         operation = sentence.operations[i]
         passed = i + 1 + (operation in TAKES_TWO)
         right = (
-            [sentence.named[i]]
+            sentence.named[i].split()
             if operation in NAMES_A_WORD
             else outcome(lexicon, operation, sentence.tokens, i)
         )

@@ -1,5 +1,6 @@
 """Sentences with some of their errors mended, as a second reading meets them."""
 
+from collections.abc import Sequence
 from random import Random
 
 from build_tables.edit_tagger.labels import UNKNOWN, Labelled
@@ -26,10 +27,10 @@ def half_corrected(lexicon: Lexicon, sentence: Labelled, random: Random) -> Labe
             for word in gap.split():
                 put(_cased(lexicon, word), "")
             gap = ""
-        words = None
+        words: Sequence[str] | None = None
         if operation and operation not in TAKES_TWO and is_free and not gap and random.random() < 0.5:
             is_named = operation in NAMES_A_WORD
-            words = (sentence.named[i],) if is_named else outcome(lexicon, operation, sentence.tokens, i)
+            words = sentence.named[i].split() if is_named else outcome(lexicon, operation, sentence.tokens, i)
         if words is None:
             put(token, gap, operation, sentence.named[i])
         for word in words or ():

@@ -15,6 +15,7 @@ from deed.text.tokens import normalize
 UNKNOWN = -100  # PyTorch's losses pass over this label.
 _LONGEST_ALIGNED = 12
 _ADD_OR_DROP = 0.9
+_FIXED_PHRASES = frozenset(["a lot", "a lot of", "a little", "such as", "as well", "each other"])
 
 
 class Labelled(NamedTuple):
@@ -62,6 +63,7 @@ def label(model: Model, source: str, tokens: list[str], changes: Sequence[Change
                     labelled.named[i] = normalize(words[j])
             i, j = i + step.taken, j + step.given
     _drop_case_that_follows_from_the_opening(labelled)
+    _name_fixed_phrases(labelled)
     return labelled
 
 
@@ -76,6 +78,15 @@ def _drop_case_that_follows_from_the_opening(labelled: Labelled) -> None:
     first_kept = next((i for i, operation in enumerate(operations) if operation != Operation.DELETE), 0)
     if first_kept and operations[first_kept] == Operation.CAPITAL or operations[0] == Operation.LOWER:
         operations[first_kept] = Operation.KEEP
+
+
+def _name_fixed_phrases(labelled: Labelled) -> None:
+    """As a replacement and an insertion, "a lot of" for "many" could come out as "a" alone."""
+    inserted = labelled.inserted
+    for i, word in enumerate(labelled.named):
+        phrase = " ".join(filter(None, (inserted[i], word, inserted[i + 1])))
+        if word and phrase in _FIXED_PHRASES:
+            labelled.named[i], inserted[i], inserted[i + 1] = phrase, "", ""
 
 
 def _cheapest_steps(

@@ -46,6 +46,8 @@ def shown(labelled):
         ("It rained , we left", "It rained . We left", ["REPLACE .", "CAPITAL"]),
         ("a beautifull day", "a beautiful day", ["RESPELL beautiful"]),
         ("The nature heals", "Nature heals", ["DELETE"]),
+        ("We ate much rice", "We ate a lot of rice", ["REPLACE a lot of"]),
+        ("Read the researches of others", "Read the research of others", ["NUMBER"]),
     ],
 )
 def test_a_correction_becomes_the_fewest_labels(model, wrong, right, labels):
@@ -67,6 +69,7 @@ def test_an_error_with_no_correction_gets_no_label(model):
         ("It is my aunt hat.", Annotation(13, 13, "'s"), ["+'s"]),
         ("It is my aunts hat.", Annotation(9, 14, "aunt’s"), ["APOSTROPHE"]),
         ("Now im here.", Annotation(4, 6, "I'm"), ["APOSTROPHE"]),
+        ("Then I'll go.", Annotation(6, 9, "'d"), ["REPLACE 'd"]),
     ],
 )
 def test_a_clitic_in_a_correction_stays_one_word(model, text, error, labels):
