@@ -103,13 +103,14 @@ class Corpora:
         """Made errors in native sentences, and in corrected essays, whose subjects are those of learners."""
         count, essays = self.synthetic_sentences, [*self.clean, *self.model_labelled]
         native = native_lines(self.native, Use.TAGGER)
-        maker = Synthesiser(self.model, native, self.valency)
+        # A run that goes on from another, with a new count, gets new sentences.
+        maker = Synthesiser(self.model, native, self.valency, seed=count)
         drafts = maker.focused(round(_SOUGHT_SHARE * count))
         lines = corrected_lines(e for own in self._read.values() for e in own)[
             : round(_RESPOILT_SHARE * count)
         ]
         lines += lines_like_essays(native, essays, max(0, count - len(drafts) - len(lines)))
-        drafts += Synthesiser(self.model, lines).plain(len(lines))
+        drafts += Synthesiser(self.model, lines, seed=count).plain(len(lines))
         confusions = Confusions(self.model, [*essays, *self.noisy])
         spoilt = (maker.add_mistakes(draft, confusions).spoilt() for draft in drafts)
         return self.mixed(

@@ -38,6 +38,10 @@ _MASS, _GROUP = _any_of(grammar.MASS_NOUNS), _any_of(SINGULAR_OR_PLURAL)
 _SPAN = r"(?:time|hours?|days?|years|weeks|months|evenings?|mornings?|nights?|summer|life)"
 _LICENSING = forms_of("allow permit recommend advise suggest forbid encourage")
 _FEELING = "(?:interested|worried|proud|excited|concerned|ashamed|afraid|disappointed|upset|annoyed)"
+_LINKING = r"am|is|are|was|were|be|feel|felt|g[eo]ts?|bec[ao]mes?"
+_STIRRING = (
+    "(?:bor|interest|excit|tir|confus|surpris|disappoint|annoy|frighten|embarrass|exhaust|relax|shock|amaz)"
+)
 _MOVES = r" (?:go|goes|went|going|gone|c[ao]mes?|coming|(?:takes?|took|brings?|sen[dt]) \w+)"
 
 COMPLEMENTS = (
@@ -198,15 +202,13 @@ _SMALL_WORDS = (
     sought(rf"{_SUBJECT} (?P<at>\w+) (?:\w+ ){{1,3}}very much\b", 0.5, textbook.very_before_the_verb),
     sought(r" (?P<at>had had|that that) ", 0.5),
     sought(r" (?P<at>[a-z]+er) (?:\w+ )?than ", 2, grammar.degree),
+    sought(rf" (?:{_LINKING}|much|even) (?P<at>[a-z]+er)[ .,]", 1.5, grammar.degree),
     sought(r" the (?P<at>[a-z]+est) ", 1, grammar.degree),
     sought(r" (?P<at>more|most) [a-z]+(?:ful|ous|ant|ent|ive|ing|ar) ", 1, grammar.degree),
     sought(r" (?:more|most) [a-z]{3,6} [a-z]+s\b", 0.7),
-    sought(
-        r" (?:very|so|really|felt|feel) "
-        r"(?P<at>(?:bor|interest|excit|tir|confus|surpris|disappoint|annoy|frighten|embarrass)(?:ed|ing))\b",
-        1.5,
-        grammar.other_participle,
-    ),
+    sought(rf" (?:very|so|really|felt|feel) (?P<at>{_STIRRING}(?:ed|ing))\b", 1.5, grammar.other_participle),
+    sought(rf" (?:{_LINKING}|and|quite|an?) (?P<at>{_STIRRING}ing)\b", 1.5, grammar.other_participle),
+    sought(rf" (?:{_LINKING}|and|quite) (?P<at>{_STIRRING}ed)\b", 1, grammar.other_participle),
 )
 _WRITING = (
     sought(r" (?P<at>its|it['’]s) ", 2, writing.confused_word),
@@ -217,6 +219,7 @@ _WRITING = (
     sought(r" (?P<at>(?:ca|wo|do|does|did|is)n['’]t) ", 1, writing.missing_apostrophe),
     sought(r" (?:[Mm]y|her|his|our) (?P<at>[a-z]+)['’]s [a-z]", 1.5, writing.missing_apostrophe),
     sought(r" (?:[Mm]y|her|his|our|[Tt]he) (?P<at>[a-z]+)['’]s? [a-z]", 2, writing.missing_possessive),
+    sought(r"\b(?:[Mm]y|her|his|our|their|[Tt]he) (?P<at>[a-z]+s)['’] [a-z]", 1, writing.missing_possessive),
     sought(
         r"^(?:After|When|While|Before|If|Although|Because) [^,]{8,50}(?P<at>,) ", 2, writing.missing_comma
     ),
