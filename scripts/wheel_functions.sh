@@ -36,7 +36,7 @@ install_foreign() {
     platform=$1 target=$2
     shift 2
     "$tools/bin/uv" pip install --quiet --python "$tools/bin/python" --python-platform "$platform" \
-        --target "$target" --only-binary :all: --reinstall-package deed pytest hypothesis "$@"
+        --target "$target" --only-binary :all: --compile-bytecode --reinstall-package deed pytest hypothesis "$@"
 }
 
 # Tests run in a folder that has no copy of the code, so that they meet the wheel.

@@ -109,7 +109,9 @@ def listen(host: str, port: int) -> socket.socket:
     """A listening socket. Port 0 takes any free port."""
     try:
         # The protocol must be named, or asyncio leaves Nagle's algorithm on and replies wait 40 ms.
-        family, kind, protocol, _, address = socket.getaddrinfo(host, port, proto=socket.IPPROTO_TCP)[0]
+        # Windows gives back only the kind and the protocol that it was asked for.
+        found = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM, proto=socket.IPPROTO_TCP)
+        family, kind, protocol, _, address = found[0]
         return socket.socket(family, kind, protocol, socket.create_server(address, family=family).detach())
     except (OSError, UnicodeError) as error:
         if getattr(error, "errno", None) == errno.EADDRINUSE:
