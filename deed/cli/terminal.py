@@ -26,13 +26,15 @@ def given_arguments() -> list[str]:
 
 
 def prepare_streams() -> None:
-    """No character can make printing fail. On Windows, output is UTF-8 and colour codes work."""
+    """No character can make printing fail. On Windows, the streams are UTF-8 and colour codes work."""
     is_windows = sys.platform == "win32"
     # There a redirected stream would get the system's code page, although corrected text is always UTF-8.
     encoding = "utf-8" if is_windows and not os.environ.get("PYTHONIOENCODING") else None
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(encoding=encoding, errors="backslashreplace")
+    if encoding and isinstance(sys.stdin, io.TextIOWrapper) and sys.stdin.encoding != encoding:
+        sys.stdin.reconfigure(encoding=encoding)
     if is_windows:
         import colorama
 
