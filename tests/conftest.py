@@ -21,7 +21,7 @@ settings.load_profile("seeded")
 
 def pytest_runtest_setup(item):
     if sys.platform == "win32" and item.get_closest_marker("posix"):
-        pytest.skip("Windows has no such thing")
+        pytest.skip("needs signals, terminals, links or permissions that Windows lacks")
 
 
 @pytest.fixture(params=["fork", "spawn"] if sys.platform == "linux" else ["spawn"])

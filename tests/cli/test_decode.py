@@ -103,9 +103,10 @@ def test_in_place_changes_no_other_byte(decode, tmp_path, codec, mark, line_end,
     path = tmp_path / "essay.txt"
     path.write_bytes(text.encode(codec))
     path.chmod(0o640)
+    mode = path.stat().st_mode  # Windows keeps only whether it may be written.
     assert decode("--in-place", "-i", "essay.txt", *options) == ""
     assert path.read_bytes() == text.replace("meet", "meeting").encode(codec)
-    assert path.stat().st_mode & 0o777 == 0o640 and os.listdir(tmp_path) == ["essay.txt"]
+    assert path.stat().st_mode == mode and os.listdir(tmp_path) == ["essay.txt"]
     before = path.stat()
     decode("--in-place", "-i", "essay.txt", *options)
     assert path.stat().st_ino == before.st_ino

@@ -17,7 +17,6 @@ def tree(folder):
     }
 
 
-@pytest.mark.posix
 @pytest.mark.parametrize("jobs", ["1", "2"])
 def test_a_folder_is_read_in_order_and_the_rest_is_counted(
     run_deed, start_method, write_files, tmp_path, jobs
@@ -25,9 +24,13 @@ def test_a_folder_is_read_in_order_and_the_rest_is_counted(
     essays = ["Ana.txt", "ben.md", "essay2.txt", "essay10.txt", "late/carl.txt"]
     others = [".notes.txt", ".git/a.txt", "~$ana.docx", ".~lock.ana.odt#", "scan.pdf", "marks.csv"]
     write_files({f"class/{name}": WRONG for name in [*reversed(essays), *others]})
-    (tmp_path / "class/again").symlink_to(tmp_path / "class")
+    if sys.platform == "win32":  # There, a link needs a privilege.
+        write_files({"class/again": BINARY})
+    else:
+        (tmp_path / "class/again").symlink_to(tmp_path / "class")
     result = run_deed("decode", "--format", "json", "--jobs", jobs, "--files", "class", cwd=tmp_path)
-    assert [json.loads(line)["file"] for line in result.stdout.splitlines()] == [f"class/{n}" for n in essays]
+    names = [json.loads(line)["file"] for line in result.stdout.splitlines()]
+    assert names == [os.path.normpath(f"class/{name}") for name in essays]
     assert (result.returncode, result.stderr) == (
         0,
         "deed: passed over 7 files: 2 hidden files, 2 lock files, "
@@ -71,7 +74,7 @@ def test_a_name_with_a_slash_is_a_folder_in_which_no_copies_collide(
     ("arguments", "message"),
     [
         ("-i class -o class", "would overwrite"),
-        ("-i class -o link", "would overwrite"),
+        pytest.param("-i class -o link", "would overwrite", marks=pytest.mark.posix),
         ("-i class -o class/late", "would overwrite"),
         ("-i class/a.txt -o class/", "would overwrite"),
         ("-i class/a.txt -i class/late/a.txt -o class/a.txt", "would overwrite"),
@@ -82,10 +85,10 @@ def test_a_name_with_a_slash_is_a_folder_in_which_no_copies_collide(
         ("-i missing.txt -o class/a.txt", "missing.txt"),
     ],
 )
-@pytest.mark.posix
 def test_nothing_is_written_over_or_in_vain(decode, write_files, tmp_path, arguments, message):
     write_files(dict.fromkeys(["class/a.txt", "class/late/a.txt", "scans/a.pdf"], WRONG))
-    (tmp_path / "link").symlink_to("class")
+    if "link" in arguments:
+        (tmp_path / "link").symlink_to("class")
     before = tree(tmp_path)
     assert message in decode(*arguments.split(), status=2)
     assert tree(tmp_path) == before
@@ -101,7 +104,8 @@ def test_a_report_on_a_folder_goes_into_one_file(decode, write_files, tmp_path):
 def test_a_bad_file_is_named_and_does_not_stop_the_others(command, write_files, tmp_path, options):
     write_files({"class/a.docx": b"PK\x03\x04 cut off", "class/b.txt": BINARY, "class/c.txt": WRONG})
     output, messages = command("decode", "-i", "class", *options, status=2)
-    assert all(part in messages for part in ("class/a.docx", "class/b.txt", "2 of 3 inputs failed"))
+    names = (os.path.join("class", name) for name in ("a.docx", "b.txt"))
+    assert all(part in messages for part in (*names, "2 of 3 inputs failed"))
     assert (output or (tmp_path / ("out" if "-o" in options else "class") / "c.txt").read_text()) == RIGHT
 
 

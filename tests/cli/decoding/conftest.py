@@ -1,4 +1,5 @@
 import os
+import shutil
 import subprocess
 
 import pytest
@@ -24,6 +25,8 @@ def findings(fast):
 @pytest.fixture
 def git(tmp_path, monkeypatch):
     """Runs git in a new repository in the scratch folder, without the user's own configuration."""
+    if not shutil.which("git"):
+        pytest.skip("git is not installed")
     for name in [name for name in os.environ if name.startswith("GIT_")]:
         monkeypatch.delenv(name)
     monkeypatch.setenv("GIT_CONFIG_GLOBAL", os.devnull)
