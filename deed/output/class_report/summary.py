@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from deed.examples.search import ExampleIndex
 
 # The share of the default model's edits, of all types, that W&I's annotators made too (docs/quality.md).
-MEASURED_PRECISION = 0.68
+MEASURED_PRECISION = 0.66
 NOTICE = (
     "These counts are a machine's, and they are not grades. With its default settings, "
     f"{MEASURED_PRECISION:.0%} of deed's corrections to the Write & Improve essays match the annotator's. "
