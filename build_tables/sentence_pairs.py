@@ -21,7 +21,7 @@ class _Row(NamedTuple):
 
 
 def holds_pairs(path: Path) -> bool:
-    return ".tsv" in path.suffixes
+    return ".tsv" in map(str.lower, path.suffixes)
 
 
 def read_essays(path: Path, is_wanted: Callable[[str], bool] = bool) -> Iterator[Essay]:

@@ -17,8 +17,8 @@ def test_rows_with_one_id_are_one_essay(tmp_path, encoding):
 
 
 def test_a_tokenised_pair_gets_its_contractions_back(tmp_path):
-    (tmp_path / "pairs.tsv").write_text("He do n't swim .\tHe does n't swim .\n")
-    (essay,) = read_essays(tmp_path / "pairs.tsv")
+    (tmp_path / "PAIRS.TSV").write_text("He do n't swim .\tHe does n't swim .\n")
+    (essay,) = read_essays(tmp_path / "PAIRS.TSV")
     assert splice(essay.text, essay.corrections) == "He doesn't swim ."
 
 
