@@ -1,15 +1,10 @@
 from collections.abc import Iterable, Mapping
 from typing import Protocol, TypeVar
 
+from deed.features.replacements import Replacement
 from deed.model.language_model import LanguageModel
 
-class _Arc(Protocol):
-    @property
-    def start(self) -> int: ...
-    @property
-    def end(self) -> int: ...
-    @property
-    def words(self) -> tuple[str, ...]: ...
+class _Arc(Replacement, Protocol):
     @property
     def scores(self) -> Mapping[str, float]: ...
 
